@@ -1,0 +1,23 @@
+import type { Texts } from "./edits";
+
+/** The text that one check saw. Offsets in its problems refer to these texts. */
+export interface Sources {
+  /** A file's clean text, or undefined when it cannot be read. */
+  read(file: string): string | undefined;
+  /** False for the standard library, downloaded and vendored crates, and generated code. */
+  isEditable(file: string): boolean;
+  /** The user's Rust files that a fix may have to follow a name into. */
+  files(): readonly string[];
+}
+
+export function sourcesOf(texts: Texts): Sources {
+  return { read: (file) => texts.get(file), isEditable: (file) => texts.has(file), files: () => [...texts.keys()] };
+}
+
+export function withChanges(sources: Sources, changed: Texts): Sources {
+  return {
+    read: (file) => changed.get(file) ?? sources.read(file),
+    isEditable: (file) => sources.isEditable(file),
+    files: () => sources.files(),
+  };
+}

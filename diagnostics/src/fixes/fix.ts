@@ -1,0 +1,61 @@
+import type { Texts } from "../compiler/edits";
+import type { Edit, Problem } from "../compiler/problem";
+import type { Sources } from "../compiler/sources";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
+
+/** What a fix costs the program. An expert prefers the earlier ones. */
+export const PRICES = ["free", "signature", "conversion", "copy", "behaviour"] as const;
+export type Price = (typeof PRICES)[number];
+
+/** A change that a rule proposes. */
+export interface Proposal {
+  /** Imperative, with the user's names in backticks: "Borrow `names` in the loop". */
+  title: string;
+  /** One line: "copies the string". */
+  cost: string;
+  price: Price;
+  edits: Edit[];
+  /** Compiles by dodging the question. The engine also sets this from the edits. */
+  scaffold?: boolean;
+}
+
+export interface Candidate extends Proposal {
+  scaffold: boolean;
+  /** The rule's name, or `compiler` for one of its suggestions. */
+  origin: string;
+}
+
+export interface RuleContext {
+  problem: Problem;
+  /** Every problem of the same check, `problem` included. */
+  problems: readonly Problem[];
+  trees: SyntaxTrees;
+}
+
+/** One kind of mistake. It proposes generously; the trial decides. */
+export interface FixRule {
+  name: string;
+  /** The codes that it answers; null stands for errors that have none. */
+  codes: readonly (string | null)[];
+  propose(context: RuleContext): Proposal[];
+}
+
+export type Verdict = "compiles" | "resolves" | "uncovers" | "fails" | "untried";
+
+export interface Fix extends Candidate {
+  verdict: Verdict;
+  /** The errors that appear once the fix is applied. */
+  uncovered: Problem[];
+}
+
+/** A checked state of the user's code. */
+export interface Checked {
+  sources: Sources;
+  problems: readonly Problem[];
+}
+
+/**
+ * Compiles the crate with the given files replaced, and returns all of its problems, with offsets
+ * into the replaced texts. It rejects when it is cancelled or the compiler cannot be run.
+ */
+export type Trial = (changed: Texts) => Promise<Problem[]>;

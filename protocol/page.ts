@@ -1,0 +1,105 @@
+import type { Location, Position } from "vscode-languageserver-protocol";
+import type { Verdict } from "../diagnostics/src/fixes/fix";
+import type { Story } from "../diagnostics/src/stories/story";
+
+export type { Lane, OwnershipStory, Step, TraitStory, TypePart, TypeStory } from "../diagnostics/src/stories/story";
+
+/** What the panel shows. It is plain data, so it can be kept in history and across a reload. */
+export type PageTarget =
+  /** A code, a lint, or the id of a guide for an error that has no code. */
+  | { kind: "entry"; code: string }
+  /** The problem at this place. Once it is gone, the page falls back to `code`. */
+  | { kind: "problem"; uri: string; position: Position; code: string | null; id?: string }
+  /** Compiler output that the user pasted or selected. */
+  | { kind: "output"; text: string };
+
+/**
+ * Unless a field is named `markdown`, its text is plain, with backticks around code.
+ * All of it may come from the user's files, and must stay text.
+ */
+export interface Page {
+  /** Give this back to refresh the page: it follows the problem as the text moves. */
+  target: PageTarget;
+  /** `E0382`, a lint's name, or null. */
+  code: string | null;
+  title: string;
+  /** Shown first: an unknown code, a problem that is gone, output that was cut. */
+  notice?: string;
+  problem?: ProblemView;
+  /** Pages to go on to: the nearest codes, or the errors found in pasted output. */
+  links: PageLink[];
+  guide?: GuideView;
+  explanation?: ExplanationView;
+}
+
+export interface PageLink {
+  label: string;
+  description: string;
+  target: PageTarget;
+}
+
+export type StoryView = Story<Location>;
+
+export interface ProblemView {
+  level: "error" | "warning";
+  message: string;
+  location: Location;
+  labels: { text: string; primary: boolean; location: Location }[];
+  notes: string[];
+  /** The user's lines under and around every label and story place, in order, by file. */
+  excerpts: Excerpt[];
+  story?: StoryView;
+  /** Best first. Fixes that failed their trial are left out. */
+  fixes: FixView[];
+  /** True while trials for this problem are waiting or running. */
+  trying: boolean;
+}
+
+export interface Excerpt {
+  uri: string;
+  /** The path from the project's root. */
+  name: string;
+  /** `line` is from 0. Where it jumps, lines are left out. */
+  lines: { line: number; text: string }[];
+}
+
+export interface FixView {
+  id: string;
+  title: string;
+  cost: string;
+  verdict: Verdict;
+  /** The verdict in words: "compiles", "then shows E0502". Empty when untried. */
+  verdictText: string;
+  scaffold: boolean;
+  /** A unified diff. */
+  diff: string;
+}
+
+export type Block = { kind: "prose"; markdown: string } | ExampleBlock;
+
+export interface ExampleBlock {
+  kind: "example";
+  /** Hidden lines included. */
+  source: string;
+  /** Lines of `source`, from 0. */
+  hiddenLines: number[];
+  expect: "fail" | "pass" | "ignore";
+  codes: string[];
+  edition?: string;
+  /** Why Check may not give the promised result here: "Needs a nightly compiler." */
+  caveat?: string;
+}
+
+export interface GuideView {
+  summary: string;
+  /** The cause that matches the user's message comes first. */
+  causes: { title: string; matches: boolean; blocks: Block[] }[];
+  reading: { title: string; url: string }[];
+}
+
+export interface ExplanationView {
+  status: "active" | "retired" | "unexplained" | "removed";
+  /** Where the text came from: "rustc 1.95.0, this project's toolchain". */
+  origin: string;
+  blocks: Block[];
+}

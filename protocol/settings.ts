@@ -1,0 +1,18 @@
+/** The `errata` section of the editor's settings. */
+export interface Settings {
+  diagnostics: "auto" | "on" | "off";
+  cargoPath: string;
+  registries: string[];
+  check: {
+    command: "check" | "clippy";
+    extraArgs: string[];
+    extraEnv: Record<string, string>;
+    targetDir: string;
+    /** For a file outside any Cargo project. */
+    edition: string;
+    timeoutSeconds: number;
+  };
+  fixes: { verify: "automatic" | "onDemand" | "off" };
+  hover: { detail: "short" | "full" | "off" };
+  cache: { maxMegabytes: number };
+}

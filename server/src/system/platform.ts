@@ -1,0 +1,90 @@
+import path from "node:path";
+
+/** Everything that differs between Linux, macOS and Windows, as pure functions of this description. */
+export interface Host {
+  platform: NodeJS.Platform;
+  env: Readonly<Record<string, string | undefined>>;
+}
+
+export function currentHost(): Host {
+  return { platform: process.platform, env: process.env };
+}
+
+function pathsOf(host: Host): path.PlatformPath {
+  return host.platform === "win32" ? path.win32 : path.posix;
+}
+
+/** Windows ignores the case of a variable's name. */
+function variable(host: Host, name: string): string | undefined {
+  const key = host.platform === "win32" ? Object.keys(host.env).find((other) => other.toUpperCase() === name) : name;
+  return (key && host.env[key]) || undefined;
+}
+
+export function homeDirectory(host: Host): string {
+  return variable(host, host.platform === "win32" ? "USERPROFILE" : "HOME") ?? "";
+}
+
+export function cargoHome(host: Host): string {
+  return variable(host, "CARGO_HOME") ?? pathsOf(host).join(homeDirectory(host), ".cargo");
+}
+
+export function rustupHome(host: Host): string {
+  return variable(host, "RUSTUP_HOME") ?? pathsOf(host).join(homeDirectory(host), ".rustup");
+}
+
+export function cacheDirectory(host: Host): string {
+  const { join } = pathsOf(host);
+  const home = homeDirectory(host);
+  const chosen = variable(host, "ERRATA_CACHE_DIR");
+  if (chosen) return chosen;
+  if (host.platform === "win32") return join(variable(host, "LOCALAPPDATA") ?? join(home, "AppData", "Local"), "errata");
+  if (host.platform === "darwin") return join(home, "Library", "Caches", "errata");
+  return join(variable(host, "XDG_CACHE_HOME") ?? join(home, ".cache"), "errata");
+}
+
+export function executableName(host: Host, tool: string): string {
+  return host.platform === "win32" && !/\.exe$/i.test(tool) ? `${tool}.exe` : tool;
+}
+
+/** Where a tool may be, best first. Relative PATH entries would let the opened folder supply it. */
+export function executableCandidates(host: Host, tool: string): string[] {
+  const { join, delimiter, isAbsolute } = pathsOf(host);
+  const directories = [
+    ...(variable(host, "PATH") ?? "").split(delimiter).map((entry) => entry.replace(/^"(.*)"$/, "$1")),
+    join(cargoHome(host), "bin"),
+    join(homeDirectory(host), ".cargo", "bin"),
+  ];
+  return [...new Set(directories.filter(isAbsolute))].map((directory) => join(directory, executableName(host, tool)));
+}
+
+/** One spelling for one file: editors give Windows drives in lower case, and cargo may add `\\?\`. */
+export function normalizePath(host: Host, file: string): string {
+  if (host.platform !== "win32") return path.posix.normalize(file);
+  const plain = file.replace(/^\\\\\?\\UNC\\/, "\\\\").replace(/^\\\\\?\\/, "");
+  return path.win32.normalize(plain).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+/** True also for the directory itself. */
+export function isInside(host: Host, directory: string, file: string): boolean {
+  const { relative, isAbsolute, sep } = pathsOf(host);
+  const way = relative(directory, file);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+export type TreeEnding = { signalGroup: number } | { command: string; args: string[] };
+
+/** How to end a process and all that it started. On Unix it must lead a process group. */
+export function treeEnding(host: Host, pid: number): TreeEnding {
+  if (host.platform !== "win32") return { signalGroup: -pid };
+  const command = path.win32.join(variable(host, "SYSTEMROOT") ?? "C:\\Windows", "System32", "taskkill.exe");
+  return { command, args: ["/pid", String(pid), "/T", "/F"] };
+}
+
+export function startsProcessGroups(host: Host): boolean {
+  return host.platform !== "win32";
+}
+
+/** Windows needs no privilege for a junction, but does for a symbolic link. */
+export function directoryLinkType(host: Host): "junction" | "dir" {
+  return host.platform === "win32" ? "junction" : "dir";
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from "vitest/config";
+
+// Nearly every test waits for a real compiler, so the time limits only catch hangs.
+const limits = { testTimeout: 180_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "core", include: ["test/**/*.test.ts"], exclude: ["test/editor/**"], isolate: false, maxWorkers: 2, ...limits } },
+      {
+        test: {
+          name: "editor",
+          include: ["test/editor/**/*.test.ts"],
+          fileParallelism: false,
+          // A browser and an editor fill the machine, so they run after the rest.
+          sequence: { groupOrder: 1 },
+          ...limits,
+        },
+      },
+    ],
+  },
+});

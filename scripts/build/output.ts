@@ -28,5 +28,6 @@ export async function bundle(options: esbuild.BuildOptions): Promise<void> {
     ...options,
     write: false,
   });
-  for (const file of result.outputFiles) writeOutput(file.path, file.contents, file.text.startsWith("#!") ? 0o755 : 0o644);
+  for (const file of result.outputFiles)
+    writeOutput(file.path, file.contents, file.text.startsWith("#!") ? 0o755 : 0o644);
 }

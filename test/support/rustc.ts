@@ -45,7 +45,8 @@ export async function checkProgram(program: Program, { edition = "2021", args = 
     });
     const sources = sourcesOf(files);
     const problems = distinctProblems(new ProblemReader(sources).readOutput(stderr));
-    if (exitCode !== 0 && !problems.some((problem) => problem.level === "error")) throw new Error(`rustc failed: ${stderr}`);
+    if (exitCode !== 0 && !problems.some((problem) => problem.level === "error"))
+      throw new Error(`rustc failed: ${stderr}`);
     return { sources, problems };
   } finally {
     rmSync(directory, { recursive: true, force: true });

@@ -37,7 +37,8 @@ export function cacheDirectory(host: Host): string {
   const home = homeDirectory(host);
   const chosen = variable(host, "ERRATA_CACHE_DIR");
   if (chosen) return chosen;
-  if (host.platform === "win32") return join(variable(host, "LOCALAPPDATA") ?? join(home, "AppData", "Local"), "errata");
+  if (host.platform === "win32")
+    return join(variable(host, "LOCALAPPDATA") ?? join(home, "AppData", "Local"), "errata");
   if (host.platform === "darwin") return join(home, "Library", "Caches", "errata");
   return join(variable(host, "XDG_CACHE_HOME") ?? join(home, ".cache"), "errata");
 }

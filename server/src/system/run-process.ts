@@ -80,14 +80,23 @@ export function runProcess(request: ProcessRequest): Promise<ProcessResult> {
       child[stream].on("data", (chunk: Buffer) => {
         output.bytes += chunk.length;
         if (output.bytes <= outputLimitBytes) output[stream].push(chunk);
-        else stop(new Failure(`${name} printed more than ${outputLimitBytes} bytes and was stopped. Run it in a terminal to see why.`));
+        else
+          stop(
+            new Failure(
+              `${name} printed more than ${outputLimitBytes} bytes and was stopped. Run it in a terminal to see why.`,
+            ),
+          );
       });
     }
     // A process may exit without reading its input.
     child.stdin.on("error", () => undefined).end(request.input);
     child.on("error", (error) => {
       release();
-      reject(new Failure(`${request.command} could not be started (${errorCodeOf(error) ?? error.message}). Check that it is installed and executable.`));
+      reject(
+        new Failure(
+          `${request.command} could not be started (${errorCodeOf(error) ?? error.message}). Check that it is installed and executable.`,
+        ),
+      );
     });
     child.on("exit", (_exitCode, endedBy) => {
       // A killed cargo leaves its compilers behind.
@@ -127,7 +136,12 @@ function startGuard(child: ChildProcess): ChildProcess | undefined {
   if (child.pid === undefined) return undefined;
   const args = ["-e", GUARD_SCRIPT, JSON.stringify(treeEnding(currentHost(), child.pid))];
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
-  const guard = spawn(process.execPath, args, { env, detached: true, windowsHide: true, stdio: ["pipe", "ignore", "ignore"] });
+  const guard = spawn(process.execPath, args, {
+    env,
+    detached: true,
+    windowsHide: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
   return guard.on("error", () => undefined);
 }
 

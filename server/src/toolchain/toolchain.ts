@@ -24,13 +24,17 @@ export interface Toolchain {
 export function findExecutable(tool: string, options: ToolchainOptions = {}): string | undefined {
   const host = { ...currentHost(), env: { ...process.env, ...options.env } };
   const { cargoPath } = options;
-  const besideCargo = cargoPath && path.isAbsolute(cargoPath) ? [path.join(path.dirname(cargoPath), executableName(host, tool))] : [];
+  const besideCargo =
+    cargoPath && path.isAbsolute(cargoPath) ? [path.join(path.dirname(cargoPath), executableName(host, tool))] : [];
   return [...besideCargo, ...executableCandidates(host, tool)].find(isExecutable);
 }
 
 export function requireExecutable(tool: string, options: ToolchainOptions = {}): string {
   const found = findExecutable(tool, options);
-  if (!found) throw new Failure(`${tool} was not found on the PATH or in ~/.cargo/bin. Install Rust from https://rustup.rs, or set errata.cargoPath.`);
+  if (!found)
+    throw new Failure(
+      `${tool} was not found on the PATH or in ~/.cargo/bin. Install Rust from https://rustup.rs, or set errata.cargoPath.`,
+    );
   return found;
 }
 
@@ -45,13 +49,24 @@ export async function findToolchain(directory: string, options: ToolchainOptions
   const [version, sysroot] = await Promise.all([ask(["-vV"]), ask(["--print", "sysroot"])]);
   const field = (name: string): string => new RegExp(`^${name}: (.*)$`, "m").exec(version)?.[1]?.trim() ?? "";
   const direct = path.join(sysroot, "bin", executableName(currentHost(), "rustc"));
-  return { rustc: existsSync(direct) ? direct : launcher, sysroot, version, release: field("release"), host: field("host") };
+  return {
+    rustc: existsSync(direct) ? direct : launcher,
+    sysroot,
+    version,
+    release: field("release"),
+    host: field("host"),
+  };
 }
 
 function toolchainFailure(stderr: string): Failure {
   const missing = /toolchain '([^']+)'.* is not installed/.exec(stderr)?.[1];
-  if (missing) return new Failure(`The toolchain ${missing} is not installed. Run \`rustup toolchain install ${missing}\`.`);
-  const cause = stderr.trim().split("\n")[0]?.replace(/^error: /, "") || "it printed nothing";
+  if (missing)
+    return new Failure(`The toolchain ${missing} is not installed. Run \`rustup toolchain install ${missing}\`.`);
+  const cause =
+    stderr
+      .trim()
+      .split("\n")[0]
+      ?.replace(/^error: /, "") || "it printed nothing";
   return new Failure(`rustc does not run here: ${cause}. Run \`rustc -vV\` in this folder to see more.`);
 }
 

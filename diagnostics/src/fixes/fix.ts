@@ -17,6 +17,8 @@ export interface Proposal {
   edits: Edit[];
   /** Compiles by dodging the question. The engine also sets this from the edits. */
   scaffold?: boolean;
+  /** `likely` is tried first. A `guess` is tried last, and ranks below the others of its price. */
+  confidence?: "likely" | "guess";
 }
 
 export interface Candidate extends Proposal {
@@ -29,6 +31,7 @@ export interface RuleContext {
   problem: Problem;
   /** Every problem of the same check, `problem` included. */
   problems: readonly Problem[];
+  /** `CodeTrees`: nodes know their file, and the arguments of `println!` and its kin are expressions. */
   trees: SyntaxTrees;
 }
 

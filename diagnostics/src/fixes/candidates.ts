@@ -1,0 +1,55 @@
+import type { Parser } from "web-tree-sitter";
+import type { Edit, Problem } from "../compiler/problem";
+import { withCodeTrees } from "../syntax/code-trees";
+import { isApplicable, worthTrying } from "./candidate-list";
+import { compilerCandidates } from "./compiler-candidates";
+import type { Candidate, Checked, FixRule, Proposal, RuleContext } from "./fix";
+import { RULES } from "./rule-table";
+import { scaffoldCost } from "./scaffolds";
+import { tokenChange } from "./token-change";
+
+export type RuleFailureHandler = (rule: FixRule, error: unknown) => void;
+
+/**
+ * The compiler's suggestions and the rules' proposals for one problem, the one most worth trying first.
+ * A rule that throws loses only its own proposals, and is reported to `onFailure`.
+ */
+export function candidatesFor(
+  problem: Problem,
+  checked: Checked,
+  parser: Parser,
+  rules: readonly FixRule[] = RULES,
+  onFailure?: RuleFailureHandler,
+): Candidate[] {
+  const { sources, problems } = checked;
+  const answering = rules.filter((rule) => problem.level === "error" && rule.codes.includes(problem.code));
+  const proposed = withCodeTrees(parser, sources, (trees) =>
+    answering.flatMap((rule) =>
+      proposalsOf(rule, { problem, problems, trees }, onFailure)
+        .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
+        .filter((proposal) => isApplicable(proposal.edits, sources))
+        .map((proposal): Candidate => {
+          const scaffold = proposal.scaffold === true || scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
+          return { ...proposal, scaffold, origin: rule.name };
+        }),
+    ),
+  );
+  // A rule knows the user's names and what its edit costs, so its wording wins over the compiler's.
+  return worthTrying([...proposed, ...compilerCandidates(problem, checked)], sources);
+}
+
+function proposalsOf(rule: FixRule, context: RuleContext, onFailure?: RuleFailureHandler): Proposal[] {
+  try {
+    return rule.propose(context);
+  } catch (error) {
+    onFailure?.(rule, error);
+    return [];
+  }
+}
+
+/** A rule may reach one place along two paths. Closing brackets are the exception: nested wraps need them all. */
+function distinctEdits(edits: readonly Edit[]): Edit[] {
+  const keyOf = (edit: Edit, index: number): string =>
+    /^[)>\]}]+$|[(<]$/.test(edit.text) ? String(index) : JSON.stringify([edit.file, edit.start, edit.end, edit.text]);
+  return [...new Map(edits.map((edit, index) => [keyOf(edit, index), edit])).values()];
+}

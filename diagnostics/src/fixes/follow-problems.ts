@@ -1,0 +1,54 @@
+import { editsByFile, stretchAcross } from "../compiler/edits";
+import type { Edit, Problem, Span } from "../compiler/problem";
+
+/** A problem from before the edits, and where its span is after them. */
+interface Moved {
+  problem: Problem;
+  span: Span | null;
+  edited: boolean;
+}
+
+export function spansTouch(a: Span | null, b: Span | null): boolean {
+  return a && b ? a.file === b.file && a.start <= b.end && b.start <= a.end : a === b;
+}
+
+/** From the surest sign that two problems with one code are the same, to the weakest. */
+const LIKENESSES: readonly ((old: Moved, now: Problem) => boolean)[] = [
+  (old, now) =>
+    old.problem.message === now.message && old.span?.start === now.span?.start && old.span?.end === now.span?.end,
+  (old, now) => old.problem.message === now.message && spansTouch(old.span, now.span),
+  // An edit changes the types that a message names. Without a code, only the message tells errors apart.
+  (old, now) => now.code !== null && spansTouch(old.span, now.span),
+  // An edit can move the faulty code elsewhere.
+  (old, now) => old.edited && old.problem.message === now.message,
+];
+
+/** For each problem of `after` that was there before the edits, the problem that it was. */
+export function followProblems(
+  before: readonly Problem[],
+  edits: readonly Edit[],
+  after: readonly Problem[],
+): Map<Problem, Problem> {
+  const byFile = editsByFile(edits);
+  const kindOf = (problem: Problem): string => `${problem.level} ${problem.code} ${problem.file}`;
+  const waiting = new Map<string, Set<Moved>>();
+  for (const problem of before) {
+    const changes = byFile.get(problem.file) ?? [];
+    const span = problem.span && stretchAcross(problem.span, changes);
+    const moved = { problem, span, edited: changes.some((change) => spansTouch(change, problem.span)) };
+    waiting.set(kindOf(problem), (waiting.get(kindOf(problem)) ?? new Set<Moved>()).add(moved));
+  }
+  const was = new Map<Problem, Problem>();
+  for (const isLike of LIKENESSES) {
+    for (const now of after) {
+      const group = was.has(now) ? undefined : waiting.get(kindOf(now));
+      for (const old of group ?? []) {
+        if (!isLike(old, now)) continue;
+        was.set(now, old.problem);
+        group?.delete(old);
+        break;
+      }
+    }
+  }
+  return was;
+}

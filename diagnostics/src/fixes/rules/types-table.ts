@@ -1,0 +1,3 @@
+import type { FixRule } from "../fix";
+
+export const TYPE_RULES: readonly FixRule[] = [];

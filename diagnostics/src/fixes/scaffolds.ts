@@ -1,0 +1,30 @@
+import { growth, isRespelling, type TokenChange } from "./token-change";
+
+/** Patterns over the outline of the tokens, each with what adding it costs. */
+const DODGES: readonly (readonly [RegExp, string])[] = [
+  [/ (?:todo|unimplemented) !/g, "panics until you fill it in"],
+  [/ \/\*\*\/| \.\.\.(?= )/g, "has a placeholder to fill in"],
+  [/ (?:panic|unreachable) !| process :: (?:exit|abort)(?= )/g, "stops the program when it is reached"],
+  [/ \. (?:unwrap|expect)(?:_err|_unchecked)? \(/g, "panics when there is no value"],
+  [/ unsafe(?= )/g, "turns off the compiler's checks"],
+  [/ \[ (?:allow|expect) \(/g, "silences the check"],
+  [/ (?:leak|forget) \(| ManuallyDrop(?= )/g, "never frees the memory"],
+  [/ (?:transmute|zeroed|uninitialized)(?= )/g, "turns off the compiler's checks"],
+  [
+    // Not values: a tuple's field, an array's length, a comparison with zero, and the arm of a match.
+    /(?<! \.| ;| [!=]=) \d\S*(?= )| ""| (?:true|false|None)(?= )(?! =>)| (?:default|new|unwrap_or_default) \( \)| vec ! \[ \]/g,
+    "makes up a value",
+  ],
+];
+
+const EFFECT = / (?!(?:if|while|match|in|return|pub) )[\p{Ll}_][\p{L}\d_]* (?:! )?[(!]/gu;
+
+/** What an edit that compiles by dodging the question costs, or null for a real fix. */
+export function scaffoldCost(change: TokenChange): string | null {
+  if (isRespelling(change)) return null;
+  const dodge = DODGES.find(([pattern]) => growth(change, pattern) > 0);
+  if (dodge) return dodge[1];
+  const assignments = growth(change, / =(?= )/g) - growth(change, / (?:let|type|const|static)(?= )/g);
+  const dropsEffect = growth(change, / ;/g) < 0 && (growth(change, EFFECT) < 0 || assignments < 0);
+  return dropsEffect ? "removes code that does something" : null;
+}

@@ -1,0 +1,42 @@
+import { errorsOf, problemKey, type Problem } from "../compiler/problem";
+import type { Candidate, Fix } from "./fix";
+import { followProblems } from "./follow-problems";
+import { phaseOf } from "./phases";
+
+export function untried(candidate: Candidate): Fix {
+  return { ...candidate, verdict: "untried", uncovered: [] };
+}
+
+/** What a trial showed. `before` and `after` are all of the crate's problems without and with the candidate's edits. */
+export function judge(
+  candidate: Candidate,
+  problem: Problem,
+  before: readonly Problem[],
+  after: readonly Problem[],
+): Fix {
+  const key = problemKey(problem);
+  const known = before.some((other) => problemKey(other) === key) ? before : [...before, problem];
+  const was = followProblems(known, candidate.edits, after);
+  const errors = errorsOf(after);
+  const uncovered = errors.filter((error) => !was.has(error));
+  const remains = [...was.values()].some((old) => problemKey(old) === key);
+  // A new error of an earlier phase cannot have been hidden: the edit caused it, and it may now hide this one.
+  const hides = uncovered.some((error) => phaseOf(error) < phaseOf(problem));
+  const breaks = problem.level === "warning" && uncovered.length > 0;
+  if (remains || hides || breaks) return { ...candidate, verdict: "fails", uncovered };
+  const verdict = errors.length === 0 ? "compiles" : uncovered.length === 0 ? "resolves" : "uncovers";
+  return { ...candidate, verdict, uncovered };
+}
+
+const MOST_NAMED = 3;
+
+/** A few words for a title or a hover; empty when the fix is untried. */
+export function verdictText({ verdict, uncovered }: Pick<Fix, "verdict" | "uncovered">): string {
+  if (verdict !== "uncovers") {
+    return { compiles: "compiles", resolves: "removes this error", fails: "does not help", untried: "" }[verdict];
+  }
+  const codes = [...new Set(uncovered.flatMap((error) => error.code ?? []))].slice(0, MOST_NAMED);
+  const others = uncovered.filter((error) => error.code === null || !codes.includes(error.code)).length;
+  if (codes.length === 0) return `then shows ${others === 1 ? "another error" : `${others} other errors`}`;
+  return `then shows ${codes.join(", ")}${others > 0 ? ` and ${others} more` : ""}`;
+}

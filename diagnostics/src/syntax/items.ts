@@ -1,0 +1,106 @@
+import { fileOf } from "./code-trees";
+import { closest, descendants, field, partsOf, type MaybeNode } from "./navigation";
+import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+
+export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
+export const FUNCTION_ITEMS = ["function_item", "function_signature_item"];
+
+/** A name that is in more files than this is too common to follow, and parsing them all would delay the fix. */
+const MOST_FILES = 40;
+
+/** The trees of the user's files that contain a word, or match a pattern; the file of `near` comes first. */
+export function rootsMentioning(trees: SyntaxTrees, word: string | RegExp, near?: MaybeNode): SyntaxNode[] {
+  const pattern = typeof word === "string" ? new RegExp(`(?<!\\w)${escapePattern(word)}(?!\\w)`) : word;
+  return [...new Set([...(near ? [fileOf(near)] : []), ...trees.sources.files()])]
+    .filter((file) => pattern.test(trees.sources.read(file) ?? ""))
+    .slice(0, MOST_FILES)
+    .flatMap((file) => trees.root(file) ?? []);
+}
+
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** The items of the given node types with that name. Those in the file of `near` hide the rest. */
+export function itemsNamed(trees: SyntaxTrees, name: string, types: readonly string[], near?: MaybeNode): SyntaxNode[] {
+  const within = (root: SyntaxNode): SyntaxNode[] =>
+    descendants(root, ...types).filter((item) => field(item, "name")?.text === name);
+  const local = near ? within(near.tree.rootNode) : [];
+  if (local.length > 0) return local;
+  const definition = `\\b(?:fn|struct|enum|union|trait|type|mod|const|static|mut)\\s+${escapePattern(name)}(?!\\w)`;
+  const hasKeyword = types.every((type) => type.endsWith("_item"));
+  return rootsMentioning(trees, hasKeyword ? new RegExp(definition) : name).flatMap(within);
+}
+
+/** `Stack` for `&mut shapes::Stack<T>`. */
+export function baseTypeName(type: string): string {
+  const path = type.replace(/^(?:&|'\w+|mut\b|dyn\b|\s)+/, "").split("<")[0] ?? "";
+  return path.replace(/::$/, "").split("::").at(-1)?.trim() ?? "";
+}
+
+/** The user's struct, enum or union that a type, as written or as the compiler prints it, names. */
+export function typeDefinition(trees: SyntaxTrees, type: string, near?: MaybeNode): SyntaxNode | null {
+  const name = baseTypeName(type);
+  const named = name === "Self" ? baseTypeName(field(closest(near, "impl_item"), "type")?.text ?? "") : name;
+  return named ? (itemsNamed(trees, named, TYPE_ITEMS, near)[0] ?? null) : null;
+}
+
+/** The `impl` or `trait` that a function is a member of. */
+export function ownerOf(member: MaybeNode): SyntaxNode | null {
+  const owner = member?.parent?.parent;
+  return owner?.type === "impl_item" || owner?.type === "trait_item" ? owner : null;
+}
+
+/** The `impl` blocks for a type, in every file. */
+export function implsOf(trees: SyntaxTrees, typeName: string, near?: MaybeNode): SyntaxNode[] {
+  return rootsMentioning(trees, typeName, near)
+    .flatMap((root) => descendants(root, "impl_item"))
+    .filter((block) => baseTypeName(field(block, "type")?.text ?? "") === typeName);
+}
+
+/** Without the receiver. */
+export function parametersOf(callable: MaybeNode): SyntaxNode[] {
+  return partsOf(field(callable, "parameters")).filter((parameter) => !isReceiver(parameter));
+}
+
+export function receiverOf(callable: MaybeNode): SyntaxNode | null {
+  return partsOf(field(callable, "parameters")).find(isReceiver) ?? null;
+}
+
+function isReceiver(parameter: SyntaxNode): boolean {
+  return parameter.type === "self_parameter" || field(parameter, "pattern")?.type === "self";
+}
+
+/** A function, with the trait's declaration of it and the other implementations, which must change together. */
+export function signaturesTiedTo(trees: SyntaxTrees, callable: SyntaxNode): SyntaxNode[] {
+  const traitOf = (member: SyntaxNode): string => {
+    const owner = ownerOf(member);
+    return baseTypeName(field(owner, owner?.type === "trait_item" ? "name" : "trait")?.text ?? "");
+  };
+  const [name, trait] = [field(callable, "name")?.text, traitOf(callable)];
+  if (!name || !trait) return [callable];
+  return rootsMentioning(trees, trait, callable)
+    .flatMap((root) => descendants(root, ...FUNCTION_ITEMS))
+    .filter((other) => field(other, "name")?.text === name && traitOf(other) === trait);
+}
+
+/** The attributes above an item, top first. */
+export function attributesOf(item: SyntaxNode): SyntaxNode[] {
+  const attributes: SyntaxNode[] = [];
+  let above = item.previousNamedSibling;
+  for (; above && /^attribute_item$|comment$/.test(above.type); above = above.previousNamedSibling) {
+    if (above.type === "attribute_item") attributes.unshift(above);
+  }
+  return attributes;
+}
+
+export function deriveLists(item: SyntaxNode): SyntaxNode[] {
+  return attributesOf(item)
+    .map((attribute) => attribute.firstNamedChild)
+    .filter((attribute) => attribute?.firstNamedChild?.text === "derive")
+    .flatMap((attribute) => field(attribute, "arguments") ?? []);
+}
+
+export function derivesOf(item: SyntaxNode): string[] {
+  return deriveLists(item).flatMap((list) => descendants(list, "identifier").map((name) => name.text));
+}

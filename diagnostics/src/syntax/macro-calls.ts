@@ -1,0 +1,55 @@
+import { applyChanges, type Change } from "../compiler/edits";
+import type { SyntaxNode } from "./syntax-trees";
+import { tokensOf, type Token } from "./tokens";
+
+/** Macros whose arguments are ordinary expressions. */
+const TAKES_EXPRESSIONS =
+  /^(e?print(ln)?|write(ln)?|format(_args)?|panic|todo|unimplemented|unreachable|(debug_)?assert(_eq|_ne)?|vec|dbg|pin|anyhow|bail|ensure|trace|debug|info|warn|error)$/;
+
+/**
+ * A text of the same length in which such macros are spelled as calls: `vec![0; n]` becomes `vec_(0, n)`.
+ * The grammar reads a macro's arguments as loose tokens, and very many errors sit there.
+ */
+export function spellMacrosAsCalls(text: string): string {
+  const changes: Change[] = [];
+  const respell = (token: Token, mark: string): void => {
+    changes.push({ start: token.start, end: token.start + 1, text: mark });
+  };
+  const openedList: boolean[] = [];
+  const tokens = tokensOf(text);
+  tokens.forEach((token, index) => {
+    if (token.kind !== "mark") return;
+    if ("([{".includes(token.text)) {
+      const [name, bang] = [tokens[index - 2], tokens[index - 1]];
+      const isCall =
+        bang?.text === "!" &&
+        token.text !== "{" &&
+        name !== undefined &&
+        name.start + name.text.length === bang.start &&
+        TAKES_EXPRESSIONS.test(name.text);
+      if (isCall) respell(bang, "_");
+      if (isCall && token.text === "[") respell(token, "(");
+      openedList.push(isCall && token.text === "[");
+    } else if (")]}".includes(token.text)) {
+      if (openedList.pop()) respell(token, ")");
+    } else if (token.text === ";" && openedList.at(-1)) respell(token, ",");
+  });
+  return applyChanges(text, changes);
+}
+
+/** `println` for a call of `println!`, whether it was read as a call or as tokens; otherwise null. */
+export function macroNameOf(node: SyntaxNode | null | undefined): string | null {
+  if (node?.type === "macro_invocation") return node.childForFieldName("macro")?.text.split("::").at(-1) ?? null;
+  const callee = node?.type === "call_expression" ? node.childForFieldName("function")?.text : undefined;
+  return callee?.endsWith("!") ? (callee.slice(0, -1).split("::").at(-1) ?? null) : null;
+}
+
+/** The variables that a format string names, as `x` in `"{x:?}"`, with their offsets in the file. */
+export function formatCaptures(literal: SyntaxNode): { name: string; start: number; end: number }[] {
+  const list = literal.parent;
+  if (list?.type !== "token_tree" && macroNameOf(list?.parent) === null) return [];
+  return [...literal.text.matchAll(/\{\{|\{([\p{L}_][\p{L}\d_]*)[:}]/gu)].flatMap((match) => {
+    const start = literal.startIndex + match.index + 1;
+    return match[1] ? [{ name: match[1], start, end: start + match[1].length }] : [];
+  });
+}

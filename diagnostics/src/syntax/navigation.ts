@@ -1,0 +1,106 @@
+import type { Problem, Span } from "../compiler/problem";
+import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+
+/** Queries take a missing node and find nothing, so that they chain. */
+export type MaybeNode = SyntaxNode | null | undefined;
+
+export function field(node: MaybeNode, name: string): SyntaxNode | null {
+  return node?.childForFieldName(name) ?? null;
+}
+
+/** Named children, without comments and attributes. */
+export function partsOf(node: MaybeNode): SyntaxNode[] {
+  return node?.namedChildren.filter((child) => !/comment$|attribute_item$/.test(child.type)) ?? [];
+}
+
+export function childOfType(node: MaybeNode, type: string): SyntaxNode | null {
+  return node?.children.find((child) => child.type === type) ?? null;
+}
+
+/** The node itself, then each node around it. */
+export function ancestors(node: MaybeNode): SyntaxNode[] {
+  const chain: SyntaxNode[] = [];
+  for (let current = node; current; current = current.parent) chain.push(current);
+  return chain;
+}
+
+/** The node itself or the nearest one around it that has one of the types. */
+export function closest(node: MaybeNode, ...types: string[]): SyntaxNode | null {
+  let current = node;
+  while (current && !types.includes(current.type)) current = current.parent;
+  return current ?? null;
+}
+
+/** In text order, the node itself included. */
+export function descendants(node: MaybeNode, ...types: string[]): SyntaxNode[] {
+  return node?.descendantsOfType(types) ?? [];
+}
+
+export function same(a: MaybeNode, b: MaybeNode): boolean {
+  return !!a && !!b && a.tree === b.tree && a.id === b.id;
+}
+
+export function contains(outer: MaybeNode, inner: MaybeNode): boolean {
+  if (!outer || !inner || outer.tree !== inner.tree) return false;
+  return outer.startIndex <= inner.startIndex && inner.endIndex <= outer.endIndex;
+}
+
+/** Whether the node is its parent's field of that name. */
+export function isField(node: MaybeNode, name: string): boolean {
+  return same(field(node?.parent, name), node);
+}
+
+export function distinctNodes(nodes: readonly MaybeNode[]): SyntaxNode[] {
+  return nodes.filter((node, index): node is SyntaxNode => nodes.findIndex((other) => same(other, node)) === index);
+}
+
+export function enclosingFunction(node: MaybeNode): SyntaxNode | null {
+  return closest(node, "function_item", "function_signature_item");
+}
+
+/** The statement, or the block's last expression, that holds the node. */
+export function enclosingStatement(node: MaybeNode): SyntaxNode | null {
+  return ancestors(node).find((ancestor) => ancestor.parent?.type === "block") ?? null;
+}
+
+export function nodeAt(trees: SyntaxTrees, span: Span | null | undefined): SyntaxNode | null {
+  return span ? trees.nodeAt(span) : null;
+}
+
+/** The nodes under the labels, of the problem and of its notes, whose text matches. A note's own message counts. */
+export function labelledNodes(trees: SyntaxTrees, problem: Problem, text: RegExp): SyntaxNode[] {
+  const labels = [
+    ...problem.labels.filter((label) => text.test(label.text)),
+    ...problem.notes.flatMap((note) => note.labels.filter((label) => text.test(label.text || note.message))),
+  ];
+  return distinctNodes(labels.filter(({ file }) => trees.sources.isEditable(file)).map((label) => trees.nodeAt(label)));
+}
+
+/** The expressions that give a block, `if` or `match` its value. */
+export function tailExpressions(node: MaybeNode): SyntaxNode[] {
+  switch (node?.type) {
+    case undefined:
+      return [];
+    case "block":
+    case "else_clause":
+    case "unsafe_block":
+      return tailExpressions(partsOf(node).at(-1));
+    case "expression_statement":
+      return node.lastChild?.type === ";" ? [] : tailExpressions(node.firstNamedChild);
+    case "if_expression":
+      return [field(node, "consequence"), field(node, "alternative")].flatMap(tailExpressions);
+    case "match_expression":
+      return partsOf(field(node, "body")).flatMap((arm) => tailExpressions(field(arm, "value")));
+    default:
+      return !node || /_(declaration|item|statement)$|^(return|break|continue)_/.test(node.type) ? [] : [node];
+  }
+}
+
+/** Every expression that a function or closure returns. */
+export function returnedExpressions(callable: MaybeNode): SyntaxNode[] {
+  const body = field(callable, "body");
+  const early = descendants(body, "return_expression")
+    .filter((exit) => same(closest(exit, "function_item", "closure_expression"), callable))
+    .flatMap((exit) => tailExpressions(partsOf(exit)[0]));
+  return [...early, ...tailExpressions(body)];
+}

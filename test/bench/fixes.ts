@@ -1,0 +1,75 @@
+import { Command, Option } from "commander";
+import { errorsOf } from "../../diagnostics/src/compiler/problem";
+import { mapInParallel } from "../../server/src/system/parallel";
+import { toolchain } from "../support/rustc";
+import { checkSource } from "./check-source";
+import { fellShort, outcomeOf, type Outcome, type Subject } from "./fixes/outcome";
+import { details, missesTarget, summary, table, type Row } from "./fixes/report";
+import { SLIP_KINDS } from "./fixes/slip-kinds";
+import { seededSlips } from "./fixes/slips";
+import { bookListings, indexExamples } from "./programs";
+
+const SETS = [
+  { id: "book", name: "The book's listings", load: bookListings, target: { compiles: 0.6 } },
+  { id: "index", name: "The error index's examples", load: indexExamples, target: { compiles: 0.35 } },
+  { id: "tuning", name: "Slips, tuning half", load: () => slipsOf("tuning") },
+  {
+    id: "held-out",
+    name: "Slips, held-out half",
+    load: () => slipsOf("held-out"),
+    target: { compiles: 0.9, printsTheSame: 0.97 },
+  },
+];
+
+const options = new Command("npm run bench:fixes --")
+  .description("Measures whole-file repair, without scaffolds, beside the compiler's own suggestions.")
+  .addOption(new Option("--set <sets...>", "only these sets").choices(SETS.map(({ id }) => id)))
+  .addOption(new Option("--kind <kinds...>", "only slips of these kinds").choices(Object.keys(SLIP_KINDS)))
+  .option("--code <codes...>", "only programs with one of these errors")
+  .option("--name <parts...>", "only programs whose name contains one of these")
+  .option("--quick", "leave out the baselines and the check by cargo")
+  .option("--list", "list the failures (never those of the held-out half)")
+  .addOption(new Option("--show <parts...>", "show these parts of each failure").choices(["source", "errors", "diff"]))
+  .option("--all", "list or show the repaired programs too")
+  .option("--jobs <count>", "compilers to run at once", (count) => Math.max(1, parseInt(count, 10) || 1))
+  .parse()
+  .opts();
+
+async function slipsOf(half: string) {
+  return (await seededSlips()).filter((slip) => slip.half === half);
+}
+
+async function isChosen(program: Subject) {
+  if (options.kind && !options.kind.includes(program.kind)) return false;
+  if (options.name && !options.name.some((part: string) => program.name.includes(part))) return false;
+  if (!options.code) return true;
+  const { problems } = await checkSource(program.source, program.edition);
+  return errorsOf(problems).some(({ code }) => options.code.includes(code));
+}
+
+function rowsByKind(outcomes: Outcome[]): Row[] {
+  return Object.keys(SLIP_KINDS)
+    .map((kind) => ({ name: `  ${kind}`, outcomes: outcomes.filter(({ program }) => program.kind === kind) }))
+    .filter((row) => row.outcomes.length > 0);
+}
+
+async function main() {
+  const isFiltered = options.kind || options.name || options.code;
+  const rows: Row[] = [];
+  for (const set of SETS.filter(({ id }) => options.set?.includes(id) ?? true)) {
+    const programs: Subject[] = [];
+    for (const program of await set.load()) if (await isChosen(program)) programs.push(program);
+    console.error(`${set.name}: ${programs.length} programs`);
+    const outcomes = await mapInParallel(programs, (program) => outcomeOf(program, options.quick), options.jobs);
+    rows.push({ name: set.name, outcomes, target: isFiltered ? undefined : set.target }, ...rowsByKind(outcomes));
+    // A rule written for a held-out failure would spoil that half's figure.
+    if (set.id === "held-out" || !(options.list || options.show)) continue;
+    for (const outcome of outcomes.filter((each) => options.all || fellShort(each))) {
+      console.log(options.show ? details(outcome, options.show) : summary(outcome));
+    }
+  }
+  console.log(`\nRust ${(await toolchain()).release}\n\n${table(rows)}`);
+  if (rows.some(missesTarget)) process.exitCode = 1;
+}
+
+void main();

@@ -1,0 +1,57 @@
+function words(text: string): ReadonlySet<string> {
+  return new Set(text.trim().split(/\s+/));
+}
+
+/** Words that say nothing about which error is meant. */
+export const FILLER = words(`
+  a an the this that these those it its is are was were be been being am has have had do does did of to by at on
+  and or but so as i my me we you your s there here which what why how when error errors rust rustc compiler
+  example erroneous code please can could will would get got says
+`);
+
+/** What keeps its meaning between backticks. Any other name there is likely to be the user's. */
+export const RUST_WORDS = words(`
+  async await box break const continue crate dyn else enum extern fn for if impl let loop macro_rules match mod move
+  mut pub ref return self Self static struct super trait type union unsafe use where while yield default main
+  'static '_ _ ? * & ! @ .. ..= ... #[ derive repr cfg feature inline link packed transparent align
+  bool char str Box Clone Copy Debug Default Deref Display Drop drop Fn FnMut FnOnce From Future Iterator Option
+  PartialEq Result Send Sized Sync Rc Arc String Vec
+`);
+
+/** Messages abbreviate what explanations spell out, and people use either. */
+export const SPELLED_OUT: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    cannot: "not",
+    cant: "not",
+    doesnt: "not",
+    no: "not",
+    fn: "function",
+    func: "function",
+    impl: "implementation",
+    impls: "implementation",
+    mod: "module",
+    mut: "mutable",
+    pub: "public",
+    ref: "reference",
+    const: "constant",
+    consts: "constant",
+    arg: "argument",
+    args: "argument",
+    param: "parameter",
+    params: "parameter",
+    var: "variable",
+    vec: "vector",
+    structure: "struct",
+    repr: "representation",
+    extern: "external",
+    asynchronous: "async",
+    deref: "dereference",
+    dereferenced: "dereference",
+    permitted: "allowed",
+    twice: "multiple times",
+    found: "find",
+    given: "give",
+    gave: "give",
+    "#[": "attribute",
+  }),
+);

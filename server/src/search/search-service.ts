@@ -1,0 +1,50 @@
+import { readFile } from "node:fs/promises";
+import type { Messages } from "../../../diagnostics/src/search/documents";
+import type { SearchHit, SearchIndex } from "../../../diagnostics/src/search/search-index";
+import type { GuideShelf } from "../guides/guide-shelf";
+import type { Catalog } from "../registry/catalog";
+import { assetPath } from "../system/assets";
+
+export const MESSAGES_ASSET = "search-messages.json";
+
+/** Searches the catalog's codes and lints, and the guides to errors that have no code. */
+export class SearchService {
+  private built: { revision: Catalog["revision"]; index: Promise<SearchIndex> } | undefined;
+
+  constructor(
+    private readonly catalog: Pick<Catalog, "entries" | "lints" | "revision">,
+    private readonly shelf: Pick<GuideShelf, "all">,
+  ) {}
+
+  /** Best first. The query is some words, a code, a message, or whole compiler output. */
+  async search(query: string): Promise<SearchHit[]> {
+    const { revision } = this.catalog;
+    if (this.built?.revision !== revision) this.built = { revision, index: this.buildIndex() };
+    try {
+      return (await this.built.index).search(query);
+    } catch (error) {
+      this.built = undefined;
+      throw error;
+    }
+  }
+
+  private async buildIndex(): Promise<SearchIndex> {
+    const [{ documentsOf }, { SearchIndex }, entries, lints, messages] = await Promise.all([
+      import("../../../diagnostics/src/search/documents"),
+      import("../../../diagnostics/src/search/search-index"),
+      this.catalog.entries(),
+      this.catalog.lints(),
+      readMessages(),
+    ]);
+    return new SearchIndex(documentsOf({ entries, lints, guides: this.shelf.all(), messages }));
+  }
+}
+
+/** A build that had no compiler harvests none. Search then rests on the explanations alone. */
+async function readMessages(): Promise<Messages> {
+  try {
+    return JSON.parse(await readFile(assetPath(MESSAGES_ASSET), "utf8")) as Messages;
+  } catch {
+    return {};
+  }
+}

@@ -1,31 +1,43 @@
 import { maskCommentsAndStrings } from "./rust-text";
 
-export const NEEDS_NIGHTLY = "Needs a nightly compiler.";
+interface Target {
+  name: string;
+  /** What in an example shows that it is written for this target. */
+  sign: RegExp;
+  hosts: RegExp;
+}
 
-const TARGETS: [RegExp, string][] = [
-  [/\btarget_arch ?= ?"x86|\barch::x86|\bx86-interrupt\b|"(?:[er][abcd]x|sse\d?|avx\d?)"/, "an x86 target"],
-  [
-    /\btarget_arch ?= ?"(?:arm|aarch64)"|\barch::(?:arm|aarch64)\b|\bcmse[-_]nonsecure|\barm::[at]32\b/,
-    "an Arm target",
-  ],
-  [/\btarget_os ?= ?"macos"|\bkind ?= ?"framework"/, "an Apple target"],
+const TARGETS: Target[] = [
+  {
+    name: "an x86 target",
+    sign: /\btarget_arch ?= ?"x86|\barch::x86|\bx86-interrupt\b|"(?:[er][abcd]x|sse\d?|avx\d?)"/,
+    hosts: /^(x86_64|i\d86)/,
+  },
+  { name: "a 64-bit Arm target", sign: /\btarget_arch ?= ?"aarch64"|\barch::aarch64\b|"\+?neon"/, hosts: /^aarch64/ },
+  {
+    name: "a 32-bit Arm target",
+    sign: /\btarget_arch ?= ?"arm"|\bcmse[-_]nonsecure|\barm::[at]32\b/,
+    hosts: /^(arm|thumb)/,
+  },
+  { name: "an Apple target", sign: /\btarget_os ?= ?"macos"/, hosts: /-apple-/ },
+  { name: "a Windows target", sign: /\bos::windows\b|"raw-dylib"/, hosts: /-windows-/ },
 ];
 
 export function needsNightly(source: string): boolean {
   return /#!\[\s*feature\s*\(/.test(maskCommentsAndStrings(source));
 }
 
-/** "an x86 target", for an example whose result depends on what it is compiled for. */
-export function targetNeeded(source: string): string | undefined {
-  return TARGETS.find(([pattern]) => pattern.test(source))?.[1];
+/** For an example whose result depends on what it is compiled for. */
+export function targetNeeded(source: string): Target | undefined {
+  return TARGETS.find(({ sign }) => sign.test(source));
 }
 
 /** Why checking an example may not give the promised result. `reason` is its fence's, as in `ignore (reason)`. */
 export function caveatOf(source: string, reason?: string): string | undefined {
   const target = targetNeeded(source);
   const caveats = [
-    needsNightly(source) && NEEDS_NIGHTLY,
-    target && `Written for ${target}.`,
+    needsNightly(source) && "Needs a nightly compiler.",
+    target && `Written for ${target.name}.`,
     // The compiler's authors join a reason's words with hyphens.
     reason && `Its author notes: ${(reason.includes(" ") ? reason : reason.replaceAll("-", " ")).replace(/\.$/, "")}.`,
   ];

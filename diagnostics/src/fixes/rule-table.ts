@@ -1,5 +1,79 @@
 import type { FixRule } from "./fix";
+import { borrowLater } from "./rules/borrows/borrow-later";
+import { cellInSharedPointer } from "./rules/borrows/cell-in-shared-pointer";
+import { copyOut } from "./rules/borrows/copy-out";
+import { hoistValue } from "./rules/borrows/hoist-value";
+import { loopOverCopy } from "./rules/borrows/loop-over-copy";
+import { makeMutable } from "./rules/borrows/make-mutable";
+import { needlessMutableBorrow } from "./rules/borrows/needless-mutable-borrow";
+import { retainInsteadOfLoop } from "./rules/borrows/retain-instead-of-loop";
+import { swapElements } from "./rules/borrows/swap-elements";
+import { useBeforeConflict } from "./rules/borrows/use-before-conflict";
+import { writeToMap } from "./rules/borrows/write-to-map";
+import { bindTemporary } from "./rules/lifetimes/bind-temporary";
+import { connectLifetimes } from "./rules/lifetimes/connect-lifetimes";
+import { connectResult } from "./rules/lifetimes/connect-result";
+import { consumeTheCollection } from "./rules/lifetimes/consume-the-collection";
+import { lifetimeOnType } from "./rules/lifetimes/lifetime-on-type";
+import { liftBinding } from "./rules/lifetimes/lift-binding";
+import { ownForClosure } from "./rules/lifetimes/own-for-closure";
+import { ownTheField } from "./rules/lifetimes/own-the-field";
+import { returnOwned } from "./rules/lifetimes/return-owned";
+import { storeOwned } from "./rules/lifetimes/store-owned";
+import { borrowContents } from "./rules/ownership/borrow-contents";
+import { borrowInLoop } from "./rules/ownership/borrow-in-loop";
+import { borrowInPattern } from "./rules/ownership/borrow-in-pattern";
+import { borrowInsteadOfMove } from "./rules/ownership/borrow-instead-of-move";
+import { borrowParameter } from "./rules/ownership/borrow-parameter";
+import { borrowReceiver } from "./rules/ownership/borrow-receiver";
+import { cloneForClosure } from "./rules/ownership/clone-for-closure";
+import { cloneValue } from "./rules/ownership/clone-value";
+import { closureKind } from "./rules/ownership/closure-kind";
+import { deriveCopy } from "./rules/ownership/derive-copy";
+import { drainInLoop } from "./rules/ownership/drain-in-loop";
+import { moveClosure } from "./rules/ownership/move-closure";
+import { shareWithArc } from "./rules/ownership/share-with-arc";
+import { takeFromPlace } from "./rules/ownership/take-from-place";
+import { useBeforeMove } from "./rules/ownership/use-before-move";
 import { TYPE_RULES } from "./rules/types-table";
 
 /** Among proposals of one price and size, those of an earlier rule rank first. */
-export const RULES: readonly FixRule[] = [...TYPE_RULES];
+export const RULES: readonly FixRule[] = [
+  borrowInLoop,
+  borrowInPattern,
+  borrowInsteadOfMove,
+  borrowContents,
+  takeFromPlace,
+  drainInLoop,
+  borrowParameter,
+  borrowReceiver,
+  closureKind,
+  moveClosure,
+  cloneForClosure,
+  shareWithArc,
+  useBeforeMove,
+  deriveCopy,
+  cloneValue,
+  makeMutable,
+  needlessMutableBorrow,
+  swapElements,
+  retainInsteadOfLoop,
+  hoistValue,
+  useBeforeConflict,
+  borrowLater,
+  copyOut,
+  loopOverCopy,
+  writeToMap,
+  cellInSharedPointer,
+  connectResult,
+  lifetimeOnType,
+  connectLifetimes,
+  liftBinding,
+  bindTemporary,
+  consumeTheCollection,
+  returnOwned,
+  storeOwned,
+  ownTheField,
+  ownForClosure,
+  ...TYPE_RULES,
+];

@@ -1,0 +1,57 @@
+import { namesBoundBy } from "../../../syntax/bindings";
+import {
+  ancestors,
+  contains,
+  enclosingStatement,
+  field,
+  isField,
+  labelledNodes,
+  nodeAt,
+} from "../../../syntax/navigation";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { RuleContext } from "../../fix";
+
+/** A place is used in a way that a live borrow of it forbids. */
+export const CONFLICT_CODES = ["E0499", "E0501", "E0502", "E0503", "E0505", "E0506"];
+
+export interface Conflict {
+  borrow: SyntaxNode;
+  isMutable: boolean;
+  /** The access that the borrow forbids. */
+  access: SyntaxNode;
+  /** The use that keeps the borrow alive. */
+  laterUse: SyntaxNode | null;
+  /** The variables that hold the borrow. */
+  holders: SyntaxNode[];
+}
+
+export function conflictOf({ problem, trees }: RuleContext): Conflict | null {
+  const earlier = problem.labels.find(
+    (label) =>
+      !label.primary && /borrow (of .* )?occurs here|is borrowed here|closure construction occurs/.test(label.text),
+  );
+  const [borrow, access] = [nodeAt(trees, earlier), nodeAt(trees, problem.span)];
+  if (!borrow || !access) return null;
+  const isMutable =
+    /^(E0499|E0501|E0503)$/.test(problem.code ?? "") ||
+    /^mutable/.test(earlier?.text ?? "") ||
+    /^&\s*mut\b/.test(borrow.text);
+  return {
+    borrow,
+    isMutable,
+    access,
+    laterUse: labelledNodes(trees, problem, /later (used|stored|captured)|used here, in later iteration/)[0] ?? null,
+    holders: namesBoundBy(field(holdingDeclaration(borrow), "pattern")),
+  };
+}
+
+/** The `let`, `if let`, `for` or `match` whose value holds this expression. */
+export function holdingDeclaration(expression: SyntaxNode): SyntaxNode | null {
+  const statement = enclosingStatement(expression);
+  const value = ancestors(expression).find(
+    (node) =>
+      isField(node, "value") &&
+      /^(let_declaration|let_condition|for_expression|match_expression)$/.test(node.parent?.type ?? ""),
+  );
+  return contains(statement, value) ? (value?.parent ?? null) : null;
+}

@@ -1,0 +1,70 @@
+import { freshName } from "../../../syntax/bindings";
+import { parametersTaking } from "../../../syntax/calls";
+import { replace } from "../../../syntax/edit-builders";
+import { runsWithItsStatement } from "../../../syntax/effects";
+import {
+  ancestors,
+  contains,
+  enclosingStatement,
+  field,
+  isField,
+  nodeAt,
+  same,
+  type MaybeNode,
+} from "../../../syntax/navigation";
+import { insertStatementAbove } from "../../../syntax/statement-moves";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { nameForValue } from "../../../syntax/value-names";
+import type { FixRule, Proposal } from "../../fix";
+import { quoted } from "../../suggestion-titles";
+import { movesOf } from "../ownership/moves";
+import { CONFLICT_CODES, conflictOf } from "./conflicts";
+
+/** One expression both borrows or moves a value, and computes something from it. */
+export const hoistValue: FixRule = {
+  name: "hoist-value",
+  codes: [...CONFLICT_CODES, "E0382"],
+  propose(context) {
+    const access = nodeAt(context.trees, context.problem.span);
+    const [move] = context.problem.code === "E0382" ? movesOf(context) : [];
+    const first = move && move.kind !== "closure" ? move.value : conflictOf(context)?.borrow;
+    const statement = enclosingStatement(access);
+    if (!first || !statement || !same(enclosingStatement(first), statement)) return [];
+    // Whichever of the two only computes a value can go first.
+    return [operandAround(access, first), operandAround(first, access)].flatMap((operand): Proposal[] => {
+      const value = operand?.type === "reference_expression" ? field(operand, "value") : operand;
+      if (!value || !computesValue(value, same(value, operand)) || !runsWithItsStatement(value)) return [];
+      const wanted =
+        field(value.parent, "field")?.text ?? field(parametersTaking(context.trees, value)[0], "pattern")?.text;
+      const name = wanted && /^[a-z]\w*$/.test(wanted) ? freshName(wanted, value) : nameForValue(value);
+      return [
+        {
+          title: `Compute ${quoted(value.text)} first, into \`${name}\``,
+          cost: "it is computed before the rest of the statement",
+          price: "free",
+          edits: [insertStatementAbove(statement, `let ${name} = ${value.text};`), replace(value, name)],
+        },
+      ];
+    });
+  },
+};
+
+/** The largest argument, index or field value that holds `node` but not `other`. */
+function operandAround(node: MaybeNode, other: MaybeNode): SyntaxNode | undefined {
+  return ancestors(node)
+    .filter((ancestor) => !contains(ancestor, other))
+    .findLast((ancestor) => {
+      const parent = ancestor.parent;
+      if (parent?.type === "index_expression") return !same(parent.firstChild, ancestor);
+      return (
+        /^(arguments|tuple_expression)$/.test(parent?.type ?? "") ||
+        isField(ancestor, "right") ||
+        (parent?.type === "field_initializer" && isField(ancestor, "value"))
+      );
+    });
+}
+
+function computesValue(value: SyntaxNode, isByValue: boolean): boolean {
+  if (/^(field|index|unary)_expression$/.test(value.type)) return isByValue;
+  return /^(call|binary|type_cast|try|range)_expression$/.test(value.type);
+}

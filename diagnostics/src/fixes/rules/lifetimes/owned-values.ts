@@ -1,0 +1,104 @@
+import type { Edit } from "../../../compiler/problem";
+import { bindingOf, declaredType, usesOf } from "../../../syntax/bindings";
+import { asCall, methodCallOn } from "../../../syntax/calls";
+import { keepOnly, removeFromList, replace, suffix } from "../../../syntax/edit-builders";
+import {
+  closest,
+  contains,
+  descendants,
+  field,
+  partsOf,
+  tailExpressions,
+  type MaybeNode,
+} from "../../../syntax/navigation";
+import { initialValue } from "../../../syntax/patterns";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+
+/** `String` for `&str`, `Vec<T>` for `&[T]`, and `T` for `&T`. */
+export function ownedType(reference: SyntaxNode): string {
+  const target = field(reference, "type");
+  if (target?.type === "array_type" && !field(target, "length")) return `Vec<${field(target, "element")?.text}>`;
+  if (target?.type === "dynamic_type") return `Box<${target.text}>`;
+  return target?.text === "str" ? "String" : (target?.text ?? "");
+}
+
+export function isSlice(place: SyntaxNode): boolean {
+  return place.type === "index_expression" && partsOf(place)[1]?.type === "range_expression";
+}
+
+/** The outermost references in a type. */
+export function referencesIn(type: MaybeNode): SyntaxNode[] {
+  return descendants(type, "reference_type").filter(
+    (reference) => !contains(type, closest(reference.parent, "reference_type", "function_type")),
+  );
+}
+
+/** Turns an expression of the reference type `type` into one of its owned type. A null type is not known. */
+export function ownedValue(value: SyntaxNode, type: SyntaxNode | null): Edit[] {
+  const target = field(type, "type");
+  const call = asCall(value);
+  const place =
+    value.type === "reference_expression"
+      ? field(value, "value")
+      : /^as_(str|slice|ref|path)$/.test(call?.name.text ?? "")
+        ? call?.receiver
+        : null;
+  if (place && target?.type === "dynamic_type") return [replace(value, `Box::new(${place.text})`)];
+  const whole = place && isSlice(place) && partsOf(place)[1]?.text === ".." ? place.firstNamedChild : place;
+  const isArray = whole?.type === "array_expression" || initialValue(bindingOf(whole))?.type === "array_expression";
+  if (whole && ownsItsValue(whole) && !(isArray && target?.type === "array_type")) return keepOnly(value, whole);
+  const method =
+    target?.text === "str" ? "to_string" : target?.type === "array_type" ? "to_vec" : target ? "clone" : "to_owned";
+  return place ? [...keepOnly(value, place), ...suffix(place, `.${method}()`)] : suffix(value, `.${method}()`);
+}
+
+/** Whether the expression is a temporary or a local variable, which can be given away. */
+function ownsItsValue(place: SyntaxNode): boolean {
+  if (place.type !== "identifier") return !/^(field|index|unary)_expression$/.test(place.type);
+  const binding = bindingOf(place);
+  return binding !== null && declaredType(binding)?.type !== "reference_type";
+}
+
+/** Like `ownedValue`, for a type with references inside, such as `Option<&str>`, `Vec<&T>` or a tuple. */
+export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
+  if (!type || referencesIn(type).length === 0) return [];
+  if (type.type === "reference_type") return tailExpressions(value).flatMap((tail) => ownedValue(tail, type));
+  const pairs = (values: SyntaxNode[], typeAt: (index: number) => MaybeNode): Edit[] =>
+    values.flatMap((part, index) => ownedParts(part, typeAt(index)));
+  if (type.type === "tuple_type")
+    return value.type === "tuple_expression" ? pairs(partsOf(value), (index) => partsOf(type)[index]) : [];
+  const [item, error] = partsOf(field(type, "type_arguments"));
+  const call = asCall(value);
+  if (call && /^(Some|Ok|Err|vec!|new)$/.test(call.name.text))
+    return pairs(call.args, () => (call.name.text === "Err" ? error : item));
+  if (value.text === "None" || item?.type !== "reference_type") return [];
+  const binding = bindingOf(value);
+  const initial = initialValue(binding);
+  if (binding && initial) {
+    const stored = usesOf(binding).flatMap((use) => {
+      const method = methodCallOn(use);
+      return method && /^(push\w*|insert)$/.test(method.name.text) ? method.args.slice(-1) : [];
+    });
+    const retyped = referencesIn(declaredType(binding)).map((reference) => replace(reference, ownedType(reference)));
+    return [...retyped, ...ownedParts(initial, type), ...pairs(stored, () => item)];
+  }
+  const each = field(item, "type")?.text === "str" ? ".map(str::to_string)" : ".cloned()";
+  return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
+}
+
+/** Removes the lifetime parameters of an item that only the given references use. */
+export function dropUnusedLifetimes(item: SyntaxNode, removed: readonly SyntaxNode[]): Edit[] {
+  const list = field(item, "type_parameters");
+  const unused = partsOf(list).filter(
+    (parameter) =>
+      parameter.text.startsWith("'") &&
+      descendants(item, "lifetime").every(
+        (use) =>
+          use.text !== parameter.text ||
+          contains(parameter, use) ||
+          removed.some((reference) => contains(reference, use)),
+      ),
+  );
+  if (!list || !unused[0]) return [];
+  return [unused.length === partsOf(list).length ? replace(list, "") : removeFromList(unused[0])];
+}

@@ -1,0 +1,71 @@
+import type { Edit } from "../../../compiler/problem";
+import { bindingOf } from "../../../syntax/bindings";
+import { argumentFor, asCall, callersOf, parametersTaking } from "../../../syntax/calls";
+import { insertBefore, keepOnly, prefix, replace } from "../../../syntax/edit-builders";
+import { parametersOf, signaturesTiedTo } from "../../../syntax/items";
+import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigation";
+import { mutOf, removeMut } from "../../../syntax/patterns";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { FixRule, Proposal } from "../../fix";
+import { quoted } from "../../suggestion-titles";
+import { MutableAccess } from "../borrows/mutable-access";
+import { MOVE_CODES, movesOf } from "./moves";
+
+/** A function takes ownership of an argument that its caller still needs. */
+export const borrowParameter: FixRule = {
+  name: "borrow-parameter",
+  codes: MOVE_CODES,
+  propose: (context) =>
+    movesOf(context)
+      .flatMap((move) => (move.kind === "value" ? parametersTaking(context.trees, move.value) : []))
+      .flatMap((parameter) => byReference(context.trees, parameter)),
+};
+
+function byReference(trees: SyntaxTrees, parameter: SyntaxNode): Proposal[] {
+  const [callee, name, type] = [enclosingFunction(parameter), field(parameter, "pattern"), field(parameter, "type")];
+  if (!callee || !name || !type || type.type === "reference_type") return [];
+  const isChanged = mutOf(name) !== null;
+  // A function that changes its own copy and returns it is not meant to change the caller's.
+  if (isChanged && field(callee, "return_type")?.text === type.text) return [];
+  const index = parametersOf(callee).findIndex((other) => same(other, parameter));
+  const forms = isChanged ? [`&mut ${type.text}`] : [...new Set([borrowedForm(type), `&${type.text}`])];
+  return forms.map((form, rank) => {
+    const signatures = signaturesTiedTo(trees, callee).flatMap((tied) => {
+      const twin = parametersOf(tied)[index];
+      const twinType = field(twin, "type");
+      return twinType ? [...removeMut(field(twin, "pattern")), replace(twinType, form)] : [];
+    });
+    const calls = callersOf(trees, callee).flatMap((call) => {
+      const argument = argumentFor(call, callee, index);
+      const isOwnParameter = argument?.type === "identifier" && same(bindingOf(argument), name);
+      return argument && !isOwnParameter ? lend(trees, argument, form) : [];
+    });
+    return {
+      title: `Make \`${field(callee, "name")?.text}\` take ${quoted(name.text)} as ${quoted(form)}`,
+      cost: isChanged ? "the caller's value is changed in place" : "changes the signature and its callers",
+      price: "signature",
+      edits: [...signatures, ...calls],
+      ...(rank > 0 ? { confidence: "guess" } : {}),
+    };
+  });
+}
+
+function borrowedForm(type: SyntaxNode): string {
+  const inner = partsOf(field(type, "type_arguments"))[0]?.text;
+  if (type.text === "String") return "&str";
+  if (field(type, "type")?.text === "Vec" && inner) return `&[${inner}]`;
+  return /^(dyn|impl) .*\+/.test(type.text) ? `&(${type.text})` : `&${type.text}`;
+}
+
+/** Passes a reference, and drops a copy that was only made to be given away. */
+function lend(trees: SyntaxTrees, argument: SyntaxNode, form: string): Edit[] {
+  if (form.startsWith("&mut "))
+    return [...prefix(argument, "&mut "), ...new MutableAccess(trees).place(argument).edits];
+  const call = asCall(argument);
+  const source = call?.receiver ?? call?.args[0];
+  const makesString = /^(to_string|to_owned|into|from)$/.test(call?.name.text ?? "");
+  if (form === "&str" && makesString && source?.type === "string_literal") return keepOnly(argument, source);
+  if (call?.name.text === "clone" && call.receiver)
+    return [insertBefore(argument, "&"), ...keepOnly(argument, call.receiver)];
+  return prefix(argument, "&");
+}

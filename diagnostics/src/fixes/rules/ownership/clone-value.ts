@@ -1,0 +1,50 @@
+import type { Edit } from "../../../compiler/problem";
+import { callTaking } from "../../../syntax/calls";
+import { insertAfter, keepOnly, replace, suffix, wrap } from "../../../syntax/edit-builders";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { FixRule } from "../../fix";
+import { quoted } from "../../suggestion-titles";
+import { makeCopyable } from "./copyable-types";
+import { cloneOf, MOVE_CODES, movedType, movesOf, sharedPointer } from "./moves";
+
+/** Two places need to own one value. */
+export const cloneValue: FixRule = {
+  name: "clone-value",
+  codes: MOVE_CODES,
+  propose(context) {
+    const type = movedType(context);
+    const values = movesOf(context).flatMap((move) => (move.kind === "closure" ? [] : [move.value]));
+    const first = values[0];
+    if (!first || callTaking(first)?.name.text === "drop") return [];
+    const name = quoted(first.text);
+    const pointer = sharedPointer(type);
+    if (pointer && values.every((value) => value.parent?.type !== "field_expression")) {
+      const edits = values.flatMap((value) => wrap(value, "", "").concat(replace(value, cloneOf(value.text, type))));
+      return [
+        {
+          title: `Share ${name} with \`${pointer}::clone\``,
+          cost: "counts one more owner; the value is not copied",
+          price: "free",
+          confidence: "likely",
+          edits,
+        },
+      ];
+    }
+    const cloneable = makeCopyable(context.trees, type, "Clone", first);
+    if (!cloneable) return [];
+    const gains = cloneable.names[0];
+    return [
+      {
+        title: gains ? `Make \`${gains}\` \`Clone\`, and clone ${name}` : `Clone ${name}`,
+        cost: `copies the ${/^String$/.test(type) ? "string" : /^Vec</.test(type) ? "vector" : "value"}`,
+        price: "copy",
+        edits: [...cloneable.edits, ...values.flatMap(cloned)],
+      },
+    ];
+  },
+};
+
+function cloned(value: SyntaxNode): Edit[] {
+  const reference = value.type === "unary_expression" ? value.lastChild : null;
+  return reference ? [...keepOnly(value, reference), insertAfter(value, ".clone()")] : suffix(value, ".clone()");
+}

@@ -1,0 +1,68 @@
+import type { Edit } from "../../../compiler/problem";
+import { addDerives, insertAfter } from "../../../syntax/edit-builders";
+import { implsOf, typeDefinition } from "../../../syntax/items";
+import { ancestors, descendants, field, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { sharedPointer } from "./moves";
+
+const ALWAYS_OWNS = /\b(String|Vec|Box|Rc|Arc|RefCell|Mutex|\w*(Map|Set)|VecDeque|PathBuf|File)\b|&('\w+ )?mut\b/;
+const NEVER_CLONES = /\b(Mutex|RwLock|File|JoinHandle|Receiver|TcpStream|dyn)\b|&('\w+ )?mut\b/;
+
+export interface Copyable {
+  /** The types and type parameters that gain the trait. */
+  names: string[];
+  edits: Edit[];
+}
+
+/** What it takes for a type to be `Clone` or `Copy`: derives on the user's types, and bounds. Null when it cannot be. */
+export function makeCopyable(
+  trees: SyntaxTrees,
+  type: string,
+  trait: "Clone" | "Copy",
+  near: SyntaxNode,
+): Copyable | null {
+  const result: Copyable = { names: [], edits: [] };
+  const seen = new Set<string>();
+  const pending = [type];
+  for (let text = pending.pop(); text !== undefined; text = pending.pop()) {
+    // A shared pointer or reference can be copied whatever it points to.
+    if (/^&(?!('\w+ )?mut\b)/.test(text) || (trait === "Clone" && sharedPointer(text))) continue;
+    if ((trait === "Copy" ? ALWAYS_OWNS : NEVER_CLONES).test(text)) return null;
+    for (const name of text.match(/\b\p{Lu}\w*/gu) ?? []) {
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const item = typeDefinition(trees, name, near);
+      const edits = item ? derive(trees, item, trait) : text === type ? bound(near, name, trait) : [];
+      if (!edits) return null;
+      if (edits.length === 0) continue;
+      result.names.push(name);
+      result.edits.push(...edits);
+      pending.push(...fieldTypesOf(item).map((fieldType) => fieldType.text));
+    }
+  }
+  return result;
+}
+
+function derive(trees: SyntaxTrees, item: SyntaxNode, trait: string): Edit[] | null {
+  const written = implsOf(trees, field(item, "name")?.text ?? "", item).map((block) => field(block, "trait")?.text);
+  if (trait === "Copy" && written.includes("Drop")) return null;
+  return addDerives(
+    item,
+    [...new Set(["Clone", trait])].filter((each) => !written.includes(each)),
+  );
+}
+
+function bound(near: SyntaxNode, name: string, trait: string): Edit[] {
+  const parameter = ancestors(near)
+    .flatMap((item) => partsOf(field(item, "type_parameters")))
+    .find((each) => field(each, "name")?.text === name);
+  if (!parameter || new RegExp(`\\b(${trait}|Copy)\\b`).test(parameter.text)) return [];
+  const bounds = field(parameter, "bounds");
+  return [insertAfter(bounds ?? field(parameter, "name") ?? parameter, bounds ? ` + ${trait}` : `: ${trait}`)];
+}
+
+function fieldTypesOf(item: MaybeNode): SyntaxNode[] {
+  return descendants(item, "field_declaration", "ordered_field_declaration_list").flatMap((part) =>
+    part.childrenForFieldName("type"),
+  );
+}

@@ -1,0 +1,26 @@
+import { freshName } from "./bindings";
+import { asCall } from "./calls";
+import { field, type MaybeNode } from "./navigation";
+import type { SyntaxNode } from "./syntax-trees";
+
+const KEYWORDS = /^(as|box|fn|in|loop|match|mod|move|mut|ref|self|str|type|use|where)$/;
+const SAYS_NOTHING = /^(new|from|default|clone|unwrap|expect|into|collect|iter|to_owned|to_vec|get)$/;
+
+/** An unused name for a variable that is to hold this expression: `len` for `v.len()`. */
+export function nameForValue(expression: SyntaxNode): string {
+  const name = describe(expression);
+  return freshName(name && /^[a-z][a-z\d_]*$/.test(name) && !KEYWORDS.test(name) ? name : "value", expression);
+}
+
+function describe(expression: MaybeNode): string | undefined {
+  if (expression?.type === "field_expression") return field(expression, "field")?.text;
+  if (expression?.type === "index_expression") return "item";
+  const call = asCall(expression);
+  if (!call) return expression?.type.endsWith("_expression") ? describe(expression.firstNamedChild) : undefined;
+  const name = call.name.text;
+  if (/^(format!|to_string)$/.test(name) || call.path?.text === "String") return "text";
+  if (name === "vec!") return "items";
+  if (!SAYS_NOTHING.test(name)) return name.replace(/^(get|to|into|make|create|as)_/, "");
+  const type = /(\p{Lu}\w*)$/u.exec(call.path?.text ?? "")?.[1];
+  return type ? type.replace(/\B[A-Z]/g, "_$&").toLowerCase() : describe(call.receiver);
+}

@@ -11,6 +11,7 @@ export default defineConfig({
         test: {
           name: "editor",
           include: ["test/editor/**/*.test.ts"],
+          globalSetup: "test/editor/support/global-setup.ts",
           fileParallelism: false,
           // A browser and an editor fill the machine, so they run after the rest.
           sequence: { groupOrder: 1 },

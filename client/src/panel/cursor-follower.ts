@@ -1,0 +1,54 @@
+import * as vscode from "vscode";
+import type { PageTarget } from "../../../protocol/page";
+import { debounce } from "../debounce";
+import { isRustFile } from "../documents";
+import { cursorOf } from "../locations";
+import type { Server } from "../server";
+
+const CURSOR_PAUSE_MS = 150;
+
+export interface Follower {
+  isFollowing(): boolean;
+  arriveAt(target: PageTarget): void;
+}
+
+/** Reports the problem under the cursor whenever the user brings it to rest on one. */
+export class CursorFollower {
+  readonly look = debounce(() => void this.lookNow(), CURSOR_PAUSE_MS);
+  private readonly listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections }) => {
+    const wasPlaced = this.placed !== undefined && selections[0]?.active.isEqual(this.placed);
+    if (!wasPlaced && isRustFile(textEditor.document) && this.follower.isFollowing()) this.look();
+  });
+  private placed: vscode.Position | undefined;
+  private looks = 0;
+
+  constructor(
+    private readonly server: Server,
+    private readonly follower: Follower,
+  ) {}
+
+  /**
+   * Drops a look that is under way, so that it cannot replace a page that the user asked for.
+   * `placed` is where the panel itself puts the cursor: a step may lie on another error.
+   */
+  holdStill(placed?: vscode.Position): void {
+    this.placed = placed;
+    this.looks++;
+    this.look.dispose();
+  }
+
+  dispose(): void {
+    this.holdStill();
+    this.listener.dispose();
+  }
+
+  private async lookNow(): Promise<void> {
+    const turn = ++this.looks;
+    const editor = vscode.window.activeTextEditor;
+    this.placed = undefined;
+    if (!editor || !isRustFile(editor.document)) return;
+    const target = await this.server.request("errata/targetAt", cursorOf(editor)).catch(() => null);
+    if (turn === this.looks && target?.kind === "problem" && this.follower.isFollowing())
+      this.follower.arriveAt(target);
+  }
+}

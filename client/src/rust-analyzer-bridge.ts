@@ -1,0 +1,64 @@
+import * as vscode from "vscode";
+import type { ForeignDiagnostic } from "../../protocol/messages";
+import { plainRange } from "./locations";
+import type { Server } from "./server";
+
+const SOURCES: readonly unknown[] = ["rustc", "clippy", "rust-analyzer"];
+const RENDERED_TEXT_SCHEME = "rust-analyzer-diagnostics-view";
+
+/** Forwards rust-analyzer's diagnostics as they are. The server recovers the codes that they hide. */
+export function bridgeRustAnalyzer(server: Server): vscode.Disposable {
+  const forwarded = new Map<string, readonly vscode.Diagnostic[]>();
+
+  async function forward(file: vscode.Uri): Promise<void> {
+    if (file.scheme !== "file") return;
+    const uri = file.toString();
+    const own = new Set(server.ownDiagnostics(file));
+    const foreign = vscode.languages
+      .getDiagnostics(file)
+      .filter((one) => SOURCES.includes(one.source) && !own.has(one));
+    const before = forwarded.get(uri) ?? [];
+    if (before.length === foreign.length && before.every((one, index) => one === foreign[index])) return;
+    forwarded.set(uri, foreign);
+    const diagnostics = await Promise.all(foreign.map(describe));
+    if (forwarded.get(uri) === foreign) server.tell("errata/foreignDiagnostics", { uri, diagnostics });
+  }
+
+  return vscode.Disposable.from(
+    vscode.languages.onDidChangeDiagnostics(({ uris }) => uris.forEach((file) => void forward(file))),
+    server.onDidStart(() => {
+      forwarded.clear();
+      for (const [file] of vscode.languages.getDiagnostics()) void forward(file);
+    }),
+  );
+}
+
+async function describe(diagnostic: vscode.Diagnostic): Promise<ForeignDiagnostic> {
+  const { code, message, source } = diagnostic;
+  return {
+    message,
+    source,
+    range: plainRange(diagnostic.range),
+    // The editor counts severities from 0, the protocol from 1.
+    severity: (diagnostic.severity + 1) as ForeignDiagnostic["severity"],
+    code: (typeof code === "object" ? code.value : code)?.toString(),
+    rendered: await renderedText(diagnostic),
+    relatedInformation: diagnostic.relatedInformation?.map(({ message, location }) => ({
+      message,
+      location: { uri: location.uri.toString(), range: plainRange(location.range) },
+    })),
+  };
+}
+
+/** `data` is undocumented, so the text behind the code's link is the fallback. */
+async function renderedText({
+  code,
+  data,
+}: vscode.Diagnostic & { data?: { rendered?: unknown } }): Promise<string | undefined> {
+  if (typeof data?.rendered === "string") return data.rendered;
+  if (typeof code !== "object" || code.target.scheme !== RENDERED_TEXT_SCHEME) return undefined;
+  return vscode.workspace.openTextDocument(code.target).then(
+    (document) => document.getText(),
+    () => undefined,
+  );
+}

@@ -1,0 +1,246 @@
+// Drives a real VS Code as a user does: with the keyboard and the mouse, reading what is on screen.
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { Browser, Locator, Page } from "playwright-core";
+import { startCodeServer, type CodeServer } from "../../../scripts/tools/code-server";
+import { launchBrowser } from "./browser";
+
+export interface WorkbenchOptions {
+  extensions: string;
+  /** The workspace, by path. */
+  files: Record<string, string>;
+  open?: string;
+  settings?: Record<string, unknown>;
+  asksForTrust?: boolean;
+  /** Changes the workspace before the editor sees it. */
+  prepare?: (folder: string) => void;
+  screen?: { width: number; height: number; scale?: number };
+}
+
+/** Only ever reached when something is wrong, or the machine is very busy. */
+export const PATIENCE_MS = 60_000;
+const ATTEMPT_MS = 3000;
+
+const CALM_SETTINGS = {
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.hover.delay": 50,
+  "editor.accessibilitySupport": "off",
+  "workbench.reduceMotion": "on",
+  "workbench.tips.enabled": false,
+  "workbench.colorTheme": "Default Dark Modern",
+  "extensions.ignoreRecommendations": true,
+  "git.enabled": false,
+  "terminal.integrated.gpuAcceleration": "off",
+  "terminal.integrated.shellIntegration.enabled": false,
+  "terminal.integrated.defaultProfile.linux": "sh",
+  "terminal.integrated.profiles.linux": { sh: { path: "/bin/sh" } },
+};
+
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+    private readonly home: string,
+    private readonly server: CodeServer,
+    private readonly browser: Browser,
+  ) {}
+
+  static async start({ extensions, files, open, settings, asksForTrust = false, prepare, screen }: WorkbenchOptions) {
+    const home = realpathSync(mkdtempSync(path.join(os.tmpdir(), "errata-editor-")));
+    const folder = path.join(home, "project");
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+      writeFileSync(path.join(folder, name), text);
+    }
+    prepare?.(folder);
+    const env = { ERRATA_CACHE_DIR: path.join(home, "cache") };
+    const [browser, server] = await Promise.all([
+      launchBrowser(),
+      startCodeServer({
+        home,
+        extensions,
+        password: null,
+        asksForTrust,
+        env,
+        settings: { ...CALM_SETTINGS, ...settings },
+      }),
+    ]);
+    const { scale = 1, ...viewport } = screen ?? { width: 1500, height: 900 };
+    const page = await browser.newPage({
+      viewport,
+      deviceScaleFactor: scale,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on("dialog", (dialog) => void dialog.accept());
+    const workbench = new Workbench(page, folder, home, server, browser);
+    await page.goto(server.urlOf(folder, open && path.join(folder, open)));
+    await page
+      .locator(open ? ".view-line" : ".explorer-item")
+      .first()
+      .waitFor();
+    return workbench;
+  }
+
+  async stop() {
+    await this.browser.close();
+    await this.server.stop();
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  /** The group on the left, where the user's files are. */
+  get editor() {
+    return this.page.locator(".editor-group-container").first();
+  }
+
+  get squiggles() {
+    return this.editor.locator(".squiggly-error");
+  }
+
+  get panel() {
+    return this.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  }
+
+  get choices() {
+    return this.page.locator(".quick-input-list .monaco-list-row");
+  }
+
+  get notifications() {
+    return this.page.locator(".notification-toast");
+  }
+
+  get status() {
+    return this.page.locator('[id="errata.rust-errata.errata.status"]');
+  }
+
+  /** The number of errors in the Problems view. */
+  async errorCount() {
+    return parseInt(await this.page.locator('[id="status.problems"]').innerText());
+  }
+
+  async text() {
+    const lines = await this.editor
+      .locator(".editor-instance .view-line")
+      .evaluateAll((all) => all.map((line) => ({ top: parseFloat(line.style.top), text: line.textContent ?? "" })));
+    return lines
+      .sort((one, other) => one.top - other.top)
+      .map(({ text }) => text.replaceAll("\u00a0", " "))
+      .join("\n");
+  }
+
+  /** Typing goes to the input only once it has the focus, which a webview may still hold. */
+  private async choose(query: string, label: string) {
+    const input = this.page.locator(".quick-input-box input");
+    await this.attempt(async () => {
+      if (!(await input.isVisible())) await this.page.keyboard.press("F1");
+      await input.fill(query, { timeout: ATTEMPT_MS });
+      const row = this.choices.filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) });
+      await row.first().click({ timeout: ATTEMPT_MS });
+    });
+  }
+
+  run(command: string) {
+    return this.choose(`>${command}`, command);
+  }
+
+  /** By its whole path, since code-server's file search needs a binary that is not installed. */
+  async open(name: string) {
+    await this.editor
+      .locator(".tabs-container")
+      .click({ position: { x: 2, y: 2 }, timeout: 500 })
+      .catch(() => undefined);
+    await this.choose(path.join(this.folder, name), path.basename(name));
+    await this.editor.locator(`.monaco-editor.focused[data-uri$="/${name}"] .view-line`).first().waitFor();
+  }
+
+  /** The middle of the first `word` inside `within`, on screen. */
+  async pointAt(word: string, within: Locator = this.editor.locator(".editor-instance .view-line")) {
+    const line = within.filter({ hasText: word }).first();
+    return line.evaluate((element, word) => {
+      let offset = element.textContent!.replaceAll("\u00a0", " ").indexOf(word) + Math.floor(word.length / 2);
+      const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      while (texts.nextNode() && offset >= texts.currentNode.textContent!.length)
+        offset -= texts.currentNode.textContent!.length;
+      const range = document.createRange();
+      range.setStart(texts.currentNode, offset);
+      range.setEnd(texts.currentNode, offset + 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return { x: x + width / 3, y: y + height / 2 };
+    }, word);
+  }
+
+  async click(word: string) {
+    await this.leaveHover();
+    const { x, y } = await this.pointAt(word);
+    await this.page.mouse.click(x, y);
+    await this.leaveHover();
+  }
+
+  /** A hover shows what was known when it opened, so this hovers again until it says `expected`. */
+  async hover(word: string, expected: string | RegExp) {
+    const hover = this.page.locator(".monaco-hover:visible").filter({ hasText: expected });
+    await this.attempt(async () => {
+      await this.leaveHover();
+      const { x, y } = await this.pointAt(word);
+      await this.page.mouse.move(x, y, { steps: 2 });
+      await hover.waitFor({ timeout: ATTEMPT_MS });
+    });
+    return hover;
+  }
+
+  async leaveHover() {
+    await this.page.mouse.move(0, 0);
+    await this.editor.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
+  }
+
+  /** Opens the light bulb's menu until it offers `expected`, and returns that row. */
+  async quickFix(word: string, expected: RegExp) {
+    const row = this.page.locator(".action-widget .monaco-list-row.action").filter({ hasText: expected }).first();
+    await this.attempt(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.click(word);
+      await this.page.keyboard.press("Control+.");
+      await row.waitFor({ timeout: ATTEMPT_MS });
+    });
+    return row;
+  }
+
+  /** The menu ignores the mouse until it has moved. */
+  async pick(row: Locator) {
+    const box = (await row.boundingBox())!;
+    await this.page.mouse.move(box.x + 60, box.y + box.height / 2, { steps: 3 });
+    await row.click();
+  }
+
+  /** The ids of Errata's servers among the descendants of this editor. Linux only, like these tests. */
+  serverProcesses() {
+    const parents = new Map<number, number>();
+    const servers: number[] = [];
+    for (const pid of readdirSync("/proc").map(Number).filter(Boolean)) {
+      try {
+        parents.set(pid, Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))![1]));
+        if (/rust-errata[^\0]*\/dist\/server\.js/.test(readFileSync(`/proc/${pid}/cmdline`, "utf8"))) servers.push(pid);
+      } catch {
+        // It ended while the list was read.
+      }
+    }
+    const isOurs = (pid: number | undefined): boolean => !!pid && (pid === this.server.pid || isOurs(parents.get(pid)));
+    return servers.filter(isOurs);
+  }
+
+  /** Repeats a gesture whose effect depends on work that the screen does not show. */
+  async attempt(gesture: () => Promise<unknown>) {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (;;) {
+      try {
+        return void (await gesture());
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+      }
+    }
+  }
+}

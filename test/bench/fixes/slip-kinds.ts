@@ -94,7 +94,13 @@ export const SLIP_KINDS: Record<string, SlipKind> = {
       .descendantsOfType("mutable_specifier")
       .filter((node) => node.parent!.type !== "pointer_type")
       .map((node) => [cutWithSpace(node)]),
-  clone: (root) => dropMethodCalls(root, /^clone$/),
+  clone: (root) => [
+    ...dropMethodCalls(root, /^clone$/),
+    ...root
+      .descendantsOfType("reference_expression")
+      .filter((borrow) => /^A?[Rr]c::clone$/.test(borrow.parent!.previousSibling?.text ?? ""))
+      .map((borrow) => keepOnly(borrow.parent!.parent!, borrow.lastChild!)),
+  ],
   derive: (root) =>
     root
       .descendantsOfType("attribute_item")

@@ -1,0 +1,120 @@
+import type { Edit } from "../../../compiler/problem";
+import { callersOf } from "../../../syntax/calls";
+import { insertAfter, replace, suffix, wrap } from "../../../syntax/edit-builders";
+import { ownerOf } from "../../../syntax/items";
+import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
+import {
+  closest,
+  descendants,
+  field,
+  nodeAt,
+  partsOf,
+  returnedExpressions,
+  same,
+  type MaybeNode,
+} from "../../../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { FixRule, Proposal } from "../../fix";
+import { FREE } from "../types/costs";
+import { endWith } from "../types/missing-ok";
+import { setReturnType } from "../types/return-type";
+
+const ANY_ERROR = "Box<dyn std::error::Error>";
+
+/** `?` in a function that cannot pass the failure on. */
+export const resultReturn: FixRule = {
+  name: "result-return",
+  codes: ["E0277"],
+  propose({ problem, trees }) {
+    const node = closest(nodeAt(trees, problem.span), "try_expression");
+    const [operand, callable] = [node?.firstNamedChild, closest(node, "function_item", "closure_expression")];
+    if (!operand || callable?.type !== "function_item") return [];
+    const name = nameOf(callable);
+    if (/can only be used on `Option`s, not `Result`s/.test(problem.message)) {
+      return [
+        {
+          title: "Drop the error with `.ok()`",
+          price: "behaviour",
+          cost: "drops the error",
+          edits: suffix(operand, ".ok()"),
+        },
+      ];
+    }
+    if (problem.message.startsWith("`?` couldn't convert the error")) return convertError(callable, operand);
+    if (!/can only be used in an? (async )?(function|method)/.test(problem.message)) return [];
+    const written = field(callable, "return_type")?.text;
+    const cost = "callers must handle the failure";
+    const asOption: Proposal[] = written
+      ? [
+          {
+            title: `Make \`${name}\` return an \`Option\``,
+            price: "signature",
+            cost,
+            edits: returnWrapped(trees, callable, `Option<${written}>`, "Some"),
+          },
+        ]
+      : [];
+    return [
+      { title: `Make \`${name}\` return a \`Result\``, price: "signature", cost, edits: returnResult(trees, callable) },
+      ...asOption,
+    ];
+  },
+};
+
+/** Empty for a function whose signature is not the user's to change. */
+export function returnResult(trees: SyntaxTrees, callable: SyntaxNode): Edit[] {
+  const written = field(callable, "return_type")?.text ?? "()";
+  return /Result|^Option/.test(written) ? [] : returnWrapped(trees, callable, `Result<${written}, ${ANY_ERROR}>`, "Ok");
+}
+
+function returnWrapped(trees: SyntaxTrees, callable: SyntaxNode, type: string, constructor: string): Edit[] {
+  const body = field(callable, "body");
+  if (!body || field(ownerOf(callable), "trait")) return [];
+  const values = field(callable, "return_type")
+    ? returnedExpressions(callable).flatMap((value) => wrap(value, `${constructor}(`, ")"))
+    : [
+        ...bareReturns(callable).map((exit) => insertAfter(exit, ` ${constructor}(())`)),
+        ...endWith(body, `${constructor}(())`),
+      ];
+  // A caller that ignored the call would now ignore its failure.
+  const passedOn = callersOf(trees, callable).flatMap(({ node }) =>
+    node.parent?.type === "await_expression" ? suffix(node.parent, "?") : suffix(node, "?"),
+  );
+  return [...setReturnType(callable, type), ...passedOn, ...values];
+}
+
+function bareReturns(callable: SyntaxNode): SyntaxNode[] {
+  return descendants(callable, "return_expression").filter(
+    (exit) => partsOf(exit).length === 0 && same(closest(exit, "function_item", "closure_expression"), callable),
+  );
+}
+
+function convertError(callable: SyntaxNode, operand: SyntaxNode): Proposal[] {
+  const error = partsOf(field(field(callable, "return_type"), "type_arguments"))[1];
+  if (!error) return [];
+  if (error.text === "String") {
+    const edits = suffix(operand, ".map_err(|error| error.to_string())");
+    return [
+      { title: "Turn the error into its message", price: "conversion", cost: "keeps only the error's text", edits },
+    ];
+  }
+  const variants = membersOf(itemsNamedLike(callable, error.text)).filter(
+    (variant) => fieldTypesOf(variant).length === 1 && /Error$/.test(fieldTypesOf(variant)[0]?.text ?? ""),
+  );
+  return [
+    ...variants.map((variant): Proposal => {
+      const path = `${error.text}::${nameOf(variant)}`;
+      return { title: `Wrap the error in \`${path}\``, ...FREE, edits: suffix(operand, `.map_err(${path})`) };
+    }),
+    {
+      title: `Return any error, as \`${ANY_ERROR}\``,
+      price: "conversion",
+      cost: "callers cannot match on the error",
+      edits: [replace(error, ANY_ERROR)],
+    },
+  ];
+}
+
+function itemsNamedLike(near: SyntaxNode, name: string): MaybeNode {
+  return descendants(near.tree.rootNode, "enum_item").find((item) => nameOf(item) === name);
+}

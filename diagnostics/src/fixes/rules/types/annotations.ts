@@ -1,0 +1,68 @@
+import { bindingOf, declaredType } from "../../../syntax/bindings";
+import { callChain, type Call } from "../../../syntax/calls";
+import { insertAfter, insertBefore, replaceRange } from "../../../syntax/edit-builders";
+import { closest, distinctNodes, field, nodeAt, partsOf } from "../../../syntax/navigation";
+import { initializerOf, quoted } from "../../../syntax/places";
+import { isNumber } from "../../../syntax/printed-types";
+import type { FixRule, Proposal } from "../../fix";
+import { FREE } from "./costs";
+
+const PLAUSIBLE: Readonly<Record<string, readonly string[]>> = {
+  collect: ["Vec<_>", "String"],
+  sum: ["i32", "f64", "usize", "u32", "u64", "i64", "f32"],
+  product: ["i32", "f64", "usize", "u32", "u64", "i64", "f32"],
+  parse: ["i32", "f64"],
+};
+
+/** A call whose result type the compiler cannot infer. */
+export const annotations: FixRule = {
+  name: "annotations",
+  codes: ["E0282", "E0283", "E0284"],
+  propose({ problem, trees }) {
+    const node = nodeAt(trees, problem.span);
+    const value = initializerOf(node) ?? closest(node, "call_expression");
+    const calls = callChain(value).filter((call) => field(call.node, "function")?.type === "field_expression");
+    return calls.flatMap((call) => (call.name.text === "into" ? nameTarget(call) : nameResult(call)));
+  },
+};
+
+function nameResult(call: Call): Proposal[] {
+  const method = call.name.text;
+  const isText = callChain(call.receiver).some(({ name }) => name.text === "chars");
+  const types = Object.hasOwn(PLAUSIBLE, method) ? (PLAUSIBLE[method] ?? []) : [];
+  return (isText && method === "collect" ? types.toReversed() : types).map((type, index) => ({
+    title: `Say that \`${method}\` gives \`${type}\``,
+    price: method === "parse" ? "behaviour" : "free",
+    cost: method === "parse" ? `accepts only text that is an \`${type}\`` : FREE.cost,
+    ...(index > 0 ? { confidence: "guess" } : {}),
+    edits: [insertAfter(call.name, `::<${type}>`)],
+  }));
+}
+
+/** An operator leaves the target of `.into()` open; the types written nearby say what it is. */
+function nameTarget({ node, receiver }: Call): Proposal[] {
+  const operation =
+    node.parent?.type === "binary_expression" || node.parent?.type === "compound_assignment_expr" ? node.parent : null;
+  const nearby = [
+    ...partsOf(operation).map((operand) => declaredType(bindingOf(operand))),
+    field(closest(node, "let_declaration"), "type"),
+  ];
+  if (!receiver || !operation) return [];
+  return distinctNodes(nearby)
+    .filter(({ text }) => isNumber(text))
+    .map(({ text }) => ({
+      title: `Convert ${quoted(receiver)} to \`${text}\``,
+      ...FREE,
+      edits: [insertBefore(node, `Into::<${text}>::into(`), replaceRange(node, receiver.endIndex, node.endIndex, ")")],
+    }))
+    .flatMap((proposal): Proposal[] => {
+      const direct = proposal.edits.map((edit) => ({
+        ...edit,
+        text: edit.text.replace(/^Into::<(\w+)>::into/, "$1::from"),
+      }));
+      return [
+        { ...proposal, edits: direct },
+        { ...proposal, title: `${proposal.title} with \`Into\``, confidence: "guess" },
+      ];
+    });
+}

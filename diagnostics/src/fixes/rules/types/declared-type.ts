@@ -1,0 +1,101 @@
+import { bindingOf, declaredType } from "../../../syntax/bindings";
+import { callTaking, parametersTaking } from "../../../syntax/calls";
+import { replace } from "../../../syntax/edit-builders";
+import { FUNCTION_ITEMS, itemsNamed, parametersOf, signaturesTiedTo, typeDefinition } from "../../../syntax/items";
+import { fieldTypesOf, membersOf, nameOf, typeParameterNamed } from "../../../syntax/members";
+import {
+  closest,
+  contains,
+  distinctNodes,
+  field,
+  isField,
+  labelledNodes,
+  same,
+  type MaybeNode,
+} from "../../../syntax/navigation";
+import { isExpression, isInType, quoted } from "../../../syntax/places";
+import { isMutableReference, isReference, lendsAs, referent, writableType } from "../../../syntax/printed-types";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { FixRule, Proposal, RuleContext } from "../../fix";
+import { CHANGES_DECLARATION, CHANGES_SIGNATURE } from "./costs";
+import { labelledMismatches, type Mismatch } from "./mismatch";
+
+/** The type written on a variable, a constant, a parameter or a field is not that of the value it gets. */
+export const writtenType: FixRule = {
+  name: "declared-type",
+  codes: ["E0308"],
+  propose: (context) =>
+    labelledMismatches(context)
+      .filter(({ node }) => isExpression(node))
+      .flatMap((mismatch) => [...ofDestination(mismatch, context), ...ofSource(mismatch, context)]),
+};
+
+/** The written types that make the compiler expect what it does. */
+function destinations(node: SyntaxNode, { problem, trees }: RuleContext): SyntaxNode[] {
+  const holder = node.parent;
+  if (holder && /^(let_declaration|const_item|static_item)$/.test(holder.type))
+    return distinctNodes([field(holder, "type")]);
+  if (holder?.type.endsWith("field_initializer")) {
+    const owner = typeDefinition(trees, nameOf(closest(holder, "struct_expression")), node);
+    const name = (field(holder, "field") ?? node).text;
+    return distinctNodes(
+      membersOf(owner)
+        .filter((member) => nameOf(member) === name)
+        .map((member) => field(member, "type")),
+    );
+  }
+  return distinctNodes([
+    ...parametersTaking(trees, node).map((parameter) => field(parameter, "type")),
+    ...tupleFieldsTaking(trees, node),
+    ...labelledNodes(trees, problem, /^expected due to this (parameter )?type/).filter(isInType),
+  ]);
+}
+
+function tupleFieldsTaking(trees: SyntaxTrees, argument: SyntaxNode): MaybeNode[] {
+  const call = callTaking(argument);
+  if (!call || !/^\p{Lu}/u.test(call.name.text)) return [];
+  const index = call.args.findIndex((other) => same(other, argument));
+  return itemsNamed(trees, call.name.text, ["struct_item", "enum_variant"], argument).map(
+    (item) => fieldTypesOf(item)[index],
+  );
+}
+
+function ofDestination({ node, found }: Mismatch, context: RuleContext): Proposal[] {
+  return destinations(node, context).flatMap((written) => retype(written, found, context));
+}
+
+/** A parameter or field that is passed on as it is should have the type that is needed there. */
+function ofSource({ node, expected }: Mismatch, context: RuleContext): Proposal[] {
+  const binding = bindingOf(node);
+  const written = binding && isField(binding, "pattern") ? declaredType(binding) : null;
+  if (!written || !isReference(expected)) return [];
+  return retype(written, expected, context).map((proposal) => ({ ...proposal, confidence: "guess" }));
+}
+
+function retype(written: SyntaxNode, printed: string, { trees }: RuleContext): Proposal[] {
+  const type = writableType(printed);
+  if (!type || type === "()" || /^(Result|Option)</.test(type) || typeParameterNamed(written.text, written)) return [];
+  const holder = closest(written, "let_declaration", "parameter", "const_item", "static_item", "field_declaration");
+  const onlyBorrows =
+    isReference(type) && lendsAs(referent(type), written.text) && holder?.type !== "field_declaration";
+  const text = onlyBorrows ? `${isMutableReference(type) ? "&mut " : "&"}${written.text}` : type;
+  const subject = field(holder, "pattern") ?? field(holder, "name");
+  const cost = holder?.type === "parameter" ? CHANGES_SIGNATURE.cost : CHANGES_DECLARATION.cost;
+  return [
+    {
+      title: `Declare ${subject ? quoted(subject) : "the field"} as \`${text}\``,
+      cost,
+      // What the user declared is more likely to be meant than the type of one value.
+      price: onlyBorrows ? "free" : "copy",
+      edits: typesTiedTo(trees, written).map((each) => replace(each, text)),
+    },
+  ];
+}
+
+/** A parameter's type, with the same parameter's in the trait and in its other implementations. */
+export function typesTiedTo(trees: SyntaxTrees, written: SyntaxNode): SyntaxNode[] {
+  const callable = written.parent?.type === "parameter" ? written.parent.parent?.parent : null;
+  if (!callable || !FUNCTION_ITEMS.includes(callable.type)) return [written];
+  const index = parametersOf(callable).findIndex((parameter) => contains(parameter, written));
+  return signaturesTiedTo(trees, callable).flatMap((signature) => field(parametersOf(signature)[index], "type") ?? []);
+}

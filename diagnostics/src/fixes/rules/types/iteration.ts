@@ -1,0 +1,103 @@
+import { asCall, methodCallOn } from "../../../syntax/calls";
+import {
+  insertAfter,
+  insertLineBefore,
+  keepOnly,
+  replace,
+  replaceRange,
+  startsItsLine,
+  suffix,
+  wrap,
+} from "../../../syntax/edit-builders";
+import { closest, field, nodeAt, partsOf, same } from "../../../syntax/navigation";
+import { isExpression, quoted, quotedIn } from "../../../syntax/places";
+import { isInteger, isReference, isScalar, referent, withoutReferences } from "../../../syntax/printed-types";
+import type { FixRule, Proposal, RuleContext } from "../../fix";
+import { ALLOCATES, COPIES, FREE } from "./costs";
+
+const ADAPTERS =
+  /^(map|filter|filter_map|flat_map|enumerate|zip|rev|sum|product|fold|any|all|find|position|count|min|max|collect|for_each|skip|take|next|cloned|copied|(max|min)_by(_key)?)$/;
+
+/** A collection that is used as an iterator, and items that are references where values are needed. */
+export const iteration: FixRule = {
+  name: "iteration",
+  codes: ["E0599", "E0277"],
+  propose: (context) =>
+    context.problem.code === "E0599"
+      ? startIterating(context)
+      : [...loopOver(context), ...ownItems(context), ...characterAt(context)],
+};
+
+function startIterating({ problem, trees }: RuleContext): Proposal[] {
+  const call = methodCallOn(nodeAt(trees, problem.span));
+  const type = withoutReferences(quotedIn(problem.message).find((text) => text !== call?.name.text) ?? "");
+  if (!call?.receiver) return [];
+  const { receiver, name } = call;
+  const isText = type === "str" || type === "String";
+  if (isText && /^(into_)?iter$/.test(name.text))
+    return [{ title: "Iterate with `.chars()`", ...FREE, edits: [replace(name, "chars")] }];
+  if (!ADAPTERS.test(name.text) || !(isText || /^(\[|(Vec|VecDeque|(Hash|BTree)(Map|Set))<)/.test(type))) return [];
+  return (isText ? ["chars"] : ["iter", "into_iter"]).map((method) => ({
+    title: `Iterate over ${quoted(receiver)} with \`.${method}()\``,
+    ...(method === "into_iter" ? { price: "conversion", cost: "uses the collection up" } : FREE),
+    edits: suffix(receiver, `.${method}()`),
+  }));
+}
+
+function loopOver({ problem, trees }: RuleContext): Proposal[] {
+  const node = nodeAt(trees, problem.span);
+  const type = /^`(.+)` is not an iterator$/.exec(problem.message)?.[1];
+  if (!node || !type || !isExpression(node)) return [];
+  if (isInteger(type)) {
+    return [
+      { title: `Count up to ${quoted(node)}`, price: "behaviour", cost: "starts at 0", edits: wrap(node, "0..", "") },
+    ];
+  }
+  const value = node.type === "reference_expression" ? (field(node, "value") ?? node) : node;
+  const method = /^(str|String)$/.test(withoutReferences(type)) ? "chars" : "iter";
+  const edits = [...keepOnly(node, value), ...suffix(value, `.${method}()`)];
+  const byCall: Proposal = { title: `Iterate with \`.${method}()\``, ...FREE, edits };
+  if (same(value, node) || method === "chars") return [byCall];
+  return [{ title: `Remove the \`&\` before ${quoted(value)}`, ...FREE, edits: keepOnly(node, value) }, byCall];
+}
+
+function ownItems({ problem, trees }: RuleContext): Proposal[] {
+  const [, collection, item] =
+    /^a value of type `(.+)` cannot be built from an iterator over elements of type `(&.+)`$/.exec(problem.message) ??
+    [];
+  const receiver = asCall(closest(nodeAt(trees, problem.span), "call_expression"))?.receiver;
+  if (!collection || !item || !receiver) return [];
+  const owned = referent(item);
+  const [call, cost] =
+    owned === "str" || (owned === "&str" && collection.includes("String"))
+      ? [".map(|text| text.to_string())", ALLOCATES]
+      : isScalar(owned) || isReference(owned)
+        ? [".copied()", FREE]
+        : [".cloned()", COPIES];
+  const dot = receiver.nextSibling;
+  const edit = dot && startsItsLine(dot) ? insertLineBefore(dot, call) : insertAfter(receiver, call);
+  return [{ title: `Collect values with \`${call}\``, ...cost, edits: [edit] }];
+}
+
+function characterAt({ problem, trees }: RuleContext): Proposal[] {
+  const access = closest(nodeAt(trees, problem.span), "index_expression");
+  const [text, index] = partsOf(access);
+  if (
+    !access ||
+    !text ||
+    !index ||
+    !/^the type `(str|String)` cannot be indexed by `(usize|\{integer\})`/.test(problem.message)
+  )
+    return [];
+  return [
+    {
+      title: "Take the character with `.chars().nth()`",
+      price: "conversion",
+      cost: "walks the string, and gives an `Option`",
+      edits: [
+        replaceRange(text, text.endIndex, index.startIndex, ".chars().nth("),
+        replaceRange(text, index.endIndex, access.endIndex, ")"),
+      ],
+    },
+  ];
+}

@@ -1,0 +1,80 @@
+import type { Call } from "../../../syntax/calls";
+import { insertBefore, keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
+import { field } from "../../../syntax/navigation";
+import { dereferenced, quoted } from "../../../syntax/places";
+import {
+  innerTypes,
+  isMutableReference,
+  isReference,
+  isScalar,
+  lendsAs,
+  mayBeSame,
+  outerName,
+  referenceDepth,
+  referent,
+  withoutReferences,
+} from "../../../syntax/printed-types";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { Proposal } from "../../fix";
+import { COPIES, FREE } from "./costs";
+import { mismatchRule, type Mismatch } from "./mismatch";
+
+/** A value where a reference is needed, or the other way round. */
+export const references = mismatchRule("references", (mismatch) => [
+  ...borrow(mismatch),
+  ...dereference(mismatch),
+  ...adaptContents(mismatch),
+]);
+
+function borrow({ node, expected, found }: Mismatch): Proposal[] {
+  if (!isReference(expected)) return [];
+  const mark = isMutableReference(expected) ? "&mut " : "&";
+  const title = `Borrow ${quoted(node)}${mark === "&" ? "" : " mutably"}`;
+  const value = node.type === "reference_expression" ? field(node, "value") : null;
+  if (value && mark !== "&" && !isMutableReference(found)) {
+    return [{ title: `Borrow ${quoted(value)} mutably`, ...FREE, edits: [insertBefore(value, "mut ")] }];
+  }
+  if (!lendsAs(found, referent(expected))) return [];
+  const pointer = dereferenced(node);
+  return [...(pointer ? [withoutOperator(node, pointer)] : []), { title, ...FREE, edits: prefix(node, mark) }];
+}
+
+function dereference({ node, expected, found }: Mismatch): Proposal[] {
+  const depth = referenceDepth(found) - referenceDepth(expected);
+  const isPointer = /^(Box|Rc|Arc|Ref|RefMut|\w+Guard)$/.test(outerName(found));
+  const fits = isPointer
+    ? mayBeSame(innerTypes(found).at(-1) ?? "", expected)
+    : depth > 0 && mayBeSame(withoutReferences(found), withoutReferences(expected));
+  if (!fits) return [];
+  const value = node.type === "reference_expression" ? field(node, "value") : null;
+  const stars = "*".repeat(Math.max(depth, 1));
+  const proposals = [
+    value
+      ? withoutOperator(node, value)
+      : { title: `Dereference ${quoted(node)}`, ...FREE, edits: prefix(node, stars) },
+  ];
+  if (isScalar(expected) || isReference(expected) || isPointer) return proposals;
+  const clone = value ? [...keepOnly(node, value), ...suffix(value, ".clone()")] : suffix(node, ".clone()");
+  return [...proposals, { title: `Clone ${quoted(value ?? node)}`, ...COPIES, edits: clone }];
+}
+
+function withoutOperator(node: SyntaxNode, operand: SyntaxNode): Proposal {
+  return { title: `Remove the \`${node.text[0]}\` before ${quoted(operand)}`, ...FREE, edits: keepOnly(node, operand) };
+}
+
+/** `Option<&T>`, `Option<T>` and `&Option<T>` for one another. */
+function adaptContents({ node, expected, found }: Mismatch): Proposal[] {
+  const container = outerName(expected);
+  if (!/^(Option|Result)$/.test(container) || outerName(referent(found)) !== container) return [];
+  const [wanted = "", held = ""] = [innerTypes(expected)[0], innerTypes(found)[0]];
+  const call = (method: string, cost = FREE): Proposal[] => [
+    { title: `Call \`.${method}()\` on ${quoted(node)}`, ...cost, edits: suffix(node, `.${method}()`) },
+  ];
+  if (isReference(held) && mayBeSame(referent(held), wanted)) {
+    return isScalar(wanted) ? call("copied") : call("cloned", COPIES);
+  }
+  if (!isReference(wanted) || !lendsAs(held, referent(wanted))) return [];
+  const isMutable = isMutableReference(wanted);
+  if (mayBeSame(held, referent(wanted))) return call(isMutable ? "as_mut" : "as_ref");
+  return call(isMutable ? "as_deref_mut" : "as_deref");
+}

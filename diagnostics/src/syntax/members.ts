@@ -1,0 +1,92 @@
+import type { Edit } from "../compiler/problem";
+import { sourceOf } from "./code-trees";
+import {
+  indentationOf,
+  indentUnit,
+  insertAfter,
+  removeFromList,
+  replaceRange,
+  startsItsLine,
+  trailingComment,
+} from "./edit-builders";
+import { baseTypeName, itemsNamed } from "./items";
+import { ancestors, descendants, field, partsOf, type MaybeNode } from "./navigation";
+import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+
+export function nameOf(item: MaybeNode): string {
+  return field(item, "name")?.text ?? "";
+}
+
+/** The fields, variants, arms or items between a node's braces. */
+export function membersOf(node: MaybeNode): SyntaxNode[] {
+  return partsOf(field(node, "body"));
+}
+
+/** The types of the fields of a struct, or of all variants of an enum. */
+export function fieldTypesOf(item: SyntaxNode): SyntaxNode[] {
+  return descendants(item, "field_declaration", "ordered_field_declaration_list").flatMap((holder) =>
+    holder.childrenForFieldName("type"),
+  );
+}
+
+/** The trait that an `impl` block implements, where it is the user's. */
+export function traitImplementedBy(trees: SyntaxTrees, block: MaybeNode): SyntaxNode | null {
+  const name = baseTypeName(field(block, "trait")?.text ?? "");
+  return name ? (itemsNamed(trees, name, ["trait_item"], block)[0] ?? null) : null;
+}
+
+export function genericsOf(item: MaybeNode): SyntaxNode[] {
+  return partsOf(field(item, "type_parameters"));
+}
+
+/** Where a type parameter with this name, as seen from `from`, is declared. */
+export function typeParameterNamed(name: string, from: MaybeNode): SyntaxNode | null {
+  return (
+    ancestors(from)
+      .flatMap(genericsOf)
+      .find((parameter) => nameOf(parameter) === name) ?? null
+  );
+}
+
+/** Removes one of a list of generic parameters or arguments, and the brackets with the last. */
+export function removeGeneric(member: SyntaxNode): Edit {
+  const list = member.parent;
+  if (!list || partsOf(list).length > 1) return removeFromList(member);
+  const first = list.previousSibling?.type === "::" ? list.previousSibling : list;
+  return replaceRange(list, first.startIndex, list.endIndex, "");
+}
+
+/** Removes a keyword or modifier and the space after it. */
+export function removeWord(word: SyntaxNode): Edit {
+  const space = /^[ \t]*/.exec(sourceOf(word).slice(word.endIndex))?.[0] ?? "";
+  return replaceRange(word, word.startIndex, word.endIndex + space.length, "");
+}
+
+/** Text that was written without indentation and with a tab for each level, as it must stand beside `near`. */
+export function indentedLike(near: SyntaxNode, text: string): string {
+  return text.replaceAll("\t", indentUnit(near)).replace(/\n(?!\n)/g, `\n${indentationOf(near)}`);
+}
+
+/** Adds an item below another, after an empty line. A tab in `text` is one level of indentation. */
+export function insertItemAfter(item: SyntaxNode, text: string): Edit {
+  return insertAfter(trailingComment(item) ?? item, indentedLike(item, `\n\n${text}`));
+}
+
+/** Adds members at the end of a list in braces. A tab in them is one level of indentation. */
+export function appendMembers(body: SyntaxNode, members: readonly string[], separator = ""): Edit[] {
+  const last = partsOf(body).at(-1);
+  const lines = members.map((member) => member + separator).join("\n");
+  if (!last) {
+    const text = indentedLike(body, `\n${lines}`.replaceAll("\n", "\n\t"));
+    const comment = body.lastNamedChild;
+    if (comment) return [insertAfter(comment, text)];
+    return [replaceRange(body, body.startIndex + 1, body.endIndex - 1, `${text}\n${indentationOf(body)}`)];
+  }
+  const end = last.nextSibling?.type === "," ? last.nextSibling : last;
+  const isBlockArm = last.type === "match_arm" && field(last, "value")?.type === "block";
+  const closing = end.text.endsWith(separator) || isBlockArm ? "" : separator;
+  if (!startsItsLine(last))
+    return [insertAfter(end, `${closing} ${members.join(`${separator} `).replace(/\s+/g, " ")}`)];
+  const edits = [insertAfter(end, closing), insertAfter(trailingComment(end) ?? end, indentedLike(last, `\n${lines}`))];
+  return edits.filter((edit) => edit.text !== "");
+}

@@ -1,0 +1,76 @@
+import { bindingOf, declarationOf, declaredType } from "./bindings";
+import { ancestors, closest, contains, field, isField, type MaybeNode } from "./navigation";
+import type { SyntaxNode } from "./syntax-trees";
+
+/** Whether the node is part of a pattern, and not of a guard or any other expression. */
+export function isInPattern(node: SyntaxNode): boolean {
+  const decisive = ancestors(node).find(
+    (part) => isField(part, "pattern") || isField(part, "condition") || part.parent?.type === "closure_parameters",
+  );
+  return !!decisive && !isField(decisive, "condition");
+}
+
+export function isInType(node: SyntaxNode): boolean {
+  return ancestors(node).some((part) => /_type$|^type_(identifier|arguments)$/.test(part.type));
+}
+
+export function isExpression(node: SyntaxNode): boolean {
+  const kinds = /_(expression|literal)$|^(identifier|scoped_identifier|self|macro_invocation|unsafe_block)$/;
+  return kinds.test(node.type) && !isInPattern(node) && !isInType(node) && !isField(node, "name");
+}
+
+/** Whether an assignment writes to the node, or to a part of it. */
+export function isAssignedTo(node: SyntaxNode): boolean {
+  return contains(field(closest(node, "assignment_expression", "compound_assignment_expr"), "left"), node);
+}
+
+/** Whether the expression names memory, as `a.b[0]` does, and is not a value that is made on the spot. */
+export function isPlace(node: SyntaxNode): boolean {
+  return /^(identifier|self|(field|index)_expression)$/.test(node.type) || dereferenced(node) !== null;
+}
+
+/** `x` in `*x`. */
+export function dereferenced(node: MaybeNode): SyntaxNode | null {
+  return node?.type === "unary_expression" && node.firstChild?.type === "*" ? node.lastChild : null;
+}
+
+/** The value that `let x = value;` gives the variable that this name refers to, when no type is written there. */
+export function initializerOf(name: MaybeNode): SyntaxNode | null {
+  const binding = bindingOf(name);
+  const declaration = binding?.parent;
+  return declaration?.type === "let_declaration" && !field(declaration, "type") ? field(declaration, "value") : null;
+}
+
+/** The collection that `for x in collection` takes the variable from, or the value that its pattern is matched to. */
+export function sourceOfPattern(name: MaybeNode): SyntaxNode | null {
+  const declaration = declarationOf(bindingOf(name));
+  if (declaration?.type === "match_arm") return field(closest(declaration, "match_expression"), "value");
+  return initializerOf(name) ? null : field(declaration, "value");
+}
+
+const LONGEST_QUOTE = 30;
+
+/** Code for a title: in backticks, or `otherwise` when it is too long to read there. */
+export function quoted(node: SyntaxNode, otherwise = "the value"): string {
+  const { text } = node;
+  return text.length > LONGEST_QUOTE || /[\n`]/.test(text) ? otherwise : `\`${text}\``;
+}
+
+/** The pieces of a message that are in backticks. */
+export function quotedIn(message: string): string[] {
+  return message.split("`").filter((_, index) => index % 2 === 1);
+}
+
+const LITERAL_TYPES: Readonly<Record<string, string>> = {
+  integer_literal: "i32",
+  float_literal: "f64",
+  string_literal: "&str",
+  boolean_literal: "bool",
+  char_literal: "char",
+};
+
+/** The type of a literal, or the one written on a variable. */
+export function evidentType(expression: SyntaxNode): string | undefined {
+  const initializer = initializerOf(expression);
+  return declaredType(bindingOf(expression))?.text ?? LITERAL_TYPES[(initializer ?? expression).type];
+}

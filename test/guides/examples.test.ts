@@ -1,0 +1,36 @@
+import { describe, expect, test } from "vitest";
+import { errorsOf } from "../../diagnostics/src/compiler/problem";
+import { examplesIn } from "../../diagnostics/src/guides/examples";
+import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
+import type { Example } from "../../diagnostics/src/registry/entry";
+import { readGuideSources } from "../../scripts/build/guides";
+import { DEFAULT_EDITION } from "../../server/src/examples/check-example";
+import { checkExampleSource } from "./real-tools";
+
+const guides = readGuideSources();
+
+async function errorsIn({ source, edition = DEFAULT_EDITION }: Example) {
+  return errorsOf(await checkExampleSource(source, edition));
+}
+
+for (const guide of guides) {
+  const compilable = guide.causes.filter((cause) => examplesIn(cause).length > 0);
+  if (compilable.length === 0) continue;
+
+  describe(guide.id, () => {
+    test.each(compilable.map((cause) => [cause.title, cause] as const))("%s", async (_title, cause) => {
+      const examples = examplesIn(cause);
+      expect(examples.map((example) => example.expect)).toEqual(["fail", "pass"]);
+
+      const errors = await errorsIn(examples[0]!);
+      const output = errors.map((error) => error.rendered).join("");
+      const promised = guide.patterns.length > 0 ? [null] : examples[0]!.codes;
+      expect(new Set(errors.map((error) => error.code)), output).toEqual(new Set(promised));
+      const own = errors.find((error) => guideFor(guides, error) === guide);
+      expect(own, output).toBeDefined();
+      expect(causesFor(guide, own)[0], output).toMatchObject({ title: cause.title, matches: true });
+
+      expect((await errorsIn(examples[1]!)).map((error) => error.rendered)).toEqual([]);
+    });
+  });
+}

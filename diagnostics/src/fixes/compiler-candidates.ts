@@ -5,7 +5,7 @@ import type { Candidate, Checked } from "./fix";
 import { scaffoldCost } from "./scaffolds";
 import { suggestionCost } from "./suggestion-costs";
 import { suggestionTitles } from "./suggestion-titles";
-import { tokenChange } from "./token-change";
+import { tokenChange, type TokenChange } from "./token-change";
 
 /** The compiler marks these as having placeholders even when they only rearrange or remove the user's own code. */
 const COMPLETE = /^(swap these|reorder these|remove the (extra|unexpected)|did you mean|use parentheses to)/;
@@ -18,7 +18,7 @@ export function compilerCandidates(problem: Problem, { sources }: Checked): Cand
   const titles = suggestionTitles(suggestions, sources);
   const candidates = suggestions.map((suggestion, index): Candidate => {
     const change = tokenChange(suggestion.edits, sources);
-    const dodge = scaffoldCost(change) ?? (hasPlaceholder(suggestion) ? "has a placeholder to fill in" : null);
+    const dodge = scaffoldCost(change) ?? (hasPlaceholder(suggestion, change) ? "has a placeholder to fill in" : null);
     return {
       title: titles[index] ?? suggestion.message,
       ...(dodge ? { price: "behaviour", cost: dodge } : suggestionCost(problem, suggestion, change)),
@@ -31,6 +31,7 @@ export function compilerCandidates(problem: Problem, { sources }: Checked): Cand
   return worthTrying(candidates, sources);
 }
 
-function hasPlaceholder({ applicability, message }: Suggestion): boolean {
-  return applicability === "HasPlaceholders" && !COMPLETE.test(message);
+function hasPlaceholder({ applicability, message }: Suggestion, { added }: TokenChange): boolean {
+  const addsWords = added.some((token) => token.kind === "word" && token.text !== "_");
+  return applicability === "HasPlaceholders" && addsWords && !COMPLETE.test(message);
 }

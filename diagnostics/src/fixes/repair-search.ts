@@ -54,6 +54,7 @@ const MOST_CANDIDATES = 12;
 /** How many uncovering fixes may follow each other, and how many are followed up at each step. */
 const DEEPEST = 3;
 const WIDEST = 3;
+const NAME_NOT_FOUND = /^(cannot find|unresolved import|failed to resolve)|is private$/;
 
 export class RepairSearch {
   private readonly tried = new Map<string, Problem[]>();
@@ -175,10 +176,9 @@ function inWorkingOrder(errors: readonly Problem[]): Problem[] {
 }
 
 /** Whether a mended name or syntax error only let the compiler reach errors that were elsewhere all along. */
-function onlyReveals(state: State, { problem }: Move, next: State): boolean {
-  // A lifetime that is written in is a claim, and a borrow error after it shows that the claim is wrong.
-  if (phaseOf(problem) > PHASE.names || problem.code === "E0106" || next.errors.length > state.errors.length)
-    return false;
+function onlyReveals(state: State, { problem, candidate }: Move, next: State): boolean {
+  const isNameOrSyntax = phaseOf(problem) === PHASE.syntax || NAME_NOT_FOUND.test(problem.message);
+  if (!isNameOrSyntax || candidate.price === "behaviour" || next.errors.length > state.errors.length) return false;
   return errorsSince(next, next.steps.length).every(
     (error) => phaseOf(error) > phaseOf(problem) && (error.file !== problem.file || error.line !== problem.line),
   );

@@ -2,20 +2,29 @@ import type { FixRule } from "./fix";
 import { borrowLater } from "./rules/borrows/borrow-later";
 import { cellInSharedPointer } from "./rules/borrows/cell-in-shared-pointer";
 import { copyOut } from "./rules/borrows/copy-out";
+import { copyPackedField } from "./rules/borrows/copy-packed-field";
 import { hoistValue } from "./rules/borrows/hoist-value";
 import { loopOverCopy } from "./rules/borrows/loop-over-copy";
 import { makeMutable } from "./rules/borrows/make-mutable";
 import { needlessMutableBorrow } from "./rules/borrows/needless-mutable-borrow";
 import { retainInsteadOfLoop } from "./rules/borrows/retain-instead-of-loop";
+import { splitSlice } from "./rules/borrows/split-slice";
 import { swapElements } from "./rules/borrows/swap-elements";
 import { useBeforeConflict } from "./rules/borrows/use-before-conflict";
 import { writeToMap } from "./rules/borrows/write-to-map";
+import { exitWithoutLoop } from "./rules/control-flow/exit-without-loop";
+import { functionCaptures } from "./rules/control-flow/function-captures";
+import { initialiseWhole } from "./rules/control-flow/initialise-whole";
+import { loopLabel } from "./rules/control-flow/loop-label";
 import { bindTemporary } from "./rules/lifetimes/bind-temporary";
+import { closureAnnotation } from "./rules/lifetimes/closure-annotation";
 import { connectLifetimes } from "./rules/lifetimes/connect-lifetimes";
 import { connectResult } from "./rules/lifetimes/connect-result";
 import { consumeTheCollection } from "./rules/lifetimes/consume-the-collection";
+import { lifetimeInBound } from "./rules/lifetimes/lifetime-in-bound";
 import { lifetimeOnType } from "./rules/lifetimes/lifetime-on-type";
 import { liftBinding } from "./rules/lifetimes/lift-binding";
+import { misdeclaredLifetime } from "./rules/lifetimes/misdeclared-lifetime";
 import { ownForClosure } from "./rules/lifetimes/own-for-closure";
 import { ownTheField } from "./rules/lifetimes/own-the-field";
 import { returnOwned } from "./rules/lifetimes/return-owned";
@@ -31,10 +40,17 @@ import { cloneValue } from "./rules/ownership/clone-value";
 import { closureKind } from "./rules/ownership/closure-kind";
 import { deriveCopy } from "./rules/ownership/derive-copy";
 import { drainInLoop } from "./rules/ownership/drain-in-loop";
+import { dropLater } from "./rules/ownership/drop-later";
 import { moveClosure } from "./rules/ownership/move-closure";
 import { shareWithArc } from "./rules/ownership/share-with-arc";
 import { takeFromPlace } from "./rules/ownership/take-from-place";
 import { useBeforeMove } from "./rules/ownership/use-before-move";
+import { compareInGuard } from "./rules/patterns/compare-in-guard";
+import { emptyRange } from "./rules/patterns/empty-range";
+import { patternLength } from "./rules/patterns/pattern-length";
+import { refutablePattern } from "./rules/patterns/refutable-pattern";
+import { repeatedName } from "./rules/patterns/repeated-name";
+import { unusedInAlternative } from "./rules/patterns/unused-in-alternative";
 import { TYPE_RULES } from "./rules/types-table";
 
 /** Among proposals of one price and size, those of an earlier rule rank first. */
@@ -75,5 +91,21 @@ export const RULES: readonly FixRule[] = [
   storeOwned,
   ownTheField,
   ownForClosure,
+  dropLater,
+  copyPackedField,
+  splitSlice,
+  closureAnnotation,
+  lifetimeInBound,
+  misdeclaredLifetime,
+  compareInGuard,
+  emptyRange,
+  patternLength,
+  refutablePattern,
+  repeatedName,
+  unusedInAlternative,
+  exitWithoutLoop,
+  functionCaptures,
+  initialiseWhole,
+  loopLabel,
   ...TYPE_RULES,
 ];

@@ -23,6 +23,8 @@ const ADDITIONS: readonly (readonly [RegExp, Cost])[] = [
   [/ move(?= )/g, { price: "free", cost: "the closure owns what it captures" }],
 ];
 
+/** In tokens. */
+const LONGEST_HEAD = 80;
 const NO_COST = "no cost at run time";
 
 /** The compiler does not say what its suggestions cost, so this reads it off the edit. */
@@ -42,9 +44,16 @@ export function suggestionCost(problem: Problem, { message }: Suggestion, change
     if (growth(change, / \. [\p{L}_][\p{L}\d_]* \(/gu) < 0) return { price: "behaviour", cost: "drops a call" };
   }
   const onlyAddsMut = change.added.every((token) => token.text === "mut") && growth(change, / & mut/g) === 0;
-  const inSignature = / (?:fn|struct|enum|trait|impl) /.test(outline(change.before)) && growth(change, / use /g) === 0;
-  if (inSignature && !onlyAddsMut && !/borrowing here|dereferenc/.test(message)) {
+  if (!onlyAddsMut && changesDeclaration(change)) {
     return { price: "signature", cost: "changes the declaration" };
   }
   return { price: "free", cost: NO_COST };
+}
+
+/** Whether the first token that changes stands in the head of an item, before its body begins. */
+function changesDeclaration({ before, after }: TokenChange): boolean {
+  const at = after.findIndex((token, index) => token.text !== before[index]?.text);
+  return / (?:fn|struct|enum|trait|impl) [^{;=]*$/.test(
+    outline(after.slice(Math.max(0, at - LONGEST_HEAD), Math.max(0, at))),
+  );
 }

@@ -59,6 +59,8 @@ export function mayChangePlaces(trees: SyntaxTrees, a: SyntaxNode, b: SyntaxNode
     each.type === "let_declaration" ? namesBoundBy(field(each, "pattern")) : [],
   );
   if (declared.some((name) => shared.includes(name.text) || name.text === apart)) return false;
+  // A `move` closure copies what it captures at once; any other only borrows.
+  if ([a, b].some((each) => onlyBorrows(each) && !/\bmove\b/.test(each.text))) return true;
   if (shared.length > 0 && !(onlyReads(a) && onlyReads(b))) return false;
   const isInert = (node: SyntaxNode): boolean => onlyReads(node) && !isObservable(trees, node) && !mayLeave(node);
   if (mayLeave(a) || mayLeave(b)) return isInert(a) || isInert(b);
@@ -92,8 +94,10 @@ export function loopBetween(outside: MaybeNode, node: MaybeNode): SyntaxNode | n
   return loop && !contains(field(loop, "body"), outside) ? loop : null;
 }
 
-/** Whether the statement only names a place, as `let r = &mut v.items;` does. */
+/** Whether the statement runs nothing, and only names a place or a closure, as `let r = &mut v.items;` does. */
 export function onlyBorrows(statement: SyntaxNode): boolean {
   const value = statement.type === "let_declaration" ? field(statement, "value") : null;
-  return value?.type === "reference_expression" && callsIn(value).length === 0;
+  return (
+    value?.type === "closure_expression" || (value?.type === "reference_expression" && callsIn(value).length === 0)
+  );
 }

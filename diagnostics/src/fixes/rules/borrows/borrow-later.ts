@@ -1,6 +1,6 @@
 import { rootVariable, usesOf } from "../../../syntax/bindings";
 import { mayChangePlaces, onlyBorrows, onlyReads } from "../../../syntax/effects";
-import { field, same } from "../../../syntax/navigation";
+import { same } from "../../../syntax/navigation";
 import { isTail, moveBelow, statementOf, statementsFrom } from "../../../syntax/statement-moves";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
@@ -24,12 +24,10 @@ export const borrowLater: FixRule = {
     )
       return [];
     const owner = rootVariable(conflict.borrow)?.text ?? /`\*?(\w+)/.exec(context.problem.message)?.[1];
-    const isClosure = field(declaration, "value")?.type === "closure_expression";
     const between = statementsFrom(declaration, blocker).slice(1);
-    if (!isClosure && !between.every((statement) => mayChangePlaces(context.trees, declaration, statement, owner)))
-      return [];
+    if (!between.every((statement) => mayChangePlaces(context.trees, declaration, statement, owner))) return [];
     // A plain borrow is the same whenever it is taken, but what was read through it is not.
-    const isSame = (conflict.isMutable && (isClosure || onlyBorrows(declaration))) || onlyReads(blocker);
+    const isSame = (conflict.isMutable && onlyBorrows(declaration)) || onlyReads(blocker);
     return [
       {
         title: `Declare ${quoted(conflict.holders[0]?.text ?? "")} after ${quoted(blocker.text.replace(/;$/, ""))}`,

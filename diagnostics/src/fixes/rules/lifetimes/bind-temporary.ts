@@ -1,26 +1,29 @@
 import { methodCallOn } from "../../../syntax/calls";
 import { insertLineBefore, replace, wrap } from "../../../syntax/edit-builders";
 import { loopBetween, runsWithItsStatement } from "../../../syntax/effects";
-import { closest, contains, enclosingStatement, field, labelledNodes, nodeAt, same } from "../../../syntax/navigation";
+import { closest, contains, enclosingStatement, field, nodeAt, same } from "../../../syntax/navigation";
 import { commonBlock, insertStatementAbove, statementOf } from "../../../syntax/statement-moves";
 import { nameForValue } from "../../../syntax/value-names";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
+import { laterUseOf } from "../borrows/conflicts";
 
 /** A temporary is borrowed for longer than the statement that makes it. */
 export const bindTemporary: FixRule = {
   name: "bind-temporary",
-  codes: ["E0716"],
-  propose({ problem, trees }) {
+  codes: ["E0716", "E0745"],
+  propose(context) {
+    const { problem, trees } = context;
     const temporary = nodeAt(trees, problem.span);
-    const use = labelledNodes(trees, problem, /later (used|stored|captured)|might be used here/)[0];
+    const use = problem.code === "E0745" ? temporary : laterUseOf(context);
     const statement = enclosingStatement(temporary);
     if (!temporary || !statement || !use) return [];
     const outer = statementOf(commonBlock(temporary, use), temporary) ?? statement;
     if (loopBetween(outer, temporary) || contains(outer, closest(temporary.parent, "closure_expression"))) return [];
     const name = nameForValue(temporary);
     const isChanged =
-      /^&\s*mut\b/.test(temporary.parent?.text ?? "") || /_mut$|^drain$/.test(methodCallOn(temporary)?.name.text ?? "");
+      /^&\s*(raw\s+)?mut\b/.test(temporary.parent?.text ?? "") ||
+      /_mut$|^drain$/.test(methodCallOn(temporary)?.name.text ?? "");
     const declared = `let ${isChanged ? "mut " : ""}${name}`;
     const proposal = {
       title: `Keep ${quoted(temporary.text)} in a variable`,

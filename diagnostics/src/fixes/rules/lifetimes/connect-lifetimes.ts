@@ -1,17 +1,17 @@
 import type { Edit } from "../../../compiler/problem";
 import { declaredType } from "../../../syntax/bindings";
-import { addGenericParameter, insertAfter } from "../../../syntax/edit-builders";
+import { addGenericParameter } from "../../../syntax/edit-builders";
 import { ownerOf } from "../../../syntax/items";
 import { closest, contains, descendants, enclosingFunction, field, nodeAt } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Price, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { elidedIn, freshLifetime, writeLifetime } from "./lifetime-slots";
+import { addOutlives, elidedIn, freshLifetime, writeLifetime } from "./lifetime-slots";
 
 /** Data flows from one reference to another, and the signature does not connect their lifetimes. */
 export const connectLifetimes: FixRule = {
   name: "connect-lifetimes",
-  codes: [null, "E0521", "E0621", "E0597", "E0499", "E0502", "E0505", "E0506"],
+  codes: [null, "E0521"],
   propose({ problem, trees }) {
     const callable = enclosingFunction(nodeAt(trees, problem.span));
     const flow = problem.labels.map((label) => flowIn(label.text)).find(Boolean);
@@ -78,9 +78,8 @@ function retieResult(trees: SyntaxTrees, callable: SyntaxNode, source: Lifetime,
 function connect(callable: SyntaxNode, source: Lifetime, target: Lifetime): Proposal[] {
   if (!source.place) return [];
   if (isNamed(source)) {
-    const parameter = closest(source.place, "lifetime_parameter");
-    const bound = parameter && insertAfter(parameter, `${parameter.text.includes(":") ? " +" : ":"} ${target.name}`);
-    return bound && target.name !== "'static" ? [change(`Require \`${source.name}: ${target.name}\``, [bound])] : [];
+    const edits = target.name === "'static" ? [] : addOutlives(source.place, target.name);
+    return [change(`Require \`${source.name}: ${target.name}\``, edits)];
   }
   if (isNamed(target)) {
     const isForever = target.name === "'static";

@@ -1,12 +1,14 @@
 import type { Edit } from "../../../compiler/problem";
-import { insertAfter, insertBefore, replace, replaceRange } from "../../../syntax/edit-builders";
-import { typeDefinition } from "../../../syntax/items";
+import { insertAfter, insertBefore, removeFromList, replace, replaceRange } from "../../../syntax/edit-builders";
+import { baseTypeName, typeDefinition } from "../../../syntax/items";
+import { removeGeneric } from "../../../syntax/members";
 import {
   ancestors,
   childOfType,
   closest,
   contains,
   descendants,
+  distinctNodes,
   field,
   isField,
   partsOf,
@@ -46,4 +48,40 @@ export function writeLifetime(slot: SyntaxNode, lifetime: string): Edit {
   if (slot.text.startsWith("&")) return replaceRange(slot, slot.startIndex + 1, slot.startIndex + 1, `${lifetime} `);
   const first = isField(slot, "type") ? partsOf(field(slot.parent, "type_arguments"))[0] : null;
   return first ? insertBefore(first, `${lifetime}, `) : insertAfter(slot, `<${lifetime}>`);
+}
+
+/** Removes the lifetime parameters of an item that only the given references use. */
+export function dropUnusedLifetimes(item: SyntaxNode, removed: readonly SyntaxNode[]): Edit[] {
+  const list = field(item, "type_parameters");
+  const unused = partsOf(list).filter(
+    (parameter) =>
+      parameter.text.startsWith("'") &&
+      descendants(item, "lifetime").every(
+        (use) =>
+          use.text !== parameter.text ||
+          contains(parameter, use) ||
+          removed.some((reference) => contains(reference, use)),
+      ),
+  );
+  if (!list || !unused[0]) return [];
+  return [unused.length === partsOf(list).length ? replace(list, "") : removeFromList(unused[0])];
+}
+
+/** Removes the lifetime from each mention of a type that no longer takes one. */
+export function dropLifetimeArguments(root: SyntaxNode, name: string): Edit[] {
+  const lists = descendants(root, "generic_type")
+    .filter((type) => baseTypeName(type.text) === name)
+    .flatMap((type) => field(type, "type_arguments") ?? []);
+  const removals = lists.flatMap((list) => {
+    const [first] = partsOf(list);
+    return first?.type === "lifetime" ? [removeGeneric(first)] : [];
+  });
+  const owners = distinctNodes(lists.map((list) => closest(list, "function_item", "impl_item")));
+  return [...removals, ...owners.flatMap((owner) => dropUnusedLifetimes(owner, lists))];
+}
+
+/** Requires a declared lifetime to outlive another. */
+export function addOutlives(declared: SyntaxNode, shorter: string): Edit[] {
+  const parameter = closest(declared, "lifetime_parameter");
+  return parameter ? [insertAfter(parameter, `${parameter.text.includes(":") ? " +" : ":"} ${shorter}`)] : [];
 }

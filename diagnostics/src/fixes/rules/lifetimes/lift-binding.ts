@@ -11,15 +11,17 @@ import {
   statementsFrom,
 } from "../../../syntax/statement-moves";
 import type { FixRule } from "../../fix";
+import { laterUseOf } from "../borrows/conflicts";
 
 /** A variable ends with its block while a borrow of it is still needed outside. */
 export const liftBinding: FixRule = {
   name: "lift-binding",
   codes: ["E0597"],
-  propose({ problem, trees }) {
+  propose(context) {
+    const { problem, trees } = context;
     const declaration = closest(labelledNodes(trees, problem, /^binding .* declared here/)[0], "let_declaration");
     const [name, value] = [field(declaration, "pattern"), field(declaration, "value")];
-    const use = labelledNodes(trees, problem, /later (used|stored|captured)|might be used here/)[0];
+    const use = laterUseOf(context);
     if (!declaration || name?.type !== "identifier" || !value || !use) return [];
     const dropped = problem.labels.map((label) => /when `(\w+)` is dropped/.exec(label.text)?.[1]).find(Boolean);
     // Variables are dropped in reverse order, so one with a destructor must be declared after what it borrows.

@@ -1,10 +1,9 @@
 import type { Edit } from "../../../compiler/problem";
-import { prefix, removeFromList, replace } from "../../../syntax/edit-builders";
-import { baseTypeName, implsOf, rootsMentioning, typeDefinition } from "../../../syntax/items";
+import { prefix, replace } from "../../../syntax/edit-builders";
+import { implsOf, rootsMentioning, typeDefinition } from "../../../syntax/items";
 import {
   closest,
   descendants,
-  distinctNodes,
   field,
   labelledNodes,
   nodeAt,
@@ -15,7 +14,8 @@ import {
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { dropUnusedLifetimes, ownedParts, ownedType, referencesIn } from "./owned-values";
+import { dropLifetimeArguments, dropUnusedLifetimes } from "./lifetime-slots";
+import { ownedParts, ownedType, referencesIn } from "./owned-values";
 
 /** A struct holds a reference where it should own the value. */
 export const ownTheField: FixRule = {
@@ -61,18 +61,6 @@ export const ownTheField: FixRule = {
     ];
   },
 };
-
-function dropLifetimeArguments(root: SyntaxNode, name: string): Edit[] {
-  const lists = descendants(root, "generic_type")
-    .filter((type) => baseTypeName(type.text) === name)
-    .flatMap((type) => field(type, "type_arguments") ?? []);
-  const removals = lists.flatMap((list) => {
-    const [first, second] = partsOf(list);
-    return first?.type === "lifetime" ? [second ? removeFromList(first) : replace(list, "")] : [];
-  });
-  const owners = distinctNodes(lists.map((list) => closest(list, "function_item", "impl_item")));
-  return [...removals, ...owners.flatMap((owner) => dropUnusedLifetimes(owner, lists))];
-}
 
 /** A method that returned the stored reference now lends the stored value. */
 function lendFields(block: SyntaxNode, fields: readonly SyntaxNode[]): Edit[] {

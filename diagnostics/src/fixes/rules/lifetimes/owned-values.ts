@@ -1,7 +1,7 @@
 import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declaredType, usesOf } from "../../../syntax/bindings";
 import { asCall, methodCallOn } from "../../../syntax/calls";
-import { keepOnly, removeFromList, replace, suffix } from "../../../syntax/edit-builders";
+import { keepOnly, replace, suffix } from "../../../syntax/edit-builders";
 import {
   closest,
   contains,
@@ -84,21 +84,4 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
   }
   const each = field(item, "type")?.text === "str" ? ".map(str::to_string)" : ".cloned()";
   return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
-}
-
-/** Removes the lifetime parameters of an item that only the given references use. */
-export function dropUnusedLifetimes(item: SyntaxNode, removed: readonly SyntaxNode[]): Edit[] {
-  const list = field(item, "type_parameters");
-  const unused = partsOf(list).filter(
-    (parameter) =>
-      parameter.text.startsWith("'") &&
-      descendants(item, "lifetime").every(
-        (use) =>
-          use.text !== parameter.text ||
-          contains(parameter, use) ||
-          removed.some((reference) => contains(reference, use)),
-      ),
-  );
-  if (!list || !unused[0]) return [];
-  return [unused.length === partsOf(list).length ? replace(list, "") : removeFromList(unused[0])];
 }

@@ -2,7 +2,8 @@ import { replace } from "../../../syntax/edit-builders";
 import { closest, contains, field, nodeAt, returnedExpressions } from "../../../syntax/navigation";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { dropUnusedLifetimes, ownedParts, ownedType, referencesIn } from "./owned-values";
+import { dropUnusedLifetimes } from "./lifetime-slots";
+import { ownedParts, ownedType, referencesIn } from "./owned-values";
 
 /** A function returns a reference to something that ends with the function. */
 export const returnOwned: FixRule = {

@@ -10,7 +10,7 @@ import { MOVE_CODES, movesOf } from "./moves";
 /** A method takes `self` although its caller still needs the value. */
 export const borrowReceiver: FixRule = {
   name: "borrow-receiver",
-  codes: MOVE_CODES,
+  codes: [...MOVE_CODES, "E0161"],
   propose: (context) =>
     movesOf(context)
       .flatMap((move) => (move.kind === "receiver" ? calleesOf(context.trees, move.call) : []))

@@ -1,7 +1,8 @@
 import type { Edit } from "../../../compiler/problem";
 import { addDerives, insertAfter } from "../../../syntax/edit-builders";
 import { implsOf, typeDefinition } from "../../../syntax/items";
-import { ancestors, descendants, field, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import { fieldTypesOf, typeParameterNamed } from "../../../syntax/members";
+import { field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { sharedPointer } from "./moves";
 
@@ -37,7 +38,7 @@ export function makeCopyable(
       if (edits.length === 0) continue;
       result.names.push(name);
       result.edits.push(...edits);
-      pending.push(...fieldTypesOf(item).map((fieldType) => fieldType.text));
+      pending.push(...(item ? fieldTypesOf(item) : []).map((fieldType) => fieldType.text));
     }
   }
   return result;
@@ -53,16 +54,8 @@ function derive(trees: SyntaxTrees, item: SyntaxNode, trait: string): Edit[] | n
 }
 
 function bound(near: SyntaxNode, name: string, trait: string): Edit[] {
-  const parameter = ancestors(near)
-    .flatMap((item) => partsOf(field(item, "type_parameters")))
-    .find((each) => field(each, "name")?.text === name);
+  const parameter = typeParameterNamed(name, near);
   if (!parameter || new RegExp(`\\b(${trait}|Copy)\\b`).test(parameter.text)) return [];
   const bounds = field(parameter, "bounds");
   return [insertAfter(bounds ?? field(parameter, "name") ?? parameter, bounds ? ` + ${trait}` : `: ${trait}`)];
-}
-
-function fieldTypesOf(item: MaybeNode): SyntaxNode[] {
-  return descendants(item, "field_declaration", "ordered_field_declaration_list").flatMap((part) =>
-    part.childrenForFieldName("type"),
-  );
 }

@@ -1,0 +1,55 @@
+import { codeMentions } from "../compiler/code-mentions";
+import { LineIndex } from "../compiler/positions";
+import { prefixOf } from "../registry/formats/registry";
+import { contains, type Stretch } from "../registry/formats/registry-file";
+import { LITERAL, maskCommentsAndStrings } from "../registry/rust-text";
+import type { Location } from "./finding";
+
+/** A code written outside the registry's own declarations. */
+export interface Use extends Location {
+  code: string;
+  /**
+   * emitted: the compiler's source names it; quoted: a string there holds a code that may as well be
+   * rustc's; mentioned: a comment, a test or a document speaks of it.
+   */
+  role: "emitted" | "quoted" | "mentioned";
+}
+
+export interface Scan {
+  prefixes: readonly string[];
+  /** True for Rust that is part of the compiler itself. */
+  isSource: boolean;
+  /** Registry macros in the file. A code in there is only mentioned. */
+  macros: readonly Stretch[];
+}
+
+/** Matches at least every code with one of the prefixes, and passes over other text far faster than `codeMentions`. */
+export function candidatePattern(prefixes: readonly string[]): RegExp {
+  return new RegExp(`(?:${prefixes.join("|")})\\d\\d\\d\\d`, "g");
+}
+
+const CONTEXT = 64;
+
+export function findUses(file: string, text: string, { prefixes, isSource, macros }: Scan): Use[] {
+  const uses: Use[] = [];
+  let lines: LineIndex | undefined;
+  let masked: string | undefined;
+  let macro = 0;
+  for (const { 0: code, index: start } of text.matchAll(candidatePattern(prefixes))) {
+    const end = start + code.length;
+    const from = Math.max(0, start - CONTEXT);
+    if (!codeMentions(text.slice(from, end + CONTEXT)).some((mention) => from + mention.start === start)) continue;
+    while ((macros[macro]?.end ?? Infinity) <= start) macro++;
+    const next = macros[macro];
+    const isDeclared = next !== undefined && contains(next, start);
+    const mask = isSource && !isDeclared ? (masked ??= maskCommentsAndStrings(text))[start] : " ";
+    lines ??= new LineIndex(text);
+    uses.push({ code, file, range: lines.rangeOf({ start, end }), role: roleOf(code, mask) });
+  }
+  return uses;
+}
+
+function roleOf(code: string, mask: string | undefined): Use["role"] {
+  if (mask === " ") return "mentioned";
+  return mask === LITERAL && prefixOf(code) === "E" ? "quoted" : "emitted";
+}

@@ -8,6 +8,10 @@ export function isErrorCode(code: string): boolean {
   return /^[A-Z]{1,8}\d{4}$/.test(code);
 }
 
+export function rustcCode(number: number): string {
+  return `E${String(number).padStart(4, "0")}`;
+}
+
 /**
  * The registry's spelling of what someone typed or pasted: `382`, `e0382` and `error[E0382]:` are
  * `E0382`, and `unused-mut` is `unused_mut`. Undefined when it can be neither a code nor a lint.
@@ -17,7 +21,7 @@ export function normalizeCode(text: string): string | undefined {
   if (trimmed.length > LONGEST_NAME) return undefined;
   const name = /^(?:error|warning)?\[(.+)\]:?$/i.exec(trimmed)?.[1] ?? trimmed;
   const digits = /^e?(\d{1,4})$/i.exec(name)?.[1];
-  if (digits) return `E${digits.padStart(4, "0")}`;
+  if (digits) return rustcCode(Number(digits));
   if (isErrorCode(name.toUpperCase())) return name.toUpperCase();
   return /^(?:[a-z]+::)?[a-z][\w-]*$/i.test(name) ? name.toLowerCase().replaceAll("-", "_") : undefined;
 }

@@ -16,7 +16,8 @@ export function entryFromMarkdown(code: string, markdown: string): Entry {
   }
   const segments = splitFences(markdown);
   const paragraphs = segments.flatMap(paragraphsOf);
-  const status = isRetirementNote(paragraphs[0] ?? "") ? "retired" : "active";
+  const opening = paragraphs.slice(0, paragraphs[0]?.startsWith("#") ? 2 : 1);
+  const status = opening.some(isRetirementNote) ? "retired" : "active";
   const examples = segments.flatMap((part) => (part.kind === "fence" && part.attributes.isRust ? exampleOf(part) : []));
   return { code, title: titleOf(paragraphs) ?? code, status, markdown, examples };
 }
@@ -40,7 +41,9 @@ function titleOf(paragraphs: readonly string[]): string | undefined {
   const isTelling = (text: string): boolean => !text.startsWith("#") && !LEAD_IN.test(text) && !isRetirementNote(text);
   const paragraph = paragraphs.find(isTelling) ?? paragraphs[0];
   if (paragraph === undefined) return undefined;
-  const opening = paragraph.slice(0, 5 * LONGEST_TITLE).replace(/^#+ (?:Note: )?/, "");
+  const opening = paragraph
+    .slice(0, 5 * LONGEST_TITLE)
+    .replace(/^#+ (?:Note: )?(.?)/, (_, letter: string) => letter.toUpperCase());
   const sentence = firstSentence(withoutMarkup(opening)).replace(/:$/, ".");
   if (sentence.length <= LONGEST_TITLE) return sentence;
   const cut = sentence.slice(0, LONGEST_TITLE).replace(/ \S*$|[\ud800-\udbff]$/, "");

@@ -62,8 +62,9 @@ function levelText(code: string, level: string, groups: readonly string[]): stri
 function withRunnableExamples(text: string, code: string, lint: LintFacts): string {
   const rewrite = (fence: Fence): string => {
     const [opening = "", ...rest] = fence.text.split("\n");
+    const { reason } = fence.attributes;
     const edition = lint.edition && !fence.attributes.edition ? `edition${lint.edition}` : "";
-    const info = [edition, fence.info].filter(Boolean).join(",");
+    const info = [fence.info.split("(")[0]?.trim(), edition].filter(Boolean).join(",") + (reason ? ` (${reason})` : "");
     const isOn = fence.body.includes(`(${code})]`) || (lint.level === "deny" && !code.includes("::"));
     const turnOn = isOn ? [] : [`${fence.indent}# #![warn(${code})]`];
     return [opening.slice(0, fence.indent.length + fence.marker.length) + info, ...turnOn, ...rest].join("\n");

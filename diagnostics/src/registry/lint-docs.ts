@@ -22,7 +22,7 @@ export function parseLintListing(html: string): Map<string, string> {
 }
 
 function elementsOf(nodes: readonly Node[]): Element[] {
-  return nodes.filter((node) => node.type === ElementType.Tag);
+  return nodes.filter((node): node is Element => node.type === ElementType.Tag);
 }
 
 function block(element: Element): string {

@@ -67,11 +67,16 @@ export class Catalog {
     return this.list("lints");
   }
 
+  /** The names alone, which is quicker than their entries. */
+  codes(part: Part): string[] {
+    const own = [...this.workspace.keys()].filter((code) => partOf(code) === part);
+    return [...new Set([...this.records(part).keys(), ...own])];
+  }
+
   /** What someone who asked for an unknown code or lint may have meant, best first. */
   nearest(code: string): Entry[] {
-    const part = resemblesErrorCode(code) ? "codes" : "lints";
-    const names = new Set([...this.records(part).keys(), ...this.workspace.keys()]);
-    return nearestCodes(code, [...names]).flatMap((name) => this.find(name)?.entry ?? []);
+    const names = this.codes(resemblesErrorCode(code) ? "codes" : "lints");
+    return nearestCodes(code, names).flatMap((name) => this.find(name)?.entry ?? []);
   }
 
   /** Replaces the entries of the workspace's registries. Of two with one code, the first wins. */

@@ -7,7 +7,7 @@ import type { Toolchain } from "../toolchain/toolchain";
 
 export interface IndexJob {
   toolchain: Toolchain;
-  /** Another compiler's records. Those that this one holds unchanged need not be asked for. */
+  /** Another compiler's records, which stand in for the texts that this one has unchanged. */
   known: readonly EntryRecord[];
   env?: Readonly<Record<string, string>> | undefined;
   signal?: AbortSignal | undefined;

@@ -5,7 +5,7 @@ import { parseLintListing } from "../../../diagnostics/src/registry/lint-docs";
 import { parseLintHelp, type LintHelp } from "../../../diagnostics/src/registry/lint-help";
 import { findOriginal, withMargin } from "../../../diagnostics/src/registry/originals";
 import { namesIn } from "../system/scratch";
-import { embeddedText } from "./embedded-text";
+import { bytesAround } from "./binaries";
 import { askEach, runTool, toolFailure, type IndexJob } from "./index-job";
 import { lintListingOf, toolOf } from "./shelf-files";
 
@@ -79,7 +79,7 @@ async function readListing({ toolchain }: IndexJob): Promise<Map<string, string>
 
 async function withClippyTexts(job: IndexJob, lints: readonly Lint[]): Promise<Lint[]> {
   const tool = toolOf(job.toolchain, "cargo-clippy");
-  const binary = await embeddedText(tool, "### What it does");
+  const binary = (await bytesAround(tool, "### What it does")).toString();
   // Before Rust 1.66, Clippy had neither the texts nor `--explain`.
   if (!tool || binary === "") return [...lints];
   const known = new Map(job.known.map((record) => [record.code, record]));

@@ -3,31 +3,31 @@ import path from "node:path";
 import { namesIn } from "../system/scratch";
 import type { Toolchain } from "../toolchain/toolchain";
 
-const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 512 * 1024;
 const DRIVER_NAME = /(?:lib)?rustc_driver-[0-9a-f]+\.(?:so|dylib|dll)/;
 
 /**
- * The stretches of a binary around each `marker`, as text. Empty when the file cannot be read.
+ * The stretches of a binary around each `marker`. Empty when the file cannot be read.
  * The compiler's library has 150 MB, of which the explanations are half of one.
  */
-export async function embeddedText(file: string | undefined, marker: string): Promise<string> {
+export async function bytesAround(file: string | undefined, marker: Buffer | string): Promise<Buffer> {
   const handle = file === undefined ? undefined : await open(file).catch(() => undefined);
-  if (!handle) return "";
+  if (!handle) return Buffer.alloc(0);
   try {
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-    const chunk = async (index: number): Promise<Buffer> =>
-      buffer.subarray(0, (await handle.read(buffer, 0, CHUNK_BYTES, index * CHUNK_BYTES)).bytesRead);
+    const buffer = Buffer.allocUnsafe(CHUNK_BYTES + marker.length);
+    const chunk = async (index: number, length: number): Promise<Buffer> =>
+      buffer.subarray(0, (await handle.read(buffer, 0, length, index * CHUNK_BYTES)).bytesRead);
     const wanted = new Set<number>();
     const count = Math.ceil((await handle.stat()).size / CHUNK_BYTES);
     for (let index = 0; index < count; index++) {
-      if (!(await chunk(index)).includes(marker)) continue;
+      if (!(await chunk(index, buffer.length)).includes(marker)) continue;
       for (const near of [Math.max(0, index - 1), index, index + 1]) wanted.add(near);
     }
     const kept: Buffer[] = [];
-    for (const index of wanted) kept.push(Buffer.from(await chunk(index)));
-    return Buffer.concat(kept).toString("utf8");
+    for (const index of wanted) kept.push(Buffer.from(await chunk(index, CHUNK_BYTES)));
+    return Buffer.concat(kept);
   } catch {
-    return "";
+    return Buffer.alloc(0);
   } finally {
     await handle.close();
   }

@@ -1,0 +1,74 @@
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { currentHost, executableCandidates, rustupHome } from "../system/platform";
+import type { Toolchain } from "../toolchain/toolchain";
+import { checksum } from "./shelf";
+import { registryCacheDirectory } from "./shelf-files";
+
+/** What picks a toolchain: rustup's files, and those of the version managers that wrap it. */
+const CHOOSERS = ["rust-toolchain", "rust-toolchain.toml", ".tool-versions", "mise.toml"];
+const VARIABLES = ["RUSTC", "RUSTUP_TOOLCHAIN", "RUSTUP_HOME", "LD_LIBRARY_PATH"];
+const MOST_REMEMBERED = 32;
+
+interface Memory {
+  fingerprint: string;
+  toolchain: Toolchain;
+}
+
+/**
+ * The directory's toolchain, or undefined on a machine with no Rust. Asking the compiler takes
+ * longer than all the rest of `errata explain`, so the answer is kept until anything that it
+ * depends on changes. Throws `Failure` when the compiler does not run.
+ */
+export async function rememberedToolchain(directory: string): Promise<Toolchain | undefined> {
+  const launcher = process.env.RUSTC ?? executableCandidates(currentHost(), "rustc").find((file) => stampOf(file));
+  if (!launcher) return undefined;
+  const surroundings = surroundingsOf(directory, launcher);
+  const fingerprintOf = ({ rustc, version }: Toolchain): string =>
+    checksum([...surroundings, stampOf(rustc), version].join("\n"));
+  const file = path.join(registryCacheDirectory(), "toolchains.json");
+  const memories = readMemories(file);
+  const memory = memories.get(directory);
+  if (memory && memory.fingerprint === fingerprintOf(memory.toolchain)) return memory.toolchain;
+
+  const toolchain = await (await import("../toolchain/toolchain")).findToolchain(directory);
+  memories.delete(directory);
+  memories.set(directory, { fingerprint: fingerprintOf(toolchain), toolchain });
+  try {
+    const { writeAtomically } = await import("../system/atomic-write");
+    writeAtomically(file, JSON.stringify([...memories].slice(-MOST_REMEMBERED)));
+  } catch {
+    // The compiler is then asked each time.
+  }
+  return toolchain;
+}
+
+function surroundingsOf(directory: string, launcher: string): string[] {
+  const files = [launcher, path.join(rustupHome(currentHost()), "settings.toml")];
+  for (let folder = directory, last = ""; folder !== last; [last, folder] = [folder, path.dirname(folder)]) {
+    files.push(...CHOOSERS.map((name) => `${folder}${path.sep}${name}`));
+  }
+  return [launcher, ...VARIABLES.map((name) => process.env[name] ?? ""), ...files.map(stampOf)];
+}
+
+/** Empty for a file that is not there. Some installers give every file one date, but cannot set the change time. */
+function stampOf(file: string): string {
+  try {
+    const stat = statSync(file, { throwIfNoEntry: false });
+    return stat ? `${stat.ino} ${stat.size} ${stat.mtimeMs} ${stat.ctimeMs}` : "";
+  } catch {
+    return "";
+  }
+}
+
+function readMemories(file: string): Map<string, Memory> {
+  try {
+    const memories = JSON.parse(readFileSync(file, "utf8")) as [string, Memory][];
+    const fields = ["rustc", "sysroot", "version", "release", "host"] as const;
+    return new Map(
+      memories.filter(([, { toolchain }]) => fields.every((field) => typeof toolchain[field] === "string")),
+    );
+  } catch {
+    return new Map();
+  }
+}

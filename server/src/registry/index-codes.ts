@@ -3,7 +3,7 @@ import type { EntryRecord } from "../../../diagnostics/src/registry/entry-record
 import { findOriginal, withInferredMarks } from "../../../diagnostics/src/registry/originals";
 import { bytesAround, driverLibrary } from "./binaries";
 import { askEach, runTool, toolFailure, type IndexJob } from "./index-job";
-import { readLibraryTable } from "./library-table";
+import { readLibraryTable, type Ask } from "./library-table";
 
 /** The compiler cannot list its codes. Up to here their numbers have wide gaps; later ones follow each other. */
 const LAST_SPARSE_NUMBER = 790;
@@ -15,15 +15,14 @@ export async function indexCodes(job: IndexJob): Promise<EntryRecord[]> {
   const library = await driverLibrary(job.toolchain);
   const bytes = await bytesAround(library, "```compile_fail");
   const texts = bytes.toString();
-  const ask = (code: string): Promise<EntryRecord | null> => explain(job, code, texts);
+  const ask: Ask = (code) => explain(job, code, texts);
 
   const first = (await ask("E0001"))?.text;
   const start = first ? bytes.indexOf(first) : -1;
-  const table = library && first && start >= 0 ? await readLibraryTable(library, bytes.subarray(start), first) : [];
+  const table =
+    library && first && start >= 0 ? await readLibraryTable(library, bytes.subarray(start), first, ask) : [];
   return (await compilerAgrees(table, ask)) ? table.sort((a, b) => numberOf(a) - numberOf(b)) : askForEveryNumber(ask);
 }
-
-type Ask = (code: string) => Promise<EntryRecord | null>;
 
 /** Each text starts where the one before it ends, so a mistake anywhere shows in those that follow. */
 async function compilerAgrees(table: readonly EntryRecord[], ask: Ask): Promise<boolean> {

@@ -55,7 +55,8 @@ export class RegistryIndex {
   private readonly finder: RegistryFinder;
   private readonly walked = new Map<string, Set<string>>();
   private readonly readings = new WeakMap<Declaration, { entry?: Entry; findings: Finding[] }>();
-  private isEmpty = false;
+  /** Which changes can alter the last result. */
+  private matters: ((file: string) => boolean) | undefined;
 
   constructor(
     private readonly texts: Texts,
@@ -78,7 +79,7 @@ export class RegistryIndex {
   *update(changed: readonly string[]): Work<IndexResult | undefined> {
     const touched: string[] = [];
     for (const location of changed) for (const file of yield* this.refresh(location)) touched.push(file);
-    if (this.isEmpty && !touched.some(mayStartRegistry)) return undefined;
+    if (this.matters && !touched.some(this.matters)) return undefined;
 
     const failures: Failure[] = [];
     const found = new Map<Home, Registry>();
@@ -97,7 +98,8 @@ export class RegistryIndex {
     const others = this.homes.filter((home) => home.isFolder && !found.has(home));
     const registries: IndexedRegistry[] = [];
     for (const [home, registry] of found) registries.push(yield* this.analyse(home, registry, others));
-    this.isEmpty = registries.length + failures.length === 0;
+    const isEmpty = registries.length + failures.length === 0;
+    this.matters = isEmpty ? mayStartRegistry : (file) => isIndexed(file) || this.walked.has(file);
     this.texts.release();
     return { registries, failures };
   }

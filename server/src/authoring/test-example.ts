@@ -45,7 +45,11 @@ export async function testExample(
     const error = firstError(check.output) ?? firstError(run?.stderr ?? "");
     const summary = check.asExpected ? "Does not build, but it should." : check.summary;
     const rule = example.expect === "pass" ? "example-fails" : error ? "example-wrong-error" : "example-compiles";
-    return { kind: "broken", rule, message: error ? `${summary} The compiler says: ${error}` : summary };
+    return {
+      kind: "broken",
+      rule,
+      message: error && !summary.includes(error) ? `${summary} The compiler says: ${error}` : summary,
+    };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     // One example that crashes the compiler, or never ends, must not cost the results of the rest.

@@ -11,11 +11,15 @@ const NOTE = /[ \t]*\/\/([^\n]*)/y;
 /** A note goes on in a comment that is indented further than any entry would be. */
 const MORE_NOTE = /\n[ \t]{6,}\/\/(?!\s*[A-Z]{1,8}\d{4}\s*(?:[,:\n]|\/\/))([^\n]*)/y;
 /** After damage: the next line that looks like an entry, a commented-out one, or the macro's end. */
-const RESUME =
-  /\n(?=[ \t]*(?:\/\/[ \t]*)?[A-Z]{0,8}\d{4}[ \t]*(?:[,:\n]|\/\/)|[})\]];?[ \t]*(?:\n(?![^]{0,400}?"#)|$)|[ \t]+\);?[ \t]*\n|register_)|$/g;
+const RESUME = /\n[ \t]*(?=(?:\/\/[ \t]*)?[A-Z]{0,8}\d{4}[ \t]*(?:[,:\n]|\/\/)|[})\]]|register_)|$/g;
+/** The next thing that belongs inside a macro, unless another macro starts first. */
+const INSIDE =
+  /(\n[ \t]*[A-Z]{1,8}\d{4}:[ \t]*(?:r#*"|include_str!)|\n"#+,)|\bregister_(?:long_)?diagnostics?\b|\$\w{1,40}!|$/g;
 
 /** Reads the arguments of one registry macro into `contents`. */
 export class MacroReader {
+  private insideUntil = 0;
+
   constructor(
     private readonly text: string,
     private at: number,
@@ -26,7 +30,7 @@ export class MacroReader {
   /** Gives the offset after the call, whose name is at `start`. */
   read(start: number): number {
     const opened = this.at;
-    for (this.skipTrivia(); !this.take(CLOSING); this.skipTrivia()) {
+    for (this.skipTrivia(); !(this.isClosing() && this.take(CLOSING)); this.skipTrivia()) {
       if (this.at >= this.text.length || this.sees(NEXT_MACRO)) {
         // A string that was left open has taken the bracket with it, and has been reported.
         const last = this.contents.declarations.at(-1);
@@ -118,9 +122,19 @@ export class MacroReader {
   }
 
   private resume(): void {
-    const pattern = new RegExp(RESUME);
-    pattern.lastIndex = this.at;
-    this.at = pattern.exec(this.text)?.index ?? this.text.length;
+    for (;;) {
+      const line = this.sees(RESUME);
+      this.at = line ? line.index + line[0].length : this.text.length;
+      if (!this.sees(CLOSING) || this.isClosing()) return;
+    }
+  }
+
+  /** A bracket with more entries after it is a stray one, as from an example whose string lost its opening quote. */
+  private isClosing(): boolean {
+    if (!this.sees(CLOSING) || this.at < this.insideUntil) return false;
+    const next = this.sees(INSIDE);
+    if (next?.[1]) this.insideUntil = next.index;
+    return !next?.[1];
   }
 
   private skipTrivia(): void {

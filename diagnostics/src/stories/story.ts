@@ -29,6 +29,8 @@ export interface Step<Place = Span> {
 export interface Lane {
   name: string;
   kind: "value" | "shared" | "mutable";
+  /** A borrow that neither the compiler nor the code shows to be shared or mutable. Call it just a borrow. */
+  kindUnknown?: boolean;
   from: number;
   to: number;
 }

@@ -1,0 +1,153 @@
+import { LineIndex } from "../compiler/positions";
+import type { Problem, Span } from "../compiler/problem";
+import type { Sources } from "../compiler/sources";
+import { inSourceOrder, samePlace } from "../stories/evidence";
+import type { Story, TraitStory, TypePart, TypeStory } from "../stories/story";
+import { withoutControls } from "./plain-text";
+import { oneLine, padded, widthOf, wrapped } from "./terminal-layout";
+import { listing, type Annotation, type Canvas } from "./terminal-listing";
+import { painter, paintSentence, type Tone } from "./terminal-style";
+import { terminalTimeline } from "./terminal-timeline";
+
+export interface TerminalFix {
+  title: string;
+  cost: string;
+  /** Empty when the fix is untried. */
+  verdictText: string;
+  scaffold: boolean;
+}
+
+export interface TerminalProblem {
+  problem: Problem;
+  sources: Sources;
+  story?: Story;
+  /** The guide's sentence, shown when there is no story. */
+  summary?: string;
+  fixes: readonly TerminalFix[];
+  displayName: (file: string) => string;
+  colour: boolean;
+  /** The terminal's columns. */
+  width?: number;
+}
+
+const WIDEST = 100;
+const NARROWEST = 50;
+const MARGIN = "  ";
+
+/** One problem as `errata check` prints it. It ends with a line end. */
+export function terminalProblem(view: TerminalProblem): string {
+  const { problem, sources, story, displayName } = view;
+  const width = Math.max(NARROWEST, Math.min(view.width || WIDEST, WIDEST)) - MARGIN.length;
+  const canvas: Canvas = { paint: painter(view.colour), width, sources, displayName, file: problem.file };
+  const sections = [
+    paragraph(canvas, story?.summary ?? view.summary ?? ""),
+    story ? storyRows(canvas, problem, story) : compilerRows(canvas, problem),
+    fixRows(canvas, view.fixes),
+  ];
+  const body = sections
+    .filter((rows) => rows.length > 0)
+    .map((rows) => rows.map((row) => (MARGIN + row).trimEnd()).join("\n"));
+  return `${[heading(canvas, problem), ...body].join("\n\n")}\n`;
+}
+
+function heading({ paint, displayName }: Canvas, { level, code, message, file, line, column }: Problem): string {
+  const title = `${paint(level === "error" ? "red" : "yellow", code ? `${level}[${oneLine(code)}]` : level)}${paint("bold", `: ${oneLine(message.split("\n", 1)[0] ?? "")}`)}`;
+  return file ? `${title}\n${MARGIN}${paint("dim", "-->")} ${oneLine(displayName(file))}:${line}:${column}` : title;
+}
+
+function paragraph({ paint, width }: Canvas, text: string, first = "", hang = 0): string[] {
+  return wrapped(text, width - hang).map(
+    (line, at) => (at === 0 ? first : " ".repeat(hang)) + paintSentence(paint, line),
+  );
+}
+
+function storyRows(canvas: Canvas, problem: Problem, story: Story): string[] {
+  if (story.kind === "ownership") return terminalTimeline(canvas, story);
+  const place = problem.span;
+  const rejected: Annotation[] = place ? [{ place, text: "", tone: "red", rejected: true }] : [];
+  if (story.kind === "traits") return [...listing(canvas, rejected), "", ...chainRows(canvas, story)];
+  const { origin } = story;
+  const annotations =
+    origin && !(place && samePlace(place, origin.place))
+      ? [{ ...origin, tone: "blue", rejected: false } as const, ...rejected]
+      : rejected;
+  return [...listing(canvas, inSourceOrder(annotations)), "", ...typeRows(canvas, story)];
+}
+
+/** The two types one above the other, with carets under what differs. Long ones go on in further blocks. */
+function typeRows({ paint, width }: Canvas, { parts }: TypeStory): string[] {
+  const blocks: (TypePart & { width: number })[][] = [[]];
+  let used = 0;
+  for (const part of parts) {
+    const [expected, found] = [oneLine(part.expected), oneLine(part.found)];
+    const own = Math.max(widthOf(expected), widthOf(found));
+    if (used > 0 && used + own > width - "expected  ".length) [blocks[blocks.length], used] = [[], 0];
+    blocks.at(-1)?.push({ ...part, expected, found, width: own });
+    used += own;
+  }
+  return blocks.flatMap((block, at) => {
+    const row = (side: "expected" | "found", tone: Tone): string =>
+      paint("dim", padded(at === 0 ? side : "…", "expected  ".length)) +
+      block.map((part) => paint(part.differs ? tone : "plain", padded(part[side], part.width))).join("");
+    const carets = block.map((part) => (part.differs ? "^" : " ").repeat(part.width)).join("");
+    const needsCarets = parts.length > 1 && carets.includes("^");
+    return [
+      row("expected", "green"),
+      row("found", "red"),
+      ...(needsCarets ? [`${" ".repeat("expected  ".length)}${paint("red", carets.trimEnd())}`] : []),
+    ];
+  });
+}
+
+function chainRows(canvas: Canvas, { chain, implementors, moreImplementors }: TraitStory): string[] {
+  const { paint } = canvas;
+  const links = chain.flatMap(({ text, place }, at) => {
+    const marker = at === chain.length - 1 ? paint("red", "✗ ") : paint("blue", `${at + 1}.`);
+    const where = place ? ` (${placeName(canvas, place)})` : "";
+    return paragraph(canvas, text + where, `${marker} `, 3);
+  });
+  if (implementors.length === 0) return links;
+  const types = implementors.map((type) => `\`${type}\``).join(", ");
+  return [
+    ...links,
+    "",
+    ...paragraph(
+      canvas,
+      `Types that do have it: ${types}${moreImplementors > 0 ? ` and ${moreImplementors} more` : ""}.`,
+    ),
+  ];
+}
+
+function placeName({ sources, displayName }: Canvas, { file, start }: Span): string {
+  return `${displayName(file)}:${new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1}`;
+}
+
+/** The compiler's own text, less the heading and place that are already shown. */
+function compilerRows({ paint }: Canvas, { rendered, file }: Problem): string[] {
+  const [, ...lines] = withoutControls(rendered).trimEnd().split("\n");
+  const arrow = file ? lines.findIndex((line) => /^\s*--> /.test(line)) : -1;
+  const isOwnPlace =
+    arrow >= 0 && /^\s*\|$/.test(lines[arrow + 1] ?? "") && !lines.some((line) => /^\s*::: /.test(line));
+  if (isOwnPlace && !lines.slice(0, arrow).some((line) => /^(note|help)/.test(line))) lines.splice(arrow, 2);
+  return lines.map((line) => {
+    const gutter = /^\s*\d* \|/.exec(line)?.[0] ?? "";
+    const isUnderline = gutter !== "" && !/\d/.test(gutter) && line.includes("^");
+    return paint("dim", gutter) + paint(isUnderline ? "red" : "plain", line.slice(gutter.length));
+  });
+}
+
+function fixRows(canvas: Canvas, fixes: readonly TerminalFix[]): string[] {
+  const { paint } = canvas;
+  if (fixes.length === 0) return [];
+  const rows = fixes.flatMap(({ title, cost, verdictText, scaffold }) => {
+    const isConfirmed = !scaffold && /^(compiles|resolves|fixes)/.test(verdictText);
+    const details = [verdictText || "not tried", scaffold ? "a scaffold to fill in" : "", cost]
+      .filter(Boolean)
+      .join(" · ");
+    return [
+      ...paragraph(canvas, title, `${isConfirmed ? paint("green", "✓") : paint("yellow", "•")} `, 2),
+      ...wrapped(details, canvas.width - 2).map((line) => `  ${paint("dim", line)}`),
+    ];
+  });
+  return [paint("bold", fixes.length === 1 ? "Fix" : "Fixes"), ...rows];
+}

@@ -1,0 +1,49 @@
+import type { Span } from "../../compiler/problem";
+import { within, type Clue } from "../evidence";
+import { quoted, type Scene } from "../scene";
+import { isClosure, type LaneDraft, type StepDraft } from "./timeline";
+
+/** What does something with the code at a span: "`push`", "the `for` loop", "the closure". */
+export function actor(scene: Scene, span: Span, macro?: string): string | undefined {
+  const { code } = scene;
+  if (isClosure(scene, span)) return "the closure";
+  if (/^async\b/.test(code.text(span))) return "the `async` block";
+  if (macro?.endsWith("!")) return quoted(macro);
+  const name = code.method(span) ?? code.callee(span);
+  if (name) return quoted(name);
+  return code.isIterated(span) ? "the `for` loop" : undefined;
+}
+
+/** The function or method that the code at a span is a call of: `spawn` in `thread::spawn(job)`. */
+export function calledAt({ code }: Scene, span: Span): string | undefined {
+  const call = /^(?:\w+(?:::|\.))*(\w+!?)\(/.exec(code.text(span).slice(0, 200));
+  const { own } = code.around(span);
+  let depth = 0;
+  // In a chain of calls, the first is not the one that the span stands for.
+  const closes = own.filter(({ text }) => (text === "(" ? ++depth < 0 : text === ")" && --depth === 0));
+  return closes.length === 1 && own.at(-1) === closes[0] ? call?.[1] : undefined;
+}
+
+/** The step for the use inside a closure that makes it capture a variable. */
+export function captureStep(use: Clue | undefined, subject: string, lane: LaneDraft): StepDraft | undefined {
+  return (
+    use && { text: `the closure captures ${subject} because of this use`, event: "context", place: use.place, lane }
+  );
+}
+
+/** Where a variable is declared, when the compiler points at it. */
+export function declarationStep(scene: Scene, subject: string, lane: LaneDraft): StepDraft | undefined {
+  const declared = scene.evidence.find(/^binding `.+` declared here|^local binding introduced here/);
+  return declared && { text: `${subject} is declared`, event: "declare", place: declared.place, lane };
+}
+
+/** "the function", or its name. */
+export function functionAt({ code }: Scene, span: Span, otherwise = "the function"): string {
+  return quoted(code.functionName(span), otherwise);
+}
+
+/** Of the compiler's marks for uses in closures, the first that is in the closure starting at `closure`. */
+export function useInClosure(scene: Scene, closure: Span, pattern: RegExp): Clue | undefined {
+  const rest = { ...closure, end: Infinity };
+  return scene.evidence.all(pattern).find(({ place }) => within(place, rest));
+}

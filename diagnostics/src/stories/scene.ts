@@ -1,0 +1,34 @@
+import type { Span } from "../compiler/problem";
+import type { CodeTrees } from "../syntax/code-trees";
+import type { Evidence } from "./evidence";
+import type { UserCode } from "./user-code";
+
+/** All that a story may be told from. */
+export interface Scene {
+  evidence: Evidence;
+  code: UserCode;
+  /** For finding a declaration that the compiler does not point at. Absent until the parser is loaded. */
+  trees?: CodeTrees;
+}
+
+/** A space and "on line 4". Nothing for a place on the same line as `previous`, which was just named. */
+export function onLine({ code, evidence }: Scene, place: Span, previous?: Span): string {
+  if (previous?.file === place.file && code.line(previous) === code.line(place)) return "";
+  const file = place.file === evidence.primary.file ? "" : ` of ${place.file.split(/[\\/]/).at(-1)}`;
+  return ` on line ${code.line(place)}${file}`;
+}
+
+/** The code in backticks, or the words that stand in for it. */
+export function quoted(code: string | undefined, otherwise = ""): string {
+  return code ? `\`${code}\`` : otherwise;
+}
+
+/** A clause as a sentence. */
+export function sentence(clause: string): string {
+  return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
+}
+
+/** "a, b and c" */
+export function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+}

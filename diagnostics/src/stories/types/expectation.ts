@@ -1,0 +1,161 @@
+import type { Span } from "../../compiler/problem";
+import { spanOf } from "../../syntax/code-trees";
+import { typeDefinition } from "../../syntax/items";
+import { closest, descendants, field } from "../../syntax/navigation";
+import { inSourceOrder } from "../evidence";
+import { quoted, type Scene } from "../scene";
+import { spelled } from "../surroundings";
+
+/** Why a type is expected. */
+export interface Expectation {
+  /** "`greet` takes `&str`" */
+  clause: string;
+  place: Span;
+  /** What has the other type, where that is not the code at the mismatch: "its body ends without a value". */
+  instead?: string;
+}
+
+/** @param expected the type, quoted for a sentence */
+type Finder = (scene: Scene, mismatch: Span, expected: string) => Expectation | undefined;
+
+export const expectationOf: Finder = (...question) => {
+  for (const find of [fromInference, fromParameter, fromReturnType, fromLabel, fromStatement, fromField]) {
+    const expectation = find(...question);
+    if (expectation) return expectation;
+  }
+  return undefined;
+};
+
+const fromInference: Finder = ({ evidence, code }) => {
+  const [cause, effect] = [
+    evidence.find(/^this argument has type `(.+)`\.\.\./),
+    evidence.find(/which causes `(.+)` to have type `(.+)`/),
+  ];
+  if (!cause || !effect) return undefined;
+  const clause = `${quoted(code.snippet(cause.place), "an earlier argument")} gave \`${effect.groups[0]}\` the type \`${effect.groups[1]}\``;
+  return { clause, place: cause.place };
+};
+
+const fromParameter: Finder = (scene, mismatch, expected) => {
+  const { evidence, code } = scene;
+  const call = evidence.find(/^arguments to this .+ are incorrect/)?.place;
+  const place = call ?? (evidence.message.startsWith("arguments to this") ? evidence.primary : undefined);
+  if (!place) return undefined;
+  const callee = quoted(code.snippet(place)?.split("::").at(-1), "the function");
+  const parameter = inSourceOrder(evidence.unlabelled()).find((clue) => /^(mut )?\w+\s*:/.test(code.text(clue.place)));
+  const name = parameter && /(\w+)\s*:/.exec(code.text(parameter.place))?.[1];
+  const isOnly = call !== undefined || evidence.unlabelled().length === evidence.all(/^expected .+, found /).length;
+  return parameter && isOnly && code.callee(mismatch)
+    ? { clause: `${callee} takes ${expected}${name === "_" ? "" : ` for \`${name}\``}`, place: parameter.place }
+    : { clause: `${callee} takes ${expected} here`, place };
+};
+
+const fromReturnType: Finder = ({ evidence, code }, mismatch, expected) => {
+  const returns = (place: Span): string =>
+    `${quoted(code.functionName(place), "the function")} has to return ${expected}`;
+  if (evidence.find(/^implicitly returns `\(\)`/)) {
+    const semicolon = evidence.find(/remove this semicolon|consider removing this semicolon/);
+    const instead = semicolon
+      ? `the \`;\` on line ${code.line(semicolon.place)} discards its last value`
+      : "its body ends without a value";
+    return { clause: returns(mismatch), place: mismatch, instead };
+  }
+  const declared = evidence.find(/^expected `.+` because of (?:this )?return type/);
+  if (declared) return { clause: returns(declared.place), place: declared.place };
+  const inferred = evidence.find(/^return type was inferred to be/);
+  if (inferred && evidence.code === "E0271") {
+    const type = quoted(code.snippet(mismatch), "the return type");
+    return {
+      clause: `${type} promises ${expected}`,
+      place: mismatch,
+      instead: `${quoted(code.snippet(inferred.place), "the value")} gives …`,
+    };
+  }
+  const missing = evidence.find(
+    /because of default return type|try adding a return type|a return type might be missing/,
+  );
+  if (!missing) return undefined;
+  return {
+    clause: `${quoted(code.functionName(missing.place), "the function")} declares no return type, which means \`()\``,
+    place: missing.place,
+  };
+};
+
+const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
+  const clauses: [RegExp, (place: Span) => string][] = [
+    [
+      /^expected due to this value/,
+      (place) => `${quoted(code.binding(place), "the variable")} got the type ${expected} from its first value`,
+    ],
+    [
+      /^expected due to this parameter type/,
+      (place) => `${quoted(code.parameter(place), "the parameter")} is declared as ${expected}`,
+    ],
+    [
+      /^expected due to the type of this binding/,
+      (place) => `${quoted(code.snippet(place), "the variable")} has type ${expected}`,
+    ],
+    [
+      /^expected due to this(?: type)?$/,
+      (place) => `${quoted(annotated(code.around(place).lead), "the variable")} is declared as ${expected}`,
+    ],
+    [
+      /^expected because of this$|^this is found to be of type|^this and all prior arms/,
+      () => `${evidence.message.includes("`match`") ? "an earlier arm" : "the first branch"} gives ${expected}`,
+    ],
+    [
+      /^expected because this is `/,
+      (place) => `the other side, ${quoted(code.snippet(place), "on the left")}, has type ${expected}`,
+    ],
+    [
+      /^this expression has type `/,
+      (place) => `${quoted(code.snippet(place), "the matched value")} needs a pattern for ${expected}`,
+    ],
+    [/^type in trait/, () => `the trait declares ${expected}`],
+    [/^the expected closure/, () => "the type is that of an earlier closure"],
+  ];
+  for (const [pattern, clauseAt] of clauses) {
+    const place = evidence.secondary(pattern)?.place;
+    if (place) return { clause: clauseAt(place), place };
+  }
+  if (evidence.code !== "E0631") return undefined;
+  return {
+    clause: `${quoted(code.name(evidence.primary), "the caller")} calls it as ${expected}`,
+    place: evidence.primary,
+  };
+};
+
+function annotated(lead: Parameters<typeof spelled>[0]): string | undefined {
+  return /^let (?:mut )?(?!_ )(\p{ID_Continue}+) :$/u.exec(spelled(lead))?.[1];
+}
+
+const fromStatement: Finder = ({ code }, mismatch, expected) => {
+  const { lead, after } = code.around(mismatch);
+  const keyword = lead.at(-1);
+  if (keyword && /^(if|while)$/.test(keyword.text) && after[0]?.text === "{" && expected === "`bool`") {
+    const place = { file: mismatch.file, start: keyword.start, end: keyword.start + keyword.text.length };
+    return { clause: `\`${keyword.text}\` needs a \`bool\``, place };
+  }
+  const constant = /(?:^| )(?:const|static)(?: mut)? (\w+) : [^=]+ =$/.exec(spelled(lead))?.[1];
+  const name = lead.find(({ text }) => text === constant);
+  if (!name || after[0]?.text !== ";") return undefined;
+  return {
+    clause: `\`${constant}\` is declared as ${expected}`,
+    place: { file: mismatch.file, start: name.start, end: name.start + name.text.length },
+  };
+};
+
+/** The compiler does not point at the field that a struct literal fills. */
+const fromField: Finder = ({ code, trees }, mismatch, expected) => {
+  const struct = code.structAround(mismatch);
+  const node = struct ? trees?.nodeAt(mismatch) : undefined;
+  const initializer = closest(node, "field_initializer", "shorthand_field_initializer");
+  const name = (field(initializer, "field") ?? initializer)?.text;
+  if (!trees || !struct || !name) return undefined;
+  const declaration = descendants(typeDefinition(trees, struct, node), "field_declaration").find(
+    (each) => field(each, "name")?.text === name,
+  );
+  return (
+    declaration && { clause: `the field \`${name}\` of \`${struct}\` has type ${expected}`, place: spanOf(declaration) }
+  );
+};

@@ -1,0 +1,77 @@
+/**
+ * A type as the compiler prints it: `pieces` of text with `children` between them, so `HashMap<K, V>`
+ * has the pieces `HashMap<`, `, ` and `>`. This one shape fits generics, references, tuples and functions.
+ */
+export interface TypeTree {
+  pieces: string[];
+  children: TypeTree[];
+}
+
+const DEEPEST = 48;
+const TOKEN =
+  /\{(?:[^{}]|\{[^{}]*\})*\}|\[(?:closure|generator|async \w+)@[^\]]*\]|for<[^<>]*> ?| -> | = |, |; |&(?:'\w+ )?(?:mut )?|\*(?:const|mut) |[\w:']+|[^]/gu;
+
+/** Any text gives a tree that prints as that text. */
+export function parseType(text: string): TypeTree {
+  const tokens = text.match(TOKEN) ?? [];
+  let at = 0;
+
+  function parse(depth: number): TypeTree {
+    const tree: TypeTree = { pieces: [], children: [] };
+    let piece = "";
+    const child = (): void => {
+      tree.pieces.push(piece);
+      tree.children.push(parse(depth + 1));
+      piece = "";
+    };
+    let open = 0;
+    for (let token = tokens[at]; token !== undefined; token = tokens[at]) {
+      const separates = token === ", " || token === "; ";
+      const closes = /^[>)\]]$/.test(token);
+      // The name after a function's return type belongs to the function: `fn() -> u8 {main}`.
+      const namesFunction =
+        token === " " &&
+        piece !== "" &&
+        !/^(dyn|impl|async|static|&)$/.test(piece) &&
+        /^\{[^@]*$/.test(tokens[at + 1] ?? "");
+      if (depth > 0 && open === 0 && (separates || closes || namesFunction)) break;
+      piece += token;
+      at++;
+      const opens = /^[<([]$/.test(token);
+      open += opens ? 1 : closes && open > 0 ? -1 : 0;
+      const leads = opens ? !/^[>)\]]$/.test(tokens[at] ?? ")") : separates || /^(?:&|\*\w| -> | = )/.test(token);
+      if (leads && depth < DEEPEST) child();
+    }
+    tree.pieces.push(piece);
+    return tree;
+  }
+
+  return parse(0);
+}
+
+export function printType({ pieces, children }: TypeTree): string {
+  return pieces.map((piece, at) => piece + (children[at] ? printType(children[at]) : "")).join("");
+}
+
+/** `Rc<String>` for `std::rc::Rc<std::string::String>`. Paths that start with a type, as in `T::Item`, stay. */
+export function withoutPaths(text: string): string {
+  return text.replace(/(?<![\w:])(?:[a-z_]\w*::)+(?=[A-Z])/g, "");
+}
+
+/** A type as a sentence names it: without paths, and with a closure's place left out. */
+export function shortType(text: string): string {
+  return withoutPaths(text).replace(/[{[](closure|async block|generator|coroutine)@[^{}[\]]*[}\]]/g, "{$1}");
+}
+
+/** What the compiler writes for a part that it leaves out, or has not inferred. */
+export function isHole(tree: TypeTree): boolean {
+  return tree.children.length === 0 && /^(_|\.\.\.)$/.test(tree.pieces[0] ?? "");
+}
+
+/** `tree` with its holes filled from another print of the same type. */
+export function filledFrom(tree: TypeTree, other: TypeTree | undefined): TypeTree {
+  if (!other) return tree;
+  if (isHole(tree)) return isHole(other) && tree.pieces[0] === "_" ? tree : other;
+  if (withoutPaths(tree.pieces.join()) !== withoutPaths(other.pieces.join())) return tree;
+  return { pieces: tree.pieces, children: tree.children.map((child, at) => filledFrom(child, other.children[at])) };
+}

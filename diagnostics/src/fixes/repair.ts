@@ -1,7 +1,29 @@
+import type { Parser } from "web-tree-sitter";
+import { applyEdits } from "../compiler/edits";
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
-import { RepairSearch, type RepairRequest, type RepairStep } from "./repair-search";
+import { candidatesFor, type RuleFailureHandler } from "./candidates";
+import type { Checked, FixRule, Trial } from "./fix";
+import { keepsAssertionsAndStrings } from "./protected-text";
+import { RepairSearch } from "./repair-search";
+import { firstState, StateMaker, type Move, type State } from "./repair-states";
 
-export type { RepairRequest, RepairStep };
+export interface RepairRequest {
+  checked: Checked;
+  trial: Trial;
+  parser: Parser;
+  /** Which errors to mend; all by default. It is also asked about errors that appear on the way. */
+  inScope?: (problem: Problem) => boolean;
+  /** The most trials to run. By default it grows with the number of errors. */
+  maxTrials?: number;
+  rules?: readonly FixRule[];
+  onRuleFailure?: RuleFailureHandler;
+}
+
+export interface RepairStep {
+  code: string | null;
+  title: string;
+  cost: string;
+}
 
 export interface Repair {
   compiles: boolean;
@@ -13,12 +35,30 @@ export interface Repair {
 }
 
 const TRIALS = { base: 50, perError: 5, most: 300 };
+const MOST_CANDIDATES = 12;
 
 /** Searches for a short chain of real fixes. The result has been compiled exactly as it is returned. */
 export async function repair(request: RepairRequest): Promise<Repair> {
-  const { checked, inScope = () => true } = request;
+  const { checked, trial, parser, rules, onRuleFailure, inScope = () => true } = request;
   const count = errorsOf(checked.problems).filter(inScope).length;
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
-  const { errors, steps, edits } = await new RepairSearch({ ...request, inScope, maxTrials }).run();
+  const movesFor = (state: State, problem: Problem): Move[] =>
+    candidatesFor(problem, state, parser, rules, onRuleFailure)
+      .filter(({ scaffold }) => !scaffold)
+      .slice(0, MOST_CANDIDATES)
+      .filter(({ edits }) =>
+        keepsAssertionsAndStrings(
+          state.sources,
+          applyEdits((file) => state.sources.read(file), edits),
+        ),
+      )
+      .map((candidate) => ({ problem, candidate }));
+  const search = new RepairSearch(new StateMaker(checked, trial, maxTrials), movesFor, inScope);
+  const { errors, moves, edits } = await search.run(firstState(checked));
+  const steps = moves.map(({ problem, candidate }) => ({
+    code: problem.code,
+    title: candidate.title,
+    cost: candidate.cost,
+  }));
   return { compiles: errors.length === 0, steps, edits, remaining: errors };
 }

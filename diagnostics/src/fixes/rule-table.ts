@@ -4,12 +4,14 @@ import { cellInSharedPointer } from "./rules/borrows/cell-in-shared-pointer";
 import { copyOut } from "./rules/borrows/copy-out";
 import { copyPackedField } from "./rules/borrows/copy-packed-field";
 import { hoistValue } from "./rules/borrows/hoist-value";
+import { loopByIndex } from "./rules/borrows/loop-by-index";
 import { loopOverCopy } from "./rules/borrows/loop-over-copy";
 import { makeMutable } from "./rules/borrows/make-mutable";
 import { needlessMutableBorrow } from "./rules/borrows/needless-mutable-borrow";
 import { retainInsteadOfLoop } from "./rules/borrows/retain-instead-of-loop";
 import { splitSlice } from "./rules/borrows/split-slice";
 import { swapElements } from "./rules/borrows/swap-elements";
+import { testThenBorrow } from "./rules/borrows/test-then-borrow";
 import { useBeforeConflict } from "./rules/borrows/use-before-conflict";
 import { writeToMap } from "./rules/borrows/write-to-map";
 import { exitWithoutLoop } from "./rules/control-flow/exit-without-loop";
@@ -23,8 +25,10 @@ import { connectResult } from "./rules/lifetimes/connect-result";
 import { consumeTheCollection } from "./rules/lifetimes/consume-the-collection";
 import { lifetimeInBound } from "./rules/lifetimes/lifetime-in-bound";
 import { lifetimeOnType } from "./rules/lifetimes/lifetime-on-type";
+import { lifetimesOfTrait } from "./rules/lifetimes/lifetimes-of-trait";
 import { liftBinding } from "./rules/lifetimes/lift-binding";
 import { misdeclaredLifetime } from "./rules/lifetimes/misdeclared-lifetime";
+import { outliveReceiver } from "./rules/lifetimes/outlive-receiver";
 import { ownForClosure } from "./rules/lifetimes/own-for-closure";
 import { ownTheField } from "./rules/lifetimes/own-the-field";
 import { returnOwned } from "./rules/lifetimes/return-owned";
@@ -38,9 +42,11 @@ import { borrowReceiver } from "./rules/ownership/borrow-receiver";
 import { cloneForClosure } from "./rules/ownership/clone-for-closure";
 import { cloneValue } from "./rules/ownership/clone-value";
 import { closureKind } from "./rules/ownership/closure-kind";
+import { compareByReference } from "./rules/ownership/compare-by-reference";
 import { deriveCopy } from "./rules/ownership/derive-copy";
 import { drainInLoop } from "./rules/ownership/drain-in-loop";
 import { dropLater } from "./rules/ownership/drop-later";
+import { keepReturnedValue } from "./rules/ownership/keep-returned-value";
 import { moveClosure } from "./rules/ownership/move-closure";
 import { shareWithArc } from "./rules/ownership/share-with-arc";
 import { takeFromPlace } from "./rules/ownership/take-from-place";
@@ -55,6 +61,8 @@ import { TYPE_RULES } from "./rules/types-table";
 
 /** Among proposals of one price and size, those of an earlier rule rank first. */
 export const RULES: readonly FixRule[] = [
+  keepReturnedValue,
+  compareByReference,
   borrowInLoop,
   borrowInPattern,
   borrowInsteadOfMove,
@@ -77,7 +85,9 @@ export const RULES: readonly FixRule[] = [
   hoistValue,
   useBeforeConflict,
   borrowLater,
+  testThenBorrow,
   copyOut,
+  loopByIndex,
   loopOverCopy,
   writeToMap,
   cellInSharedPointer,
@@ -96,7 +106,9 @@ export const RULES: readonly FixRule[] = [
   splitSlice,
   closureAnnotation,
   lifetimeInBound,
+  lifetimesOfTrait,
   misdeclaredLifetime,
+  outliveReceiver,
   compareInGuard,
   emptyRange,
   patternLength,

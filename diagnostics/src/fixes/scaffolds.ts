@@ -11,8 +11,8 @@ const DODGES: readonly (readonly [RegExp, string])[] = [
   [/ (?:leak|forget) \(| ManuallyDrop(?= )/g, "never frees the memory"],
   [/ (?:transmute|zeroed|uninitialized)(?= )/g, "turns off the compiler's checks"],
   [
-    // Not values: a tuple's field, an array's length, a comparison with zero, and the arm of a match.
-    /(?<! \.| ;| [!=]=) \d\S*(?= )| ""| (?:true|false|None)(?= )(?! =>)| (?:default|new|unwrap_or_default) \( \)| vec ! \[ \]/g,
+    // Not values: a tuple's field, an array's length, a comparison with zero, a range's start, and the arm of a match.
+    /(?<! \.| ;| [!=]=) \d\S*(?= )(?! \.\.)| ""| (?:true|false|None)(?= )(?! =>)| (?:default|new|unwrap_or_default) \( \)| vec ! \[ \]/g,
     "makes up a value",
   ],
 ];

@@ -1,5 +1,5 @@
 import { fileOf } from "./code-trees";
-import { closest, descendants, field, partsOf, type MaybeNode } from "./navigation";
+import { closest, contains, descendants, field, partsOf, type MaybeNode } from "./navigation";
 import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
 export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
@@ -103,4 +103,13 @@ export function deriveLists(item: SyntaxNode): SyntaxNode[] {
 
 export function derivesOf(item: SyntaxNode): string[] {
   return deriveLists(item).flatMap((list) => descendants(list, "identifier").map((name) => name.text));
+}
+
+/** The declaration of the field that `a.b` reads, where only one of the user's fields has that name. */
+export function fieldDeclarationOf(trees: SyntaxTrees, access: MaybeNode): SyntaxNode | null {
+  const name = access?.type === "field_expression" ? field(access, "field")?.text : undefined;
+  const found = name ? itemsNamed(trees, name, ["field_declaration"], access) : [];
+  const own = field(access, "value")?.type === "self" ? typeDefinition(trees, "Self", access) : null;
+  const [declaration, other] = own ? found.filter((each) => contains(own, each)) : found;
+  return other ? null : (declaration ?? null);
 }

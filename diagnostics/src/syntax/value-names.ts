@@ -1,6 +1,6 @@
 import { freshName } from "./bindings";
 import { asCall } from "./calls";
-import { field, type MaybeNode } from "./navigation";
+import { field, same, type MaybeNode } from "./navigation";
 import type { SyntaxNode } from "./syntax-trees";
 
 const KEYWORDS = /^(as|box|fn|in|loop|match|mod|move|mut|ref|self|str|type|use|where)$/;
@@ -8,7 +8,10 @@ const SAYS_NOTHING = /^(new|from|default|clone|unwrap|expect|into|collect|iter|t
 
 /** An unused name for a variable that is to hold this expression: `len` for `v.len()`. */
 export function nameForValue(expression: SyntaxNode): string {
-  const name = describe(expression);
+  const name =
+    expression.parent?.type === "index_expression" && !same(expression.parent.firstChild, expression)
+      ? "index"
+      : describe(expression);
   return freshName(name && /^[a-z][a-z\d_]*$/.test(name) && !KEYWORDS.test(name) ? name : "value", expression);
 }
 
@@ -16,7 +19,10 @@ function describe(expression: MaybeNode): string | undefined {
   if (expression?.type === "field_expression") return field(expression, "field")?.text;
   if (expression?.type === "index_expression") return "item";
   const call = asCall(expression);
-  if (!call) return expression?.type.endsWith("_expression") ? describe(expression.firstNamedChild) : undefined;
+  if (!call)
+    return /^(try|unary|parenthesized|type_cast)_/.test(expression?.type ?? "")
+      ? describe(expression?.firstNamedChild)
+      : undefined;
   const name = call.name.text;
   if (/^(format!|to_string)$/.test(name) || call.path?.text === "String") return "text";
   if (name === "vec!") return "items";

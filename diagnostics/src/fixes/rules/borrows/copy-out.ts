@@ -1,9 +1,9 @@
 import type { Edit } from "../../../compiler/problem";
 import { namesBoundBy, usesOf } from "../../../syntax/bindings";
-import { callChain } from "../../../syntax/calls";
+import { callChain, calleesOf } from "../../../syntax/calls";
 import { keepOnly, prefix, replace, suffix } from "../../../syntax/edit-builders";
 import { descendants, field, partsOf, same } from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { isSlice, ownedType } from "../lifetimes/owned-values";
@@ -33,7 +33,7 @@ export const copyOut: FixRule = {
         .map((each) => replace(each, ownedType(each))),
     ];
     const name = quoted(holders[0]?.text ?? value.text);
-    return copiesOf(value).map(({ how, edits, isCheap }) => ({
+    return copiesOf(context.trees, value).map(({ how, edits, isCheap }) => ({
       title: `Make ${name} a copy${how}`,
       cost: `copies the value; ${name} does not see later changes`,
       price: isCheap ? "conversion" : "copy",
@@ -42,7 +42,7 @@ export const copyOut: FixRule = {
   },
 };
 
-function copiesOf(value: SyntaxNode): { how: string; edits: Edit[]; isCheap?: boolean }[] {
+function copiesOf(trees: SyntaxTrees, value: SyntaxNode): { how: string; edits: Edit[]; isCheap?: boolean }[] {
   const by = (method: string, edits: Edit[]): { how: string; edits: Edit[] } => ({
     how: ` with \`${method}()\``,
     edits,
@@ -59,12 +59,9 @@ function copiesOf(value: SyntaxNode): { how: string; edits: Edit[]; isCheap?: bo
   const source = last.name.text === "collect" ? last.receiver : null;
   if (source)
     return [by("cloned", suffix(source, ".cloned()")), by("to_string", suffix(source, ".map(str::to_string)"))];
-  if (OPTIONAL.test(last.name.text) && same(last.node, value)) {
+  const result = field(calleesOf(trees, last)[0], "return_type")?.text;
+  if ((result?.startsWith("Option<") ?? OPTIONAL.test(last.name.text)) && same(last.node, value)) {
     return [by("cloned", suffix(value, ".cloned()")), by("to_string", suffix(value, ".map(str::to_string)"))];
   }
-  return [
-    { how: "", edits: prefix(value, "*"), isCheap: true },
-    by("to_owned", suffix(value, ".to_owned()")),
-    ...(last.receiver || same(last.node, value) ? [by("cloned", suffix(value, ".cloned()"))] : []),
-  ];
+  return [{ how: "", edits: prefix(value, "*"), isCheap: true }, by("to_owned", suffix(value, ".to_owned()"))];
 }

@@ -27,9 +27,11 @@ export const hoistValue: FixRule = {
   propose(context) {
     const access = nodeAt(context.trees, context.problem.span);
     const [move] = context.problem.code === "E0382" ? movesOf(context) : [];
-    const first = move && move.kind !== "closure" ? move.value : conflictOf(context)?.borrow;
     const statement = enclosingStatement(access);
-    if (!first || !statement || !same(enclosingStatement(first), statement)) return [];
+    const conflict = conflictOf(context);
+    const rivals = [move?.kind === "closure" ? null : move?.value, conflict?.borrow, conflict?.laterUse];
+    const first = rivals.find((rival) => same(enclosingStatement(rival), statement));
+    if (!first || !statement) return [];
     // Whichever of the two only computes a value can go first.
     return [operandAround(access, first), operandAround(first, access)].flatMap((operand): Proposal[] => {
       const value = operand?.type === "reference_expression" ? field(operand, "value") : operand;

@@ -1,11 +1,10 @@
-import { bindingOf, declaredType } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
 import { suffix } from "../../../syntax/edit-builders";
-import { itemsNamed } from "../../../syntax/items";
 import { contains, field } from "../../../syntax/navigation";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { makeCopyable } from "../ownership/copyable-types";
+import { writtenTypeOf } from "../ownership/moves";
 import { conflictOf, holdingDeclaration } from "./conflicts";
 
 /** A loop's body changes the collection that the loop runs over, or the struct that holds it. */
@@ -30,14 +29,9 @@ export const loopOverCopy: FixRule = {
       /^(remove|insert|swap_remove)$/.test(change?.name.text ?? "") &&
       /\benumerate\(/.test(field(loop, "value")?.text ?? "");
     if (!collection || collection.type === "self" || shifts) return [];
-    const declared = itemsNamed(
-      context.trees,
-      field(collection, "field")?.text ?? "",
-      ["field_declaration"],
-      collection,
-    )[0];
-    const type = field(declared, "type") ?? declaredType(bindingOf(collection));
-    const cloneable = makeCopyable(context.trees, type?.text.replace(/^&(mut )?/, "") ?? "", "Clone", collection);
+
+    const type = writtenTypeOf(context.trees, collection);
+    const cloneable = makeCopyable(context.trees, type.replace(/^&(mut )?/, ""), "Clone", collection);
     return [
       {
         title: `Loop over a copy of ${quoted(collection.text)}`,
@@ -45,7 +39,7 @@ export const loopOverCopy: FixRule = {
         price: "copy",
         edits: [
           ...(cloneable?.edits ?? []),
-          ...suffix(collection, /^&(mut )?\[/.test(type?.text ?? "") ? ".to_vec()" : ".clone()"),
+          ...suffix(collection, /^&(mut )?\[/.test(type) ? ".to_vec()" : ".clone()"),
         ],
       },
     ];

@@ -1,12 +1,22 @@
+import { applyChanges } from "../../../compiler/edits";
 import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declarationOf, declaredType } from "../../../syntax/bindings";
 import { argumentFor, asCall, calleesOf, callersOf, callTaking, type Call } from "../../../syntax/calls";
 import { fileOf } from "../../../syntax/code-trees";
-import { insertBefore, replace } from "../../../syntax/edit-builders";
-import { FUNCTION_ITEMS, itemsNamed, parametersOf, receiverOf, signaturesTiedTo } from "../../../syntax/items";
+import { insertAfter, insertBefore, replace, separatorAt, startsItsLine } from "../../../syntax/edit-builders";
+import {
+  fieldDeclarationOf,
+  FUNCTION_ITEMS,
+  itemsNamed,
+  ownerOf,
+  parametersOf,
+  receiverOf,
+  signaturesTiedTo,
+} from "../../../syntax/items";
 import {
   childOfType,
   closest,
+  contains,
   descendants,
   enclosingFunction,
   field,
@@ -94,7 +104,11 @@ export class MutableAccess {
   private lendingCall(call: Call): boolean {
     const name = call.name.text;
     if (name === "Some" || name === "Ok") return this.reference(call.args[0]);
-    const callee = calleesOf(this.trees, call).find((each) => field(each, "return_type")?.text.includes("&"));
+    // In the middle of a chain, a name such as `find` is the iterator's, whatever the user calls their own methods.
+    const isOwn = !(asCall(call.receiver) && HANDS_ON.test(name));
+    const callee = calleesOf(this.trees, call).find(
+      (each) => isOwn && !contains(each, call.node) && field(each, "return_type")?.text.includes("&"),
+    );
     if (callee) return this.lendingFunction(call, callee);
     if (!call.receiver) return false;
     const twin = LENDS.test(name) ? `${name}_mut` : (TWINS.get(name) ?? GUARDS.get(name));
@@ -113,12 +127,29 @@ export class MutableAccess {
     else if (itemsNamed(this.trees, twin, FUNCTION_ITEMS, callee).length > 0) {
       this.edits.push(replace(call.name, twin));
       this.place(call.receiver);
+    } else if (returned && ownerOf(callee) && callersOf(this.trees, callee).length > 1) {
+      if (this.isNew(returned)) this.addTwin(callee, returned, twin);
+      this.edits.push(replace(call.name, twin));
+      this.place(call.receiver);
     } else if (returned && this.isNew(returned)) {
       this.declarations.add(call.name.text);
       this.addMutAfterAmpersand(returned);
       for (const value of returnedExpressions(callee)) this.reference(value);
     }
     return true;
+  }
+
+  /** A copy of a lending method that lends mutably, for when its other callers only read. */
+  private addTwin(method: SyntaxNode, returned: SyntaxNode, name: string): void {
+    const copy = new MutableAccess(this.trees);
+    copy.addMutAfterAmpersand(returned);
+    for (const value of returnedExpressions(method)) copy.reference(value);
+    const inside = [replace(field(method, "name") ?? method, name), ...copy.edits]
+      .filter((edit) => edit.file === fileOf(method) && edit.start >= method.startIndex && edit.end <= method.endIndex)
+      .map((edit) => ({ ...edit, start: edit.start - method.startIndex, end: edit.end - method.startIndex }));
+    const text = applyChanges(method.text, [...new Map(inside.map((edit) => [edit.start, edit])).values()]);
+    this.declarations.add(name);
+    this.edits.push(insertAfter(method, (startsItsLine(method) ? "\n" : "") + separatorAt(method) + text));
   }
 
   /** Makes a variable that holds a reference hold a mutable one. False when it owns its value. */
@@ -183,9 +214,8 @@ export class MutableAccess {
   /** A field that holds a shared reference, with every value that is stored in it. */
   private referenceField(access: SyntaxNode): void {
     const name = field(access, "field")?.text ?? "";
-    const [declaration, other] = itemsNamed(this.trees, name, ["field_declaration"], access);
-    const type = field(declaration, "type");
-    if (other || type?.type !== "reference_type" || childOfType(type, "mutable_specifier") || !this.isNew(type)) return;
+    const type = field(fieldDeclarationOf(this.trees, access), "type");
+    if (type?.type !== "reference_type" || childOfType(type, "mutable_specifier") || !this.isNew(type)) return;
     this.declarations.add(name);
     this.addMutAfterAmpersand(type);
     for (const initializer of descendants(type.tree.rootNode, "field_initializer", "shorthand_field_initializer")) {

@@ -35,13 +35,13 @@ export const needlessMutableBorrow: FixRule = {
   },
 };
 
-interface Change {
+interface Sharing {
   title: string;
   edits: Edit[];
   inSignature?: boolean;
 }
 
-function shared(trees: SyntaxTrees, site: SyntaxNode, onlyMethods: boolean): Change | null {
+function shared(trees: SyntaxTrees, site: SyntaxNode, onlyMethods: boolean): Sharing | null {
   if (site.type === "reference_expression") {
     const holders = namesBoundBy(field(site.parent, "pattern"));
     const isOnlyRead = holders.flatMap(usesOf).every((use) => onlyReads(enclosingStatement(use) ?? use));

@@ -1,7 +1,7 @@
 import { methodCallOn } from "../../../syntax/calls";
 import { keepOnly, replace } from "../../../syntax/edit-builders";
-import { labelledNodes, nodeAt } from "../../../syntax/navigation";
 import type { FixRule } from "../../fix";
+import { shortLivedBorrow } from "./owned-values";
 
 const CONSUMING: ReadonlyMap<string, string> = new Map(
   Object.entries({ iter: "into_iter", keys: "into_keys", values: "into_values" }),
@@ -11,9 +11,8 @@ const CONSUMING: ReadonlyMap<string, string> = new Map(
 export const consumeTheCollection: FixRule = {
   name: "consume-the-collection",
   codes: ["E0515", "E0597", "E0716"],
-  propose({ problem, trees }) {
-    const owner =
-      labelledNodes(trees, problem, /is borrowed here|temporary value created here/)[0] ?? nodeAt(trees, problem.span);
+  propose(context) {
+    const owner = shortLivedBorrow(context);
     const call = methodCallOn(owner);
     const method = CONSUMING.get(call?.name.text ?? "");
     if (!call || !method) return [];

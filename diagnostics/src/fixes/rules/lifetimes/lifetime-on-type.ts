@@ -55,6 +55,12 @@ export const lifetimeOnType: FixRule = {
         confidence: "likely",
         edits: [...addGenericParameter(item, lifetime), ...edits, ...impls],
       },
+      {
+        title: `Let \`${name}\` hold only \`'static\` references`,
+        cost: "it can store constants and literals, and nothing made at run time",
+        price: "conversion",
+        edits: slots.map((slot) => writeLifetime(slot, "'static")),
+      },
     ];
   },
 };

@@ -1,18 +1,17 @@
-import { replace, replaceRange } from "../../../syntax/edit-builders";
+import { replace } from "../../../syntax/edit-builders";
 import { rootsMentioning } from "../../../syntax/items";
 import { nameOf, removeGeneric } from "../../../syntax/members";
 import { closest, contains, descendants, field, nodeAt, partsOf } from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
+import type { FixRule } from "../../fix";
 import { dropLifetimeArguments, freshLifetime } from "./lifetime-slots";
 
-/** A lifetime is declared or passed where it must not be: twice, unused, or under a reserved name. */
+/** A lifetime is declared where it must not be: twice, unused, or under a reserved name. */
 export const misdeclaredLifetime: FixRule = {
   name: "misdeclared-lifetime",
-  codes: ["E0107", "E0262", "E0392", "E0496", "E0637", "E0794"],
+  codes: ["E0262", "E0392", "E0496", "E0637"],
   propose({ problem, trees }) {
     const site = nodeAt(trees, problem.span);
-    if (problem.code === "E0794" || problem.code === "E0107") return leaveOutArguments(site, problem.message);
+
     const parameter = closest(site, "lifetime_parameter");
     const item = parameter?.parent?.parent;
     const name = field(parameter, "name")?.text;
@@ -41,14 +40,3 @@ export const misdeclaredLifetime: FixRule = {
     ];
   },
 };
-
-function leaveOutArguments(site: SyntaxNode | null, message: string): Proposal[] {
-  const list = field(closest(site, "generic_function"), "type_arguments");
-  const lifetimes = partsOf(list).filter((argument) => argument.type === "lifetime");
-  const [first, next] = [lifetimes[0], partsOf(list)[lifetimes.length]];
-  if (!list || !first || !message.includes("lifetime argument")) return [];
-  const edit = next
-    ? replaceRange(list, first.startIndex, next.startIndex, "")
-    : replaceRange(list, (list.previousSibling ?? list).startIndex, list.endIndex, "");
-  return [{ title: "Let the compiler infer the lifetimes", cost: "no cost at run time", price: "free", edits: [edit] }];
-}

@@ -1,29 +1,20 @@
 import type { Edit } from "../../../compiler/problem";
 import { prefix, replace } from "../../../syntax/edit-builders";
 import { implsOf, rootsMentioning, typeDefinition } from "../../../syntax/items";
-import {
-  closest,
-  descendants,
-  field,
-  labelledNodes,
-  nodeAt,
-  partsOf,
-  returnedExpressions,
-  same,
-} from "../../../syntax/navigation";
+import { closest, descendants, field, partsOf, returnedExpressions, same } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { dropLifetimeArguments, dropUnusedLifetimes } from "./lifetime-slots";
-import { ownedParts, ownedType, referencesIn } from "./owned-values";
+import { ownedParts, ownedType, referencesIn, shortLivedBorrow } from "./owned-values";
 
 /** A struct holds a reference where it should own the value. */
 export const ownTheField: FixRule = {
   name: "own-the-field",
   codes: ["E0106", "E0515", "E0597", "E0716"],
-  propose({ problem, trees }) {
-    const site =
-      labelledNodes(trees, problem, /is borrowed here|temporary value created here/)[0] ?? nodeAt(trees, problem.span);
+  propose(context) {
+    const { problem, trees } = context;
+    const site = shortLivedBorrow(context);
     const literal = closest(site, "struct_expression");
     const item =
       problem.code === "E0106"

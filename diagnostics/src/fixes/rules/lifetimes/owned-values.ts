@@ -7,12 +7,15 @@ import {
   contains,
   descendants,
   field,
+  labelledNodes,
+  nodeAt,
   partsOf,
   tailExpressions,
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { RuleContext } from "../../fix";
 
 /** `String` for `&str`, `Vec<T>` for `&[T]`, and `T` for `&T`. */
 export function ownedType(reference: SyntaxNode): string {
@@ -67,21 +70,31 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
     values.flatMap((part, index) => ownedParts(part, typeAt(index)));
   if (type.type === "tuple_type")
     return value.type === "tuple_expression" ? pairs(partsOf(value), (index) => partsOf(type)[index]) : [];
-  const [item, error] = partsOf(field(type, "type_arguments"));
+  const [item, second] = partsOf(field(type, "type_arguments"));
   const call = asCall(value);
   if (call && /^(Some|Ok|Err|vec!|new)$/.test(call.name.text))
-    return pairs(call.args, () => (call.name.text === "Err" ? error : item));
-  if (value.text === "None" || item?.type !== "reference_type") return [];
+    return pairs(call.args, () => (call.name.text === "Err" ? second : item));
+  if (value.text === "None" || !item) return [];
   const binding = bindingOf(value);
   const initial = initialValue(binding);
   if (binding && initial) {
     const stored = usesOf(binding).flatMap((use) => {
       const method = methodCallOn(use);
-      return method && /^(push\w*|insert)$/.test(method.name.text) ? method.args.slice(-1) : [];
+      const isKeyed = /Map</.test(type.text);
+      if (!method || !/^(push\w*|insert|entry)$/.test(method.name.text)) return [];
+      return isKeyed ? pairs(method.args, (index) => [item, second][index]) : pairs(method.args.slice(-1), () => item);
     });
     const retyped = referencesIn(declaredType(binding)).map((reference) => replace(reference, ownedType(reference)));
-    return [...retyped, ...ownedParts(initial, type), ...pairs(stored, () => item)];
+    return [...retyped, ...ownedParts(initial, type), ...stored];
   }
+  if (item.type !== "reference_type") return [];
   const each = field(item, "type")?.text === "str" ? ".map(str::to_string)" : ".cloned()";
   return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
+}
+
+/** The borrow, or the temporary, that an error says does not live long enough. */
+export function shortLivedBorrow({ problem, trees }: RuleContext): SyntaxNode | null {
+  return (
+    labelledNodes(trees, problem, /is borrowed here|temporary value created here/)[0] ?? nodeAt(trees, problem.span)
+  );
 }

@@ -1,3 +1,4 @@
+import { callersOf } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
 import { closest, contains, field, nodeAt, returnedExpressions } from "../../../syntax/navigation";
 import type { FixRule } from "../../fix";
@@ -20,7 +21,10 @@ export const returnOwned: FixRule = {
       problem.labels.some((label) => /^returning this value/.test(label.text));
     if (!callable || !type || references.length === 0 || !isAboutResult) return [];
     const values = returnedExpressions(callable).flatMap((value) => ownedParts(value, type));
-    const retyped = references.map((reference) => replace(reference, ownedType(reference)));
+    const annotations = callersOf(trees, callable).flatMap((call) =>
+      referencesIn(call.node.parent?.type === "let_declaration" ? field(call.node.parent, "type") : null),
+    );
+    const retyped = [...references, ...annotations].map((reference) => replace(reference, ownedType(reference)));
     const copies = values.some((edit) => edit.text !== "");
     const owned = references.map(ownedType)[0] ?? "";
     return [

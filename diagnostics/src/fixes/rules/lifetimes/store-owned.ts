@@ -1,4 +1,4 @@
-import { bindingOf, declarationOf, declaredType, usesOf } from "../../../syntax/bindings";
+import { bindingOf, declaredType, namesBoundBy, usesOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
 import { insertAfter, keepOnly, replace } from "../../../syntax/edit-builders";
 import {
@@ -6,8 +6,6 @@ import {
   distinctNodes,
   field,
   isField,
-  labelledNodes,
-  nodeAt,
   returnedExpressions,
   same,
   tailExpressions,
@@ -18,53 +16,60 @@ import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { conflictOf, holdingDeclaration } from "../borrows/conflicts";
 import { variableOf } from "../ownership/moves";
-import { ownedType, ownedValue, referencesIn } from "./owned-values";
+import { ownedType, ownedValue, referencesIn, shortLivedBorrow } from "./owned-values";
 
 /** A reference to a short-lived value is kept in a variable or collection that outlives it. */
 export const storeOwned: FixRule = {
   name: "store-owned",
   codes: ["E0597", "E0716", "E0515", "E0506", "E0502"],
   propose(context) {
-    const { problem, trees } = context;
-    const isConflict = problem.code === "E0506" || problem.code === "E0502";
-    const borrow = isConflict
-      ? conflictOf(context)?.borrow
-      : (labelledNodes(trees, problem, /is borrowed here|temporary value created here/)[0] ??
-        nodeAt(trees, problem.span));
-    const stored = ancestors(borrow).find((node) => keeperOf(node) !== undefined || node.type === "block");
-    if (!stored || stored.type === "block") return [];
-    const keeper = keeperOf(stored) ?? null;
-    if (isConflict && keeper && declarationOf(keeper)?.equals(holdingDeclaration(stored) ?? stored)) return [];
-    const references = referencesIn(declaredType(keeper));
-    const values = distinctNodes([stored, ...valuesKeptIn(keeper, stored)]);
-    const type = references.length === 1 ? (references[0] ?? null) : null;
-    const converted = values.flatMap((value) => ownedValue(value, type));
-    const retyped = references.map((reference) => replace(reference, ownedType(reference)));
-    const derefs = usesOf(keeper).flatMap((use) =>
-      use.parent?.text === `*${use.text}` ? keepOnly(use.parent, use) : [],
-    );
-    const where = keeper ? ` in ${quoted(keeper.text)}` : "";
-    const copies = converted.some((edit) => edit.text !== "");
-    const proposals: Proposal[] = [
-      {
-        title: copies ? `Keep an owned copy${where}` : `Keep the value itself${where}, not a reference`,
-        cost: copies ? "copies the value" : "the value moves; nothing is copied",
-        price: copies ? "copy" : "signature",
-        edits: [...retyped, ...converted, ...derefs],
-      },
-    ];
-    const place = stored.type === "reference_expression" ? field(stored, "value") : null;
-    if (place?.type === "identifier" && !copies) {
-      proposals.push({
-        title: `Keep a clone${where}`,
-        cost: "copies the value",
-        price: "copy",
-        edits: [...retyped, ...converted, insertAfter(place, ".clone()"), ...derefs],
-      });
-    }
-    return proposals;
+    const isConflict = context.problem.code === "E0506" || context.problem.code === "E0502";
+    const borrow = isConflict ? conflictOf(context)?.borrow : shortLivedBorrow(context);
+    const holders = borrow ? namesBoundBy(field(holdingDeclaration(borrow), "pattern")) : [];
+    // Copying the variable that first holds a conflicting borrow is another rule's work.
+    const starts = [...(isConflict && holders.length > 0 ? [] : [borrow]), ...holders.flatMap(usesOf)];
+    return distinctNodes(
+      starts.map((start) => ancestors(start).find((node) => keeperOf(node) !== undefined || node.type === "block")),
+    )
+      .filter((stored) => stored.type !== "block")
+      .slice(0, MOST_PLACES)
+      .flatMap(keepOwned);
   },
 };
+
+const MOST_PLACES = 3;
+
+function keepOwned(stored: SyntaxNode): Proposal[] {
+  const keeper = keeperOf(stored) ?? null;
+  const references = referencesIn(declaredType(keeper));
+  const values = distinctNodes([stored, ...valuesKeptIn(keeper, stored)]);
+  const type = references.length === 1 ? (references[0] ?? null) : null;
+  const converted = values.flatMap((value) => ownedValue(value, type));
+  const retyped = references.map((reference) => replace(reference, ownedType(reference)));
+  const derefs = usesOf(keeper).flatMap((use) =>
+    use.parent?.text === `*${use.text}` ? keepOnly(use.parent, use) : [],
+  );
+  const where = keeper ? ` in ${quoted(keeper.text)}` : "";
+  const copies = converted.some((edit) => edit.text !== "");
+  const proposals: Proposal[] = [
+    {
+      title: copies ? `Keep an owned copy${where}` : `Keep the value itself${where}, not a reference`,
+      cost: copies ? "copies the value" : "the value moves; nothing is copied",
+      price: copies ? "copy" : "signature",
+      edits: [...retyped, ...converted, ...derefs],
+    },
+  ];
+  const place = stored.type === "reference_expression" ? field(stored, "value") : null;
+  if (place?.type === "identifier" && !copies) {
+    proposals.push({
+      title: `Keep a clone${where}`,
+      cost: "copies the value",
+      price: "copy",
+      edits: [...retyped, ...converted, insertAfter(place, ".clone()"), ...derefs],
+    });
+  }
+  return proposals;
+}
 
 const STORES = /^(push(_back|_front)?|insert|entry|send)$/;
 

@@ -1,3 +1,4 @@
+import { usesOf } from "../../../syntax/bindings";
 import { callTaking, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, prefix } from "../../../syntax/edit-builders";
 import { descendants, enclosingFunction, field, isField } from "../../../syntax/navigation";
@@ -24,7 +25,10 @@ export const borrowInsteadOfMove: FixRule = {
       if (!statement && (!call || KEEPS.test(call.name.text) || takesConcreteType(context.trees, value))) return [];
       const type = field(statement, "type");
       const name = field(statement, "pattern");
-      if (name && mutOf(name)) {
+      const steps = usesOf(name).flatMap((use) =>
+        use.parent?.type === "assignment_expression" && isField(use, "left") ? (field(use.parent, "right") ?? []) : [],
+      );
+      if (name && mutOf(name) && steps.length === 0) {
         // A changed element or field is usually meant to change in place; a changed variable is meant as a copy.
         if (value.type === "identifier") return [];
         const mutable = new MutableAccess(context.trees).place(value).edits;
@@ -44,7 +48,10 @@ export const borrowInsteadOfMove: FixRule = {
           },
         ];
       }
-      const edits = [...(type ? [insertBefore(type, "&")] : []), ...prefix(value, "&")];
+      const edits = [
+        ...(type ? [insertBefore(type, "&")] : []),
+        ...[value, ...steps].flatMap((each) => prefix(each, "&")),
+      ];
       return [
         { title: `Borrow ${quoted(value.text)} instead of moving it`, cost: "nothing is copied", price: "free", edits },
       ];

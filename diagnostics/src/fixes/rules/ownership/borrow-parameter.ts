@@ -1,15 +1,15 @@
 import type { Edit } from "../../../compiler/problem";
-import { bindingOf } from "../../../syntax/bindings";
+import { bindingOf, usesOf } from "../../../syntax/bindings";
 import { argumentFor, asCall, callersOf, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, keepOnly, prefix, replace } from "../../../syntax/edit-builders";
 import { parametersOf, signaturesTiedTo } from "../../../syntax/items";
 import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigation";
 import { mutOf, removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
+import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { MutableAccess } from "../borrows/mutable-access";
-import { MOVE_CODES, movesOf } from "./moves";
+import { isWrittenTo, MOVE_CODES, movesOf } from "./moves";
 
 /** A function takes ownership of an argument that its caller still needs. */
 export const borrowParameter: FixRule = {
@@ -18,18 +18,19 @@ export const borrowParameter: FixRule = {
   propose: (context) =>
     movesOf(context)
       .flatMap((move) => (move.kind === "value" ? parametersTaking(context.trees, move.value) : []))
-      .flatMap((parameter) => byReference(context.trees, parameter)),
+      .flatMap((parameter) => byReference(context, parameter)),
 };
 
-function byReference(trees: SyntaxTrees, parameter: SyntaxNode): Proposal[] {
+function byReference(context: RuleContext, parameter: SyntaxNode): Proposal[] {
+  const { trees } = context;
   const [callee, name, type] = [enclosingFunction(parameter), field(parameter, "pattern"), field(parameter, "type")];
   if (!callee || !name || !type || type.type === "reference_type") return [];
-  const isChanged = mutOf(name) !== null;
+  const isChanged = mutOf(name) !== null || isWrittenTo(context, name);
   // A function that changes its own copy and returns it is not meant to change the caller's.
   if (isChanged && field(callee, "return_type")?.text === type.text) return [];
   const index = parametersOf(callee).findIndex((other) => same(other, parameter));
   const forms = isChanged ? [`&mut ${type.text}`] : [...new Set([borrowedForm(type), `&${type.text}`])];
-  return forms.map((form, rank) => {
+  const proposals = forms.map((form, rank): Proposal => {
     const signatures = signaturesTiedTo(trees, callee).flatMap((tied) => {
       const twin = parametersOf(tied)[index];
       const twinType = field(twin, "type");
@@ -48,6 +49,14 @@ function byReference(trees: SyntaxTrees, parameter: SyntaxNode): Proposal[] {
       ...(rank > 0 ? { confidence: "guess" } : {}),
     };
   });
+  // A loop over the parameter now yields references; `&item` copies them out again.
+  const items = usesOf(name).flatMap((use) =>
+    use.parent?.type === "for_expression" ? (field(use.parent, "pattern") ?? []) : [],
+  );
+  const [first] = proposals;
+  if (!first || isChanged || items.length === 0) return proposals;
+  const copying = items.map((item) => insertBefore(item, "&"));
+  return [...proposals, { ...first, title: `${first.title}, and copy its items`, edits: [...first.edits, ...copying] }];
 }
 
 function borrowedForm(type: SyntaxNode): string {

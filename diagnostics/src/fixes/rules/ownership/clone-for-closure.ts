@@ -11,7 +11,7 @@ import { cloneOf, movedType, movesOf, sharedPointer } from "./moves";
 /** A closure takes a variable that is needed again. */
 export const cloneForClosure: FixRule = {
   name: "clone-for-closure",
-  codes: ["E0382", "E0505"],
+  codes: ["E0382", "E0505", "E0507"],
   propose: (context) =>
     movesOf(context).flatMap((move): Proposal[] => {
       if (move.kind !== "closure") return [];

@@ -1,8 +1,18 @@
-import { bindingNamed, bindingOf, isBinding, rootVariable } from "../../../syntax/bindings";
+import { bindingNamed, bindingOf, declaredType, isBinding, rootVariable } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
-import { closest, distinctNodes, isField, labelledNodes, nodeAt, field } from "../../../syntax/navigation";
-import { matchedValue } from "../../../syntax/patterns";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { fieldDeclarationOf } from "../../../syntax/items";
+import {
+  childOfType,
+  closest,
+  distinctNodes,
+  field,
+  isField,
+  labelledNodes,
+  nodeAt,
+  same,
+} from "../../../syntax/navigation";
+import { isPlainBinding, matchedValue } from "../../../syntax/patterns";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { RuleContext } from "../../fix";
 
 /** A value was used after a move, moved while borrowed, or moved out of a place that cannot give it up. */
@@ -46,7 +56,8 @@ function classify(site: SyntaxNode, name: string, isWholeCall: boolean): Move | 
   if (site.type === "binary_expression") return { kind: "value", value: field(site, "left") ?? site };
   const loop = isField(site, "value") ? closest(site.parent, "for_expression") : null;
   if (loop && site.parent?.type === "for_expression") return { kind: "loop", value: site, loop };
-  const value = site.type === "shorthand_field_initializer" ? (site.firstNamedChild ?? site) : site;
+  const inner = site.type === "struct_expression" ? childOfType(field(site, "body"), "base_field_initializer") : site;
+  const value = inner?.type.endsWith("field_initializer") ? (inner.firstNamedChild ?? site) : site;
   return /_(pattern|declaration|item)$|^string_content$/.test(value.type) ? null : { kind: "value", value };
 }
 
@@ -69,4 +80,19 @@ export function cloneOf(name: string, type: string): string {
 
 export function variableOf(expression: SyntaxNode): SyntaxNode | null {
   return bindingOf(rootVariable(expression));
+}
+
+/** The type written on the field, `let` or parameter that a place names. */
+export function writtenTypeOf(trees: SyntaxTrees, place: SyntaxNode): string {
+  const binding = bindingOf(place);
+  const type = isPlainBinding(binding) ? declaredType(binding) : field(fieldDeclarationOf(trees, place), "type");
+  return type?.text ?? "";
+}
+
+/** Whether the compiler reports that the function writes to this variable, which is not declared `mut`. */
+export function isWrittenTo({ problems, trees }: RuleContext, variable: SyntaxNode): boolean {
+  return problems.some((other) => {
+    const site = /not declared as mutable/.test(other.message) ? nodeAt(trees, other.span) : null;
+    return site !== null && same(variableOf(field(site, "left") ?? site), variable);
+  });
 }

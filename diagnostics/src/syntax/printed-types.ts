@@ -91,3 +91,8 @@ export function writableType(type: string): string | null {
   const named = type.replaceAll("{integer}", "i32").replaceAll("{float}", "f64");
   return /[{@]|\.\.\.|^$/.test(named) ? null : named.replace(/\bmain::/g, "");
 }
+
+/** `str`, a slice or a trait object, which can only stand behind a pointer. */
+export function isUnsized(type: string): boolean {
+  return /^(str$|Path$|\(?dyn )/.test(type) || (type.startsWith("[") && innerTypes(type).length === 1);
+}

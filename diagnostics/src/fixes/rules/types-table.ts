@@ -39,6 +39,7 @@ import { resultReturn } from "./traits/result-return";
 import { threadSafety } from "./traits/thread-safety";
 import { traitSignature } from "./traits/trait-signature";
 import { annotations } from "./types/annotations";
+import { casts } from "./types/casts";
 import { closureSignature } from "./types/closure-signature";
 import { collections } from "./types/collections";
 import { concatenation } from "./types/concatenation";
@@ -58,6 +59,7 @@ import { shadowing } from "./types/shadowing";
 import { strings } from "./types/strings";
 import { traitObjects } from "./types/trait-objects";
 import { tupleLength } from "./types/tuple-length";
+import { unsized } from "./types/unsized";
 import { wrappers } from "./types/wrappers";
 
 export const TYPE_RULES: readonly FixRule[] = [
@@ -72,6 +74,7 @@ export const TYPE_RULES: readonly FixRule[] = [
   spelling,
   imports,
   annotations,
+  casts,
   closureSignature,
   concatenation,
   writtenType,
@@ -85,6 +88,7 @@ export const TYPE_RULES: readonly FixRule[] = [
   shadowing,
   traitObjects,
   tupleLength,
+  unsized,
   borrowedBound,
   bounds,
   display,

@@ -28,8 +28,8 @@ export function isStandardName(name: string): boolean {
   return STANDARD_NAMES.includes(name);
 }
 
-/** The words that `name` may be a slip for, nearest first. Case and underscores count for less than a letter. */
-export function nearNames(name: string, words: Iterable<string>): string[] {
+/** The words that `name` may be a slip for, nearest first, then the most used. Case counts for less than a letter. */
+export function nearNames(name: string, words: Iterable<string>, count: (word: string) => number): string[] {
   const folded = (word: string): string => word.toLowerCase().replaceAll("_", "");
   // Short names that differ by a letter, like `x1` and `x2`, are different names.
   const allowed = name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
@@ -39,6 +39,6 @@ export function nearNames(name: string, words: Iterable<string>): string[] {
     .filter((word) => word.replace(/\d+$/, "") !== name.replace(/\d+$/, "") || !/\d$/.test(word) || !/\d$/.test(name))
     .map((word) => ({ word, distance: folded(word) === folded(name) ? 0.5 : editDistance(name, word) }))
     .filter(({ distance }) => distance <= Math.max(allowed, 0.5))
-    .sort((a, b) => a.distance - b.distance)
+    .sort((a, b) => a.distance - b.distance || count(b.word) - count(a.word) || b.word.length - a.word.length)
     .map(({ word }) => word);
 }

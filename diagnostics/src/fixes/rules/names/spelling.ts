@@ -35,7 +35,7 @@ export const spelling: FixRule = {
       ...words.map(({ text }) => text),
       ...(problem.code === "E0710" ? ["clippy", "rustdoc"] : []),
     ];
-    return nearNames(unknown.text, known)
+    return nearNames(unknown.text, known, count)
       .slice(0, MOST_GUESSES)
       .flatMap((name): Proposal[] => {
         const atUse: Proposal = {

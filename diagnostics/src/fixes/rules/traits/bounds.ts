@@ -16,7 +16,7 @@ import {
 } from "../../../syntax/navigation";
 import { evidentType, quotedIn } from "../../../syntax/places";
 import { withoutReferences, writableType } from "../../../syntax/printed-types";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { unmetBounds, type UnmetBound } from "./unmet-bounds";
 
@@ -38,8 +38,8 @@ export const bounds: FixRule = {
       ({ type, trait }) => {
         const name = withoutReferences(type);
         return spellings(trait, name, node).flatMap((bound): Proposal[] => {
-          const edits = addBound(name, bound, node);
-          const title = `Require \`${name}: ${bound}\``;
+          const edits = addBound(name, bound, node, context.trees);
+          const title = `Require \`${name.replace(/^\(?dyn /, "").replace(/ \+ '\w+\)$/, "")}: ${bound}\``;
           return edits.length > 0
             ? [{ title, price: "signature", cost: "only types with the trait can be used", edits }]
             : [];
@@ -84,9 +84,10 @@ function ofAssociatedType({ problem, trees }: RuleContext, node: SyntaxNode): Un
   return [...declaring, ...(member === "Item" ? ["Iterator"] : [])].map((trait) => ({ type, trait }));
 }
 
-function addBound(name: string, bound: string, from: SyntaxNode): Edit[] {
-  if (name === "Self") {
-    const trait = closest(from, "trait_item");
+function addBound(name: string, bound: string, from: SyntaxNode, trees: SyntaxTrees): Edit[] {
+  const object = /^\(?dyn (\w+)/.exec(name)?.[1];
+  if (name === "Self" || object) {
+    const trait = object ? itemsNamed(trees, object, ["trait_item"], from)[0] : closest(from, "trait_item");
     const head = field(trait, "type_parameters") ?? field(trait, "name");
     return head ? [extend(field(trait, "bounds"), head, bound)] : [];
   }

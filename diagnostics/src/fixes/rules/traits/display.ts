@@ -22,7 +22,7 @@ export const display: FixRule = {
     const derived = item ? deriveThroughout([item], ["Debug"], trees) : [];
     const placeholder = placeholderFor(problem, trees);
     const proposals: Proposal[] = [];
-    if (placeholder) {
+    if (placeholder && !type.startsWith("()")) {
       const title = `Print with \`{:?}\`${derived.length > 0 ? ", and derive `Debug`" : ""}`;
       proposals.push({ title, price: "conversion", cost: "shows the value as code", edits: [placeholder, ...derived] });
     }

@@ -22,9 +22,14 @@ const RECEIVERS = ["&self", "&mut self", "self"];
 /** A method whose signature differs from the one that its trait declares. */
 export const traitSignature: FixRule = {
   name: "trait-signature",
-  codes: ["E0053", "E0049", "E0050", "E0185", "E0186", "E0195", "E0276", "E0326", "E0643"],
+  codes: ["E0053", "E0049", "E0050", "E0185", "E0186", "E0195", "E0276", "E0326", "E0643", "E0308", null],
   propose(context) {
     const { problem, trees } = context;
+    if (
+      (problem.code ?? "E0308") === "E0308" &&
+      !/not compatible with trait|doesn't match `trait`/.test(problem.message)
+    )
+      return [];
     const member = closest(nodeAt(trees, problem.span), "function_item", "const_item");
     const declared = membersOf(traitImplementedBy(trees, ownerOf(member))).find(
       (other) => nameOf(other) === nameOf(member),
@@ -33,16 +38,19 @@ export const traitSignature: FixRule = {
     if (!declared) return fromMessage(member, problem);
     const name = nameOf(member);
     const others = signaturesTiedTo(trees, member).filter((other) => !same(other, member) && !same(other, declared));
-    return [
-      { title: `Give \`${name}\` the trait's signature`, ...CHANGES_SIGNATURE, edits: conform(member, declared) },
-      {
-        title: `Change the trait's \`${name}\` to match`,
-        price: "signature",
-        cost: "every implementation must follow",
-        confidence: "guess",
-        edits: [declared, ...others].flatMap((signature) => conform(signature, member)),
-      },
-    ];
+    const inImpl: Proposal = {
+      title: `Give \`${name}\` the trait's signature`,
+      ...CHANGES_SIGNATURE,
+      edits: conform(member, declared),
+    };
+    const inTrait: Proposal = {
+      title: `Change the trait's \`${name}\` to match`,
+      price: "signature",
+      cost: "every implementation must follow",
+      edits: [declared, ...others].flatMap((signature) => conform(signature, member)),
+    };
+    const isOutvoted = others.length > 0 && others.every((other) => conform(other, member).length === 0);
+    return isOutvoted ? [{ ...inTrait, confidence: "likely" }, inImpl] : [inImpl, { ...inTrait, confidence: "guess" }];
   },
 };
 

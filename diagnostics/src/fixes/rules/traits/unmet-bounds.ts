@@ -1,6 +1,6 @@
 import { FUNCTION_ITEMS, itemsNamed, ownerOf } from "../../../syntax/items";
-import { nameOf } from "../../../syntax/members";
-import { field, nodeAt } from "../../../syntax/navigation";
+import { genericsOf, nameOf, typeParameterNamed } from "../../../syntax/members";
+import { field, nodeAt, type MaybeNode } from "../../../syntax/navigation";
 import { quotedIn } from "../../../syntax/places";
 import type { RuleContext } from "../../fix";
 
@@ -64,15 +64,26 @@ function implied({ problem, trees }: RuleContext): UnmetBound[] {
   const [first = "", second = ""] = quotedIn(problem.message);
   const node = nodeAt(trees, problem.span);
   if (problem.code === "E0599") {
-    const trait = METHOD_TRAITS.get(first);
-    const declaring = itemsNamed(trees, first, FUNCTION_ITEMS, node)
+    const method = node?.text ?? first;
+    const type = first === method ? second : first;
+    const declaring = itemsNamed(trees, method, FUNCTION_ITEMS, node)
       .map(ownerOf)
       .filter((owner) => owner?.type === "trait_item");
-    return [...(trait ? [trait] : []), ...declaring.map(nameOf)].map((name) => ({ type: second, trait: name }));
+    return [METHOD_TRAITS.get(method) ?? [], ...declaring.map((trait) => withArguments(trait, node))]
+      .flat()
+      .map((trait) => ({ type, trait }));
   }
   if (problem.code !== "E0369" && problem.code !== "E0368") return [];
   const isWorded = !problem.message.startsWith("binary ");
   const trait = OPERATOR_TRAITS[isWorded ? (field(node, "operator")?.text ?? "") : first];
   const type = /^cannot (add|subtract) /.test(problem.message) || !isWorded ? second : first;
   return trait ? [{ type, trait }] : [];
+}
+
+/** A generic trait, given the parameters that have the same names where it is needed. */
+function withArguments(trait: MaybeNode, near: MaybeNode): string {
+  const names = genericsOf(trait).map(nameOf);
+  return names.length > 0 && names.every((name) => typeParameterNamed(name, near))
+    ? `${nameOf(trait)}<${names.join(", ")}>`
+    : nameOf(trait);
 }

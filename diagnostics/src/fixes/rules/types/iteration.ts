@@ -35,7 +35,10 @@ function startIterating({ problem, trees }: RuleContext): Proposal[] {
   const { receiver, name } = call;
   const isText = type === "str" || type === "String";
   if (isText && /^(into_)?iter$/.test(name.text))
-    return [{ title: "Iterate with `.chars()`", ...FREE, edits: [replace(name, "chars")] }];
+    return [
+      { title: "Iterate with `.chars()`", ...FREE, edits: [replace(name, "chars")] },
+      { title: "Iterate over the bytes", ...FREE, confidence: "guess", edits: suffix(receiver, ".as_bytes()") },
+    ];
   if (!ADAPTERS.test(name.text) || !(isText || /^(\[|(Vec|VecDeque|(Hash|BTree)(Map|Set))<)/.test(type))) return [];
   return (isText ? ["chars"] : ["iter", "into_iter"]).map((method) => ({
     title: `Iterate over ${quoted(receiver)} with \`.${method}()\``,

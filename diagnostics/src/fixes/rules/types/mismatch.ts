@@ -3,6 +3,7 @@ import { asCall } from "../../../syntax/calls";
 import { macroNameOf } from "../../../syntax/macro-calls";
 import { distinctNodes, field, isField, labelledNodes, nodeAt, tailExpressions } from "../../../syntax/navigation";
 import { initializerOf, isAssignedTo, isExpression, isInPattern, quotedIn } from "../../../syntax/places";
+import { isReference, lendsAs, referent } from "../../../syntax/printed-types";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 
@@ -24,17 +25,18 @@ export interface Operation {
 }
 
 const EXPECTED_AND_FOUND = /^expected ([^]+?), found ([^]+)$/;
+const DIFFERENT_MUTABILITY = "types differ in mutability";
 const UNINFERRED: Readonly<Record<string, string>> = { integer: "{integer}", "floating-point number": "{float}" };
 
 /** The two types in "expected `A`, found `B`". Where the label abbreviates, the note has them in full. */
 export function typesIn(text: string, problem: Problem): [expected: string, found: string] | null {
-  const sides = EXPECTED_AND_FOUND.exec(text)?.slice(1);
+  const sides = text === DIFFERENT_MUTABILITY ? ["", ""] : EXPECTED_AND_FOUND.exec(text)?.slice(1);
   if (!sides) return null;
   const note = problem.notes.find(({ message }) => /^\s*expected [^\n]*\n\s*found /.test(message));
   const inFull = note?.message.split("\n").map((line) => quotedIn(line)[0]);
   const [expected = "", found = ""] = sides.map((side, index) => {
     const short = quotedIn(side)[0] ?? UNINFERRED[side];
-    return short && !short.includes("...") ? (inFull?.[index] ?? short) : (inFull?.[index] ?? short ?? side);
+    return inFull?.[index] ?? short ?? side;
   });
   return [expected, found];
 }
@@ -44,7 +46,11 @@ export function labelledMismatches({ problem, trees }: RuleContext): Mismatch[] 
   const labels = [
     ...problem.labels,
     ...problem.notes.flatMap((note) => note.labels.map((label) => ({ ...label, text: label.text || note.message }))),
-  ].filter((label) => trees.sources.isEditable(label.file) && EXPECTED_AND_FOUND.test(label.text));
+  ].filter(
+    (label) =>
+      trees.sources.isEditable(label.file) &&
+      (EXPECTED_AND_FOUND.test(label.text) || label.text === DIFFERENT_MUTABILITY),
+  );
   return labels.flatMap((label) => {
     // With several wrong arguments, the note is about only one of them.
     const types = typesIn(label.text, labels.length > 1 ? { ...problem, notes: [] } : problem);
@@ -93,7 +99,7 @@ function counterparts({ node, expected, found }: Mismatch, { problem, trees }: R
   const isRightOperand = node.parent?.type === "binary_expression" && isField(node, "right");
   const others = [
     ...labelledNodes(trees, problem, /^this expression has type|^expected because of this$|^this is found to be of/),
-    ...labelledNodes(trees, problem, /^expected due to this value/),
+    ...labelledNodes(trees, problem, /^expected due to this value|^this argument has type/),
     ...(isRightOperand && problem.code === "E0308" ? [field(node.parent, "left")] : []),
   ];
   return distinctNodes(others.flatMap(tailExpressions)).map((other) => ({
@@ -104,6 +110,13 @@ function counterparts({ node, expected, found }: Mismatch, { problem, trees }: R
   }));
 }
 
+/** In `&x`, it may be `x` that has the wrong type. */
+function underBorrow({ node, expected, found, isRemote }: Mismatch): Mismatch[] {
+  const value = node.type === "reference_expression" ? field(node, "value") : null;
+  if (!value || !isReference(expected) || lendsAs(referent(found), referent(expected))) return [];
+  return [{ node: value, expected: referent(expected), found: referent(found), isRemote }];
+}
+
 /** The expressions that could be adapted to mend a type error, nearest to the error first. */
 export function mismatchesOf(context: RuleContext): Mismatch[] {
   const labelled = context.problem.code === "E0308" ? labelledMismatches(context) : [];
@@ -112,7 +125,9 @@ export function mismatchesOf(context: RuleContext): Mismatch[] {
     ...operandMismatches(context),
     ...indexMismatches(context),
     ...labelled.flatMap((mismatch) => counterparts(mismatch, context)),
-  ].filter(({ node }) => isExpression(node));
+  ]
+    .filter(({ node }) => isExpression(node))
+    .flatMap((mismatch) => [mismatch, ...underBorrow(mismatch)]);
   const origins = near.flatMap((mismatch) => {
     const node = initializerOf(mismatch.node);
     return node ? [{ ...mismatch, node, isRemote: true }] : [];

@@ -1,12 +1,14 @@
+import { bindingOf, declarationOf } from "../../../syntax/bindings";
 import type { Call } from "../../../syntax/calls";
 import { insertBefore, keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
 import { field } from "../../../syntax/navigation";
-import { dereferenced, quoted } from "../../../syntax/places";
+import { dereferenced, isPlace, quoted } from "../../../syntax/places";
 import {
   innerTypes,
   isMutableReference,
   isReference,
   isScalar,
+  isUnsized,
   lendsAs,
   mayBeSame,
   outerName,
@@ -22,6 +24,7 @@ import { mismatchRule, type Mismatch } from "./mismatch";
 /** A value where a reference is needed, or the other way round. */
 export const references = mismatchRule("references", (mismatch) => [
   ...borrow(mismatch),
+  ...borrowCollection(mismatch),
   ...dereference(mismatch),
   ...adaptContents(mismatch),
 ]);
@@ -39,13 +42,22 @@ function borrow({ node, expected, found }: Mismatch): Proposal[] {
   return [...(pointer ? [withoutOperator(node, pointer)] : []), { title, ...FREE, edits: prefix(node, mark) }];
 }
 
+/** A loop gives references when it goes over a borrowed collection. */
+function borrowCollection({ node, expected, found }: Mismatch): Proposal[] {
+  const loop = declarationOf(bindingOf(node));
+  const collection = loop?.type === "for_expression" ? field(loop, "value") : null;
+  if (!collection || !isPlace(collection) || !isReference(expected) || !mayBeSame(referent(expected), found)) return [];
+  const edits = prefix(collection, isMutableReference(expected) ? "&mut " : "&");
+  return [{ title: `Borrow ${quoted(collection)} in the loop`, ...FREE, edits }];
+}
+
 function dereference({ node, expected, found }: Mismatch): Proposal[] {
   const depth = referenceDepth(found) - referenceDepth(expected);
   const isPointer = /^(Box|Rc|Arc|Ref|RefMut|\w+Guard)$/.test(outerName(found));
   const fits = isPointer
     ? mayBeSame(innerTypes(found).at(-1) ?? "", expected)
     : depth > 0 && mayBeSame(withoutReferences(found), withoutReferences(expected));
-  if (!fits) return [];
+  if (!fits || isUnsized(expected)) return [];
   const value = node.type === "reference_expression" ? field(node, "value") : null;
   const stars = "*".repeat(Math.max(depth, 1));
   const proposals = [

@@ -1,11 +1,11 @@
 // Shapes only decide whether the server is worth asking. It alone knows what is a code.
 
-const RUST_CODE = /\bE\d{4}\b/;
-const ANY_CODE_OR_LINT = /\b[A-Z]{1,8}\d{3,5}\b|clippy::|\b(?:allow|warn|deny|forbid|expect)\(/;
+const RUST_CODE = /(?<![A-Z\d]|0x)E\d{4}(?!\w)/;
+const ANY_CODE = /(?<![A-Z\d]|0x)[A-Z]{1,8}\d{4}(?!\w)/;
 
 /** `TS2345` or `RFC2616` must not start a process in a window that has nothing to do with Rust. */
 export function mayHoldCode(text: string, isRustWindow: boolean): boolean {
-  return (isRustWindow ? ANY_CODE_OR_LINT : RUST_CODE).test(text);
+  return (isRustWindow ? ANY_CODE : RUST_CODE).test(text);
 }
 
 /** Reads `vscode://errata.rust-errata/E0382`, `…/explain/E0382` and `…?code=E0382`. */

@@ -117,15 +117,13 @@ export class Panel {
     const turn = ++this.loads;
     const target = histories.currentTarget(this.history);
     if (!target || !this.view?.visible) return;
-    const page = await this.server
-      .request("errata/page", target)
-      .catch((error: unknown): Page => ({
-        target,
-        code: null,
-        title: "This page cannot be shown",
-        notice: reasonOf(error),
-        links: [],
-      }));
+    const page = await this.server.request("errata/page", target).catch((error: unknown): Page => ({
+      target,
+      code: null,
+      title: "This page cannot be shown",
+      notice: reasonOf(error),
+      links: [],
+    }));
     if (turn !== this.loads || !this.view?.visible) return;
     // A problem that is gone may come back with an undo, so its target is kept.
     if (page.target.kind === target.kind) this.history = histories.replaceCurrent(this.history, page.target);

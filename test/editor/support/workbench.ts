@@ -147,12 +147,31 @@ export class Workbench {
     return this.choose(`>${command}`, command);
   }
 
+  async lookUp(query: string) {
+    await this.run("Errata: Look Up Error Code");
+    await this.page.getByPlaceholder("A code, a lint").fill(query);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Opens the panel on the error at `word`, once it has a squiggle. */
+  async explain(word: string) {
+    await this.squiggles.first().waitFor({ state: "attached" });
+    await this.click(word);
+    await this.page.keyboard.press("Control+Alt+X");
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
+  }
+
+  /** Changes the user's settings file, as another window would. */
+  configure(settings: Record<string, unknown>) {
+    const file = path.join(this.home, "data", "User", "settings.json");
+    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...settings }));
+  }
+
   /** By its whole path, since code-server's file search needs a binary that is not installed. */
   async open(name: string) {
-    await this.editor
-      .locator(".tabs-container")
-      .click({ position: { x: 2, y: 2 }, timeout: 500 })
-      .catch(() => undefined);
     await this.choose(path.join(this.folder, name), path.basename(name));
     await this.editor.locator(`.monaco-editor.focused[data-uri$="/${name}"] .view-line`).first().waitFor();
   }

@@ -32,7 +32,8 @@ const THEME = {
   settings: Object.entries(SCOPES).map(([foreground, scope]) => ({ scope, settings: { foreground } })),
 };
 
-const LONGEST_HIGHLIGHTED_LINE = 400;
+/** Bounded by length, not time: the first line also compiles the grammar, and a busy machine would cut it short. */
+const LIMITS = { tokenizeMaxLineLength: 400, tokenizeTimeLimit: 0 };
 
 export function createHighlight(): Highlight {
   let shiki: HighlighterCore | undefined;
@@ -43,7 +44,7 @@ export function createHighlight(): Highlight {
       engine: createJavaScriptRegexEngine(),
     });
     return shiki
-      .codeToTokensBase(code, { lang, theme: THEME.name, tokenizeMaxLineLength: LONGEST_HIGHLIGHTED_LINE })
+      .codeToTokensBase(code, { lang, theme: THEME.name, ...LIMITS })
       .map((line) => line.map(({ content, color }) => ({ text: content, style: color || "plain" })));
   };
 }

@@ -1,0 +1,34 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, inject, test } from "vitest";
+import { PANEL_LINK, testFirstSteps } from "./support/first-steps";
+import { withRustAnalyzer } from "./support/rust-analyzer/install";
+import { exampleCrate } from "./support/projects";
+import { eventually, startWorkbench, textOf } from "./support/suite";
+
+const workbench = await startWorkbench({
+  extensions: await withRustAnalyzer(inject("extensions")),
+  files: { ...exampleCrate(), "src/bin/without_data.rs": "fn main() {}\n" },
+  open: "src/main.rs",
+});
+
+test("the squiggle is rust-analyzer's, which hides the code", async () => {
+  await workbench.hover("push", "Click for full compiler diagnostic");
+});
+
+testFirstSteps(workbench);
+
+test("the code is recovered from the diagnostic's link when it carries no data", async () => {
+  const source = 'fn main() {\n    let total = 1;\n    println!("{total}");\n    let _ = total.frobnicate();\n}\n';
+  await workbench.run("View: Close All Editors");
+  // With trials off Errata runs no check of its own, so the code can only come from rust-analyzer.
+  workbench.configure({ "errata.fixes.verify": "off" });
+  writeFileSync(path.join(workbench.folder, "src/bin/without_data.rs"), source);
+  await workbench.open("src/bin/without_data.rs");
+  await eventually(() => workbench.text()).toContain("frobnicate");
+  await workbench.page.keyboard.press("Control+S");
+  const hover = await workbench.hover("frobnicate", /E0599/);
+  expect(await hover.locator(PANEL_LINK).count()).toBe(1);
+  await hover.locator(PANEL_LINK).click();
+  await textOf(workbench.panel.locator(".error-code")).toBe("E0599");
+});

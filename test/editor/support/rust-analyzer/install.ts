@@ -1,0 +1,32 @@
+import { cpSync, writeFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+import { rustAnalyzer } from "../../../../scripts/tools/debian";
+
+const MANIFEST = {
+  publisher: "rust-lang",
+  name: "rust-analyzer",
+  version: "0.0.0",
+  engines: { vscode: "^1.91.0" },
+  main: "extension.js",
+  activationEvents: ["onLanguage:rust"],
+};
+
+/** Returns a copy of the extensions folder that also holds the stand-in for rust-analyzer's extension. */
+export async function withRustAnalyzer(extensions: string) {
+  const copy = `${extensions}-with-rust-analyzer`;
+  const folder = path.join(copy, "rust-lang.rust-analyzer-0.0.0");
+  cpSync(extensions, copy, { recursive: true });
+  // Without its list, the editor takes every extension that it finds in the folder.
+  rmSync(path.join(copy, "extensions.json"));
+  await build({
+    entryPoints: [path.join(__dirname, "extension.ts")],
+    outdir: folder,
+    bundle: true,
+    platform: "node",
+    external: ["vscode"],
+    define: { SERVER: JSON.stringify(await rustAnalyzer()) },
+  });
+  writeFileSync(path.join(folder, "package.json"), JSON.stringify(MANIFEST));
+  return copy;
+}

@@ -20,6 +20,7 @@ export interface ExampleVerdict {
   needs?: "nightly" | "target" | "edition";
 }
 
+export const UNKNOWN_EDITION = /^(argument for `--edition`|edition \d+ is unstable|the crate requires edition)/;
 /** The error for `#![feature]` on a stable or beta compiler. */
 const FEATURE_ON_STABLE = "E0554";
 
@@ -33,7 +34,7 @@ export function judgeExample(
   const missing = example.codes.filter((code) => !outcome.codes.includes(code) && !outcome.warnings.includes(code));
   const result = resultOf(outcome);
 
-  if (/^argument for `--edition`|^edition \d+ is unstable/.test(outcome.firstError ?? "")) {
+  if (UNKNOWN_EDITION.test(outcome.firstError ?? "")) {
     const summary = `Needs edition ${example.edition}, which Rust ${compiler.release} does not have.`;
     return { summary, asExpected: expect === "ignore", needs: "edition" };
   }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { parseDiagnosticLine, type RustcDiagnostic } from "../../../diagnostics/src/compiler/rustc-json";
 import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import type { Example } from "../../../diagnostics/src/registry/entry";
-import { judgeExample, type ExampleVerdict } from "../../../diagnostics/src/registry/example-verdict";
+import { UNKNOWN_EDITION, judgeExample, type ExampleVerdict } from "../../../diagnostics/src/registry/example-verdict";
 import { toolOf } from "../registry/shelf-files";
 import { Failure } from "../system/failure";
 import { runProcess } from "../system/run-process";
@@ -68,12 +68,19 @@ interface Compilation {
   diagnostics: RustcDiagnostic[];
 }
 
+/** An unknown edition is refused before the compiler starts to speak JSON. */
+function editionRefusal(line: string): RustcDiagnostic | undefined {
+  const message = line.replace(/^error: /, "");
+  if (!UNKNOWN_EDITION.test(message)) return undefined;
+  return { level: "error", message, code: null, spans: [], children: [], rendered: line };
+}
+
 async function runCompiler(command: string, cwd: string, options: CheckOptions, args: string[]): Promise<Compilation> {
   const { exitCode, signal, stderr } = await runProcess({ command, args, cwd, ...options });
   // A linker's message names the files that it was given.
   const lines = stderr.replaceAll(JSON.stringify(cwd + path.sep).slice(1, -1), "").split("\n");
   const diagnostics = lines
-    .flatMap((line) => parseDiagnosticLine(line) ?? [])
+    .flatMap((line) => parseDiagnosticLine(line) ?? editionRefusal(line) ?? [])
     .filter((item) => item.spans.length > 0 || !CLOSING_REMARK.test(item.message));
   const wasRejected = exitCode === 1 && diagnostics.some((item) => item.level.startsWith("error"));
   if (exitCode === 0 || wasRejected) return { compiled: exitCode === 0, diagnostics };

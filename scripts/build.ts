@@ -5,8 +5,10 @@ import { DIST } from "./build/output";
 const STEPS: Record<string, () => Promise<{ build(): Promise<void> }>> = {
   snapshot: () => import("./build/snapshot"),
   guides: () => import("./build/guides"),
+  "search-messages": () => import("./build/search-messages"),
   server: () => import("./build/server"),
   client: () => import("./build/client"),
+  notices: () => import("./build/notices"),
 };
 
 async function main(names: string[]): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Problem } from "../compiler/problem";
 import type { Guide } from "../guides/guide";
 import type { Entry } from "../registry/entry";
+import { splitFences } from "../registry/fences";
 
 /** Something that a compiler really said. */
 export interface Message {
@@ -32,9 +33,10 @@ export interface Corpus {
   messages: Messages;
 }
 
-const WEIGHTS = { active: 1, unexplained: 0.7, retired: 0.45, removed: 0.3, lint: 0.6 };
+const WEIGHTS = { active: 1, unexplained: 0.7, retired: 0.45, removed: 0.3, lint: 0.55 };
 /** A lint's first lines say what it finds. The rest of a thousand lints would triple the index. */
 const LINT_PROSE_LENGTH = 300;
+const HEADING_OR_ADDRESS = /^(?:#|\[[^\]]*\]: )/;
 
 export function messageOf(problem: Problem): Message {
   const details = [...problem.labels.map(({ text }) => text), ...problem.notes.map(({ message }) => message)];
@@ -69,16 +71,12 @@ export function documentsOf({ entries, lints, guides, messages }: Corpus): Searc
   return [...byCode.values()];
 }
 
-/** A paragraph a line. Examples give only their comments, since their names belong to nobody's error. */
+/** Examples give only their comments, since their names belong to nobody's error. */
 function proseOf(markdown: string): string {
-  let inFence = false;
-  const pieces = markdown.split("\n").map((line) => {
-    const isFence = line.trimStart().startsWith("```");
-    if (isFence) inFence = !inFence;
-    if (isFence || !line.trim()) return "\n";
-    if (!inFence) return /^(?:#|\[[^\]]*\]: )/.test(line) ? "\n" : `${line} `;
-    const comment = line.indexOf("// ");
-    return comment < 0 ? "\n" : `${line.slice(comment + 3).trim()} `;
+  const lines = splitFences(markdown).flatMap((segment) => {
+    if (segment.kind === "prose") return segment.text.split("\n").filter((line) => !HEADING_OR_ADDRESS.test(line));
+    if (!segment.attributes.isRust) return segment.body;
+    return segment.body.split("\n").flatMap((line) => line.split("// ").slice(1));
   });
-  return pieces.join("").replace(/\n+/g, "\n");
+  return lines.join("\n");
 }

@@ -13,7 +13,7 @@ export const FILLER = words(`
 export const RUST_WORDS = words(`
   async await box break const continue crate dyn else enum extern fn for if impl let loop macro_rules match mod move
   mut pub ref return self Self static struct super trait type union unsafe use where while yield default main
-  'static '_ _ ? * & ! @ .. ..= ... #[ derive repr cfg feature inline link packed transparent align
+  'static '_ _ ? * & ! @ + .. ..= ... #[ derive repr cfg feature inline link packed transparent align
   bool char str Box Clone Copy Debug Default Deref Display Drop drop Fn FnMut FnOnce From Future Iterator Option
   PartialEq Result Send Sized Sync Rc Arc String Vec
 `);
@@ -48,10 +48,55 @@ export const SPELLED_OUT: ReadonlyMap<string, string> = new Map(
     deref: "dereference",
     dereferenced: "dereference",
     permitted: "allowed",
-    twice: "multiple times",
+    defined: "definition",
+    declared: "declaration",
+    bang: "exclamation",
+    initialise: "initialize",
+    initialised: "initialize",
+    initialising: "initialize",
+    uninitialised: "uninitialized",
+    mutably: "mutable",
     found: "find",
     given: "give",
     gave: "give",
     "#[": "attribute",
   }),
 );
+
+/** Words that are near in meaning. A query for one also finds the others, with less weight. */
+export const RELATED: readonly (readonly string[])[] = `
+  destructor drop
+  unstable experimental nightly
+  duplicate multiple twice already conflicting once
+  find unresolved undefined undeclared unknown nonexistent exist resolve unrecognized
+  missing forgot lacks without omitted
+  invalid incorrect wrong malformed incompatible mismatched
+  method function
+  parameter argument
+  definition declaration
+  variable binding
+  name identifier
+  explicit manual
+  ambiguous unambiguously infer
+  import use
+  never unused
+  modify change mutate assign reassign update
+  consume move ownership
+  private visibility public
+  overflow maximum exceed
+  field member
+  list vector array
+  number integer numeric
+  call invoke
+  create construct initialize instantiate
+  recursive itself cycle circular
+  require need must
+  allowed supported forbidden
+  std standard
+  foreign external
+  convert cast
+  destroyed freed dropped
+`
+  .trim()
+  .split("\n")
+  .map((line) => [...words(line)]);

@@ -4,16 +4,18 @@ import type { SearchHit, SearchIndex } from "../../../diagnostics/src/search/sea
 import type { GuideShelf } from "../guides/guide-shelf";
 import type { Catalog } from "../registry/catalog";
 import { assetPath } from "../system/assets";
+import { makeBreather } from "../system/breather";
 
 export const MESSAGES_ASSET = "search-messages.json";
 
 /** Searches the catalog's codes and lints, and the guides to errors that have no code. */
 export class SearchService {
-  private built: { revision: Catalog["revision"]; index: Promise<SearchIndex> } | undefined;
+  private built: { revision: number; index: Promise<SearchIndex> } | undefined;
 
+  /** @param shelf null to search the catalog's text alone, without guides or rustc's messages */
   constructor(
     private readonly catalog: Pick<Catalog, "entries" | "lints" | "revision">,
-    private readonly shelf: Pick<GuideShelf, "all">,
+    private readonly shelf: Pick<GuideShelf, "all"> | null,
   ) {}
 
   /** Best first. The query is some words, a code, a message, or whole compiler output. */
@@ -29,18 +31,21 @@ export class SearchService {
   }
 
   private async buildIndex(): Promise<SearchIndex> {
-    const [{ documentsOf }, { SearchIndex }, entries, lints, messages] = await Promise.all([
-      import("../../../diagnostics/src/search/documents"),
+    const [{ SearchIndex }, messages] = await Promise.all([
       import("../../../diagnostics/src/search/search-index"),
-      this.catalog.entries(),
-      this.catalog.lints(),
-      readMessages(),
+      this.shelf ? readMessages() : {},
     ]);
-    return new SearchIndex(documentsOf({ entries, lints, guides: this.shelf.all(), messages }));
+    const corpus = {
+      entries: this.catalog.entries(),
+      lints: this.catalog.lints(),
+      guides: this.shelf?.all() ?? [],
+      messages,
+    };
+    return SearchIndex.build(corpus, makeBreather());
   }
 }
 
-/** A build that had no compiler harvests none. Search then rests on the explanations alone. */
+/** Search can do without them: it then rests on the explanations and guides. */
 async function readMessages(): Promise<Messages> {
   try {
     return JSON.parse(await readFile(assetPath(MESSAGES_ASSET), "utf8")) as Messages;

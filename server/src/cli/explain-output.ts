@@ -3,7 +3,8 @@ import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
 import { painter } from "../../../diagnostics/src/render/terminal-style";
 import { GuideShelf } from "../guides/guide-shelf";
-import { partOf, type Catalog } from "../registry/catalog";
+import type { Catalog } from "../registry/catalog";
+import { partOf } from "../registry/stored-catalog";
 import { decodeText } from "../system/decode-text";
 import { Failure } from "../system/failure";
 import { LIMITS } from "../system/limits";
@@ -37,7 +38,9 @@ export async function explainOutput({ json, registry }: { json?: boolean; regist
     ? explained.flatMap((code) => catalog.find(code)?.entry ?? [])
     : problems.length > 0
       ? topicsOf(problems, known, catalog, guides).map(topicText)
-      : explained.map((code) => explanationText({ found: catalog.find(code), guide: guides?.find(code) }));
+      : explained.map((code) =>
+          explanationText({ found: catalog.find(code), guide: guides?.find(code) }, wantsColour()),
+        );
   process.stdout.write(json ? `${JSON.stringify(results, null, 2)}\n` : results.join("\n"));
   if (results.length > 0) return 0;
   if (problems.length === 0)
@@ -92,5 +95,5 @@ function topicText(topic: Topic): string {
   });
   const places = [...new Set(lines)];
   const more = places.length > MOST_PLACES ? [`and ${places.length - MOST_PLACES} more`] : [];
-  return [...places.slice(0, MOST_PLACES), ...more, "", explanationText(topic)].join("\n");
+  return [...places.slice(0, MOST_PLACES), ...more, "", explanationText(topic, wantsColour())].join("\n");
 }

@@ -4,7 +4,7 @@ import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { entryFromMarkdown } from "../../../diagnostics/src/registry/entry-from-markdown";
 import { GuideShelf } from "../guides/guide-shelf";
 import { Failure } from "../system/failure";
-import { explanationText, guideMarkdown, unknownCodeText } from "./explanation-text";
+import { explanationText, guideMarkdown, unknownCodeText, wantsColour } from "./explanation-text";
 import { openCatalog, remark } from "./open-catalog";
 
 export interface ExplainOptions {
@@ -17,7 +17,7 @@ export async function run([typed = ""]: readonly string[], options: ExplainOptio
   if (typed.trim() === "") throw new Failure("No code was given. Try `errata explain E0382`.");
   const { json, registry } = options;
   const code = normalizeCode(typed) ?? typed;
-  const catalog = await openCatalog({ registry, parts: [resemblesErrorCode(code) ? "codes" : "lints"], only: code });
+  const catalog = await openCatalog({ registry, parts: [resemblesErrorCode(code) ? "codes" : "lints"] });
   const found = catalog.find(code);
   // Another registry may mean something else by the same code.
   const wantsGuide = registry === undefined && !(json && found);
@@ -27,7 +27,7 @@ export async function run([typed = ""]: readonly string[], options: ExplainOptio
     remark(unknownCodeText(code, catalog, registry));
     return 1;
   }
-  process.stdout.write(json ? `${JSON.stringify(entry, null, 2)}\n` : explanationText({ found, guide }));
+  process.stdout.write(json ? `${JSON.stringify(entry, null, 2)}\n` : explanationText({ found, guide }, wantsColour()));
   return 0;
 }
 

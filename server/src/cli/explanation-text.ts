@@ -2,7 +2,7 @@ import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { causesFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { isErrorCode } from "../../../diagnostics/src/registry/codes";
 import { terminalMarkdown } from "../../../diagnostics/src/render/terminal-markdown";
-import type { Catalog, Found } from "../registry/catalog";
+import type { Found, StoredCatalog } from "../registry/stored-catalog";
 
 export interface Explanation {
   found: Found | undefined;
@@ -16,14 +16,14 @@ export function wantsColour(): boolean {
 }
 
 /** Errata's guide, then the compiler's text. */
-export function explanationText({ found, guide, problem }: Explanation): string {
+export function explanationText({ found, guide, problem }: Explanation, colour: boolean): string {
   const parts = guide ? [`# ${found?.entry.code ?? guide.id}: ${guide.title}`, guideMarkdown(guide, problem)] : [];
   if (found) {
     const { code, status, title, markdown } = found.entry;
     const heading = guide ? "The compiler's explanation" : status === "active" ? code : `${code}, ${status}`;
     parts.push(`# ${heading} (${found.origin})`, markdown.trim() === "" ? title : markdown);
   }
-  return terminalMarkdown(parts.join("\n\n"), wantsColour());
+  return terminalMarkdown(parts.join("\n\n"), colour);
 }
 
 export function guideMarkdown(guide: Guide, problem?: Problem): string {
@@ -34,7 +34,7 @@ export function guideMarkdown(guide: Guide, problem?: Problem): string {
   return [guide.summary, ...causes, ...(reading ? ["## Further reading", reading] : [])].join("\n\n");
 }
 
-export function unknownCodeText(code: string, catalog: Catalog, registry: string | undefined): string {
+export function unknownCodeText(code: string, catalog: StoredCatalog, registry: string | undefined): string {
   const shown = code.length > 80 ? `${code.slice(0, 80)}…` : code;
   const kind = isErrorCode(code) ? "error code" : "error code or lint";
   const verdict = registry === undefined ? `${shown} is not a known ${kind}.` : `${shown} is not in ${registry}.`;

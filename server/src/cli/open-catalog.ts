@@ -1,10 +1,11 @@
 import path from "node:path";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { Catalog, type ToolchainUse } from "../registry/catalog";
-import { rememberedToolchain } from "../registry/remembered-toolchain";
+import { ToolchainMemory } from "../registry/toolchain-memory";
 import { Failure } from "../system/failure";
+import { findToolchain, type Toolchain } from "../toolchain/toolchain";
 
-export interface CatalogChoice extends Pick<ToolchainUse, "parts" | "only"> {
+export interface CatalogChoice extends Pick<ToolchainUse, "parts"> {
   /** A registry to read alone, in place of the compiler's. */
   registry?: string | undefined;
 }
@@ -14,7 +15,7 @@ export async function openCatalog({ registry, ...use }: CatalogChoice = {}): Pro
   if (registry !== undefined) return openRegistry(registry);
   const catalog = new Catalog();
   try {
-    const toolchain = await rememberedToolchain(process.cwd());
+    const toolchain = await toolchainOf(process.cwd());
     const onIndexing = (part: string): void => {
       if (process.stderr.isTTY) remark(`Indexing the ${part} of Rust ${toolchain?.release}, once.`);
     };
@@ -24,6 +25,15 @@ export async function openCatalog({ registry, ...use }: CatalogChoice = {}): Pro
     remark(`${error.message} Until then, the explanations are those packaged with Errata.`);
   }
   return catalog;
+}
+
+async function toolchainOf(directory: string): Promise<Toolchain | undefined> {
+  const memory = new ToolchainMemory(directory);
+  const recalled = memory.recall();
+  if (recalled || !memory.hasCompiler) return recalled;
+  const toolchain = await findToolchain(directory);
+  memory.remember(toolchain);
+  return toolchain;
 }
 
 async function openRegistry(location: string): Promise<Catalog> {

@@ -1,180 +1,34 @@
-import { isErrorCode, nearestCodes, normalizeCode, resemblesErrorCode } from "../../../diagnostics/src/registry/codes";
-import type { Entry } from "../../../diagnostics/src/registry/entry";
-import { entryOf, type EntryRecord } from "../../../diagnostics/src/registry/entry-record";
 import type { Toolchain } from "../toolchain/toolchain";
-import { Shelf, type Part } from "./shelf";
-import { cacheFile, provenanceOf, registryCacheDirectory, snapshotDirectory, snapshotFile } from "./shelf-files";
+import type { Part } from "./shelf";
+import { StoredCatalog } from "./stored-catalog";
 
-export interface Found {
-  entry: Entry;
-  /** Where the text came from, as a phrase: "rustc 1.95.0, this project's toolchain". */
-  origin: string;
-}
-
-export interface CatalogOptions {
-  /** The snapshot's folder, or null for none. */
-  snapshot?: string | null;
-  cache?: string;
-}
+export type { Found } from "./stored-catalog";
 
 export interface ToolchainUse {
   /** Both, unless named. */
   parts?: readonly Part[];
   /** What the toolchain's programs need in order to run. */
   env?: Readonly<Record<string, string>>;
-  /** A code or lint that is all the caller wants. If the cache holds it whole, the rest is not verified. */
-  only?: string;
   /** Called when the cache cannot serve, and the compiler has to be asked. */
   onIndexing?: (part: Part) => void;
 }
 
-/** Every code and lint. The first to have one wins: the workspace's registries, the toolchain, the snapshot. */
-export class Catalog {
-  private changes = 0;
-  private workspace = new Map<string, Found>();
-  private toolchain: Toolchain | undefined;
-  private readonly indexed = new Map<Part, Shelf>();
-  private readonly snapshots = new Map<Part, Shelf | undefined>();
-  private readonly lists = new Map<Part, Entry[]>();
-
-  constructor(private readonly options: CatalogOptions = {}) {}
-
-  /** Grows whenever the entries change. */
-  get revision(): number {
-    return this.changes;
-  }
-
-  /** @param code in any spelling that `normalizeCode` accepts */
-  find(code: string): Found | undefined {
-    const name = normalizeCode(code) ?? code;
-    const own = this.workspace.get(name);
-    if (own) return own;
-    const part = partOf(name);
-    const indexed = this.indexed.get(part);
-    const record = indexed?.find(name);
-    const shelf = isBetterThanSnapshot(record, () => this.snapshot(part)?.find(name)) ? indexed : this.snapshot(part);
-    const chosen = shelf === indexed ? record : shelf?.find(name);
-    return shelf && chosen && { entry: entryOf(chosen), origin: this.originOf(shelf, name) };
-  }
-
-  /** The error codes, in order. */
-  entries(): Entry[] {
-    return this.list("codes");
-  }
-
-  /** The lints and lint groups, in order. */
-  lints(): Entry[] {
-    return this.list("lints");
-  }
-
-  /** The names alone, which is quicker than their entries. */
-  codes(part: Part): string[] {
-    const own = [...this.workspace.keys()].filter((code) => partOf(code) === part);
-    return [...new Set([...this.records(part).keys(), ...own])];
-  }
-
-  /** What someone who asked for an unknown code or lint may have meant, best first. */
-  nearest(code: string): Entry[] {
-    const names = this.codes(resemblesErrorCode(code) ? "codes" : "lints");
-    return nearestCodes(code, names).flatMap((name) => this.find(name)?.entry ?? []);
-  }
-
-  /** Replaces the entries of the workspace's registries. Of two with one code, the first wins. */
-  setWorkspaceEntries(found: readonly Found[]): void {
-    const before = this.workspace;
-    this.workspace = new Map([...found].reverse().map((item) => [item.entry.code, item]));
-    const isSame = ([code, item]: [string, Found]): boolean => isSameFound(item, before.get(code));
-    if (before.size !== this.workspace.size || ![...this.workspace].every(isSame)) this.changed("codes");
-  }
-
+/** Every code and lint, from the workspace, the toolchain or the snapshot. Cheap to construct. */
+export class Catalog extends StoredCatalog {
   /**
    * Answers from this toolchain from now on, indexing it if need be; until then, and if this
    * rejects, the snapshot answers. A later call for another toolchain takes over.
    */
   async useToolchain(toolchain: Toolchain, signal?: AbortSignal, use: ToolchainUse = {}): Promise<void> {
-    if (this.toolchain?.version !== toolchain.version) {
-      for (const part of this.indexed.keys()) this.changed(part);
-      this.indexed.clear();
-    }
-    this.toolchain = toolchain;
+    this.choose(toolchain);
     for (const part of use.parts ?? (["codes", "lints"] as const)) {
-      const provenance = provenanceOf(toolchain, part);
-      if (this.indexed.get(part)?.covers(provenance) || this.snapshotCovers(toolchain, part)) continue;
-      const directory = this.options.cache ?? registryCacheDirectory();
-      let shelf = Shelf.read(cacheFile(directory, part, provenance));
-      if (!shelf?.covers(provenance) || !((use.only && shelf.find(use.only)) || shelf.isIntact())) {
-        use.onIndexing?.(part);
-        const job = { toolchain, known: this.snapshot(part)?.all() ?? [], env: use.env, signal };
-        shelf = await (await import("./index-cache")).indexIntoCache(job, part, directory);
-      }
-      if (this.toolchain.version !== toolchain.version) return;
-      this.indexed.set(part, shelf);
-      this.changed(part);
+      if (this.load(toolchain, part)) continue;
+      use.onIndexing?.(part);
+      const { indexIntoCache } = await import("./index-cache");
+      const job = { toolchain, known: this.snapshot(part)?.all() ?? [], env: use.env, signal };
+      const shelf = await indexIntoCache(job, part, this.cacheDirectory());
+      if (!this.isChosen(toolchain)) return;
+      this.adopt(part, shelf);
     }
   }
-
-  /** Reads only the header, so that lints stay on disk until someone asks for one. */
-  private snapshotCovers(toolchain: Toolchain, part: Part): boolean {
-    const file = this.snapshotFile(part);
-    return file !== undefined && Shelf.fileCovers(file, provenanceOf(toolchain, part));
-  }
-
-  private snapshotFile(part: Part): string | undefined {
-    const { snapshot = snapshotDirectory() } = this.options;
-    return snapshot === null ? undefined : snapshotFile(snapshot, part);
-  }
-
-  private snapshot(part: Part): Shelf | undefined {
-    const file = this.snapshotFile(part);
-    if (file !== undefined && !this.snapshots.has(part)) this.snapshots.set(part, Shelf.read(file));
-    return this.snapshots.get(part);
-  }
-
-  private records(part: Part): Map<string, EntryRecord> {
-    const records = new Map(
-      this.snapshot(part)
-        ?.all()
-        .map((record) => [record.code, record]),
-    );
-    for (const record of this.indexed.get(part)?.all() ?? []) {
-      if (isBetterThanSnapshot(record, () => records.get(record.code))) records.set(record.code, record);
-    }
-    return records;
-  }
-
-  private list(part: Part): Entry[] {
-    let list = this.lists.get(part);
-    if (!list) {
-      const entries = new Map([...this.records(part)].map(([code, record]) => [code, entryOf(record)]));
-      if (part === "codes") for (const [code, { entry }] of this.workspace) entries.set(code, entry);
-      list = [...entries.values()].sort((a, b) => (a.code < b.code ? -1 : 1));
-      this.lists.set(part, list);
-    }
-    return list;
-  }
-
-  private originOf({ provenance }: Shelf, code: string): string {
-    const tool = code.startsWith("clippy::") ? "Clippy for Rust" : code.startsWith("rustdoc::") ? "rustdoc" : "rustc";
-    const isOwn = provenance.version === this.toolchain?.version;
-    return `${tool} ${provenance.release}, ${isOwn ? "this project's toolchain" : "packaged with Errata"}`;
-  }
-
-  private changed(part: Part): void {
-    this.changes++;
-    this.lists.delete(part);
-  }
-}
-
-export function partOf(code: string): Part {
-  return isErrorCode(code) ? "codes" : "lints";
-}
-
-/** A toolchain without its docs has one line on a lint, where the snapshot may have a page. */
-function isBetterThanSnapshot(record: EntryRecord | undefined, packaged: () => EntryRecord | undefined): boolean {
-  return record !== undefined && (!record.lint || record.text !== "" || !packaged()?.text);
-}
-
-function isSameFound({ entry, origin }: Found, other: Found | undefined): boolean {
-  const fields = ["markdown", "title", "status"] as const;
-  return origin === other?.origin && fields.every((field) => entry[field] === other.entry[field]);
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { writeAtomically } from "../system/atomic-write";
 import { currentHost, executableCandidates, rustupHome } from "../system/platform";
 import type { Toolchain } from "../toolchain/toolchain";
 import { checksum } from "./shelf";
@@ -16,31 +17,40 @@ interface Memory {
 }
 
 /**
- * The directory's toolchain, or undefined on a machine with no Rust. Asking the compiler takes
- * longer than all the rest of `errata explain`, so the answer is kept until anything that it
- * depends on changes. Throws `Failure` when the compiler does not run.
+ * Asking the compiler which toolchain a directory uses takes longer than all the rest of
+ * `errata explain`, so the answer is kept until anything that it depends on changes.
  */
-export async function rememberedToolchain(directory: string): Promise<Toolchain | undefined> {
-  const launcher = process.env.RUSTC ?? executableCandidates(currentHost(), "rustc").find((file) => stampOf(file));
-  if (!launcher) return undefined;
-  const surroundings = surroundingsOf(directory, launcher);
-  const fingerprintOf = ({ rustc, version }: Toolchain): string =>
-    checksum([...surroundings, stampOf(rustc), version].join("\n"));
-  const file = path.join(registryCacheDirectory(), "toolchains.json");
-  const memories = readMemories(file);
-  const memory = memories.get(directory);
-  if (memory && memory.fingerprint === fingerprintOf(memory.toolchain)) return memory.toolchain;
+export class ToolchainMemory {
+  /** False on a machine with no Rust. */
+  readonly hasCompiler: boolean;
+  private readonly surroundings: string[];
+  private readonly file = path.join(registryCacheDirectory(), "toolchains.json");
 
-  const toolchain = await (await import("../toolchain/toolchain")).findToolchain(directory);
-  memories.delete(directory);
-  memories.set(directory, { fingerprint: fingerprintOf(toolchain), toolchain });
-  try {
-    const { writeAtomically } = await import("../system/atomic-write");
-    writeAtomically(file, JSON.stringify([...memories].slice(-MOST_REMEMBERED)));
-  } catch {
-    // The compiler is then asked each time.
+  constructor(private readonly directory: string) {
+    const launcher = process.env.RUSTC ?? executableCandidates(currentHost(), "rustc").find((file) => stampOf(file));
+    this.hasCompiler = launcher !== undefined;
+    this.surroundings = launcher === undefined ? [] : surroundingsOf(directory, launcher);
   }
-  return toolchain;
+
+  recall(): Toolchain | undefined {
+    const memory = readMemories(this.file).get(this.directory);
+    return memory && memory.fingerprint === this.fingerprintOf(memory.toolchain) ? memory.toolchain : undefined;
+  }
+
+  remember(toolchain: Toolchain): void {
+    const memories = readMemories(this.file);
+    memories.delete(this.directory);
+    memories.set(this.directory, { fingerprint: this.fingerprintOf(toolchain), toolchain });
+    try {
+      writeAtomically(this.file, JSON.stringify([...memories].slice(-MOST_REMEMBERED)));
+    } catch {
+      // The compiler is then asked each time.
+    }
+  }
+
+  private fingerprintOf({ rustc, version }: Toolchain): string {
+    return checksum([...this.surroundings, stampOf(rustc), version].join("\n"));
+  }
 }
 
 function surroundingsOf(directory: string, launcher: string): string[] {

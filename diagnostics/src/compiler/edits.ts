@@ -72,7 +72,7 @@ export function applyToSavedText(saved: string, changes: readonly Change[]): str
 
 /**
  * Where a span stands after changes. A span that a change touches grows or shrinks with it, so this
- * suits underlines and comparing errors. To move an edit, use `carryAcross`.
+ * suits underlines and comparing errors. To move an edit, use `Drift.carry`.
  */
 export function stretchAcross<T extends { start: number; end: number }>(span: T, changes: readonly Change[]): T {
   let { start, end } = span;
@@ -87,10 +87,4 @@ export function stretchAcross<T extends { start: number; end: number }>(span: T,
     }
   }
   return { ...span, start, end };
-}
-
-/** Where an edit stands after later changes, or null when one of them touches it or its edges. */
-export function carryAcross<T extends { start: number; end: number }>(span: T, changes: readonly Change[]): T | null {
-  const touched = changes.some((change) => change.start <= span.end && change.end >= span.start);
-  return touched ? null : stretchAcross(span, changes);
 }

@@ -104,3 +104,32 @@ function lastAtOrBefore(sorted: readonly number[], value: number): number {
   }
   return low;
 }
+
+/** A text as an editor holds it. Some editors keep the byte-order mark, and count it as a character. */
+export class EditorText {
+  readonly clean: string;
+  private readonly mark: number;
+  private lazyIndex: LineIndex | undefined;
+
+  constructor(readonly held: string) {
+    this.clean = cleanText(held);
+    this.mark = held.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
+  }
+
+  get index(): LineIndex {
+    return (this.lazyIndex ??= new LineIndex(this.clean));
+  }
+
+  offsetAt({ line, character }: Position): number {
+    return this.index.offsetAt({ line, character: line === 0 ? character - this.mark : character });
+  }
+
+  positionAt(offset: number): Position {
+    const { line, character } = this.index.positionAt(offset);
+    return { line, character: line === 0 ? character + this.mark : character };
+  }
+
+  rangeOf(span: { start: number; end: number }): Range {
+    return { start: this.positionAt(span.start), end: this.positionAt(span.end) };
+  }
+}

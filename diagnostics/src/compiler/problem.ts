@@ -53,6 +53,10 @@ export interface Problem {
   suggestions: Suggestion[];
   /** The compiler's own text, without colour. */
   rendered: string;
+  /** What Errata found out beyond the compiler, such as who pulls in two versions of a crate. */
+  finding?: string;
+  /** Set on the notice that ends a list which was cut short. */
+  cut?: true;
 }
 
 export function errorsOf(problems: readonly Problem[]): Problem[] {

@@ -40,7 +40,7 @@ export function parseDiagnosticLine(line: string): RustcDiagnostic | null {
   }
 }
 
-function isDiagnostic(value: unknown): value is RustcDiagnostic {
+export function isDiagnostic(value: unknown): value is RustcDiagnostic {
   const { message, level, spans, children } = (value ?? {}) as Partial<RustcDiagnostic>;
   return (
     typeof message === "string" &&

@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 /** Each is far above real use. docs/limits.md says what happens past it. */
 export const LIMITS = {

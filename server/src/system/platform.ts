@@ -89,3 +89,15 @@ export function startsProcessGroups(host: Host): boolean {
 export function directoryLinkType(host: Host): "junction" | "dir" {
   return host.platform === "win32" ? "junction" : "dir";
 }
+
+/** Where an absolute path lies under a mirror's root. A Windows drive or share becomes a folder. */
+export function mirroredPath(host: Host, root: string, file: string): string {
+  const relative = host.platform === "win32" ? file.replace(/^\\\\/, "UNC\\").replace(/^([A-Za-z]):/, "$1") : file;
+  return pathsOf(host).join(root, relative);
+}
+
+export function unmirroredPath(host: Host, root: string, mirrored: string): string {
+  const relative = pathsOf(host).relative(root, mirrored);
+  if (host.platform !== "win32") return `/${relative}`;
+  return relative.startsWith("UNC\\") ? `\\\\${relative.slice(4)}` : `${relative.slice(0, 1)}:\\${relative.slice(2)}`;
+}

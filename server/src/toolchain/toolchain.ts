@@ -30,6 +30,14 @@ export function findExecutable(tool: string, options: ToolchainOptions = {}): st
 }
 
 export function requireExecutable(tool: string, options: ToolchainOptions = {}): string {
+  const chosen = tool === "cargo" && options.cargoPath;
+  if (chosen) {
+    const file = path.isAbsolute(chosen) ? chosen : findExecutable(chosen, options);
+    if (file && isExecutable(file)) return file;
+    throw new Failure(
+      `errata.cargoPath names ${chosen}, which is not a program. Give an absolute path, or clear the setting.`,
+    );
+  }
   const found = findExecutable(tool, options);
   if (!found)
     throw new Failure(
@@ -43,7 +51,7 @@ export async function findToolchain(directory: string, options: ToolchainOptions
   const launcher = options.env?.RUSTC ?? process.env.RUSTC ?? requireExecutable("rustc", options);
   const ask = async (args: string[]): Promise<string> => {
     const result = await runProcess({ command: launcher, args, cwd: directory, env: options.env });
-    if (result.exitCode !== 0) throw toolchainFailure(result.stderr);
+    if (result.exitCode !== 0) throw missingToolchain(result.stderr) ?? toolchainFailure(result.stderr);
     return result.stdout.trim();
   };
   const [version, sysroot] = await Promise.all([ask(["-vV"]), ask(["--print", "sysroot"])]);
@@ -58,10 +66,15 @@ export async function findToolchain(directory: string, options: ToolchainOptions
   };
 }
 
+/** rustup's refusal to run a toolchain that is not installed, if that is what `stderr` says. */
+export function missingToolchain(stderr: string): Failure | undefined {
+  const name = /toolchain '([^'\n]+)'[^\n]* is not installed/.exec(stderr)?.[1];
+  return name
+    ? new Failure(`The toolchain ${name} is not installed. Run \`rustup toolchain install ${name}\`.`)
+    : undefined;
+}
+
 function toolchainFailure(stderr: string): Failure {
-  const missing = /toolchain '([^']+)'.* is not installed/.exec(stderr)?.[1];
-  if (missing)
-    return new Failure(`The toolchain ${missing} is not installed. Run \`rustup toolchain install ${missing}\`.`);
   const cause =
     stderr
       .trim()

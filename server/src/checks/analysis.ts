@@ -1,0 +1,88 @@
+import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits";
+import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
+import { rankFixes } from "../../../diagnostics/src/fixes/rank";
+import { judge, untried } from "../../../diagnostics/src/fixes/verdict";
+import type { FixFinder } from "./fix-finder";
+import type { ProjectCheck, TrialOptions } from "./project";
+
+const MOST_TRIALS_PER_PROBLEM = 10;
+
+interface Attempt {
+  candidate: Candidate;
+  fix: Fix;
+  settled: boolean;
+}
+
+/** The problems of one state of the code, saved or not, with their fixes and what trials have shown. */
+export class Analysis implements Checked {
+  readonly sources: Sources;
+  private readonly attempts = new Map<Problem, Attempt[]>();
+
+  constructor(
+    readonly check: ProjectCheck,
+    readonly unsaved: Texts = new Map(),
+    readonly problems: readonly Problem[] = check.problems,
+  ) {
+    this.sources = withChanges(check.sources, unsaved);
+  }
+
+  trial(changed: Texts, options?: TrialOptions): Promise<Problem[]> {
+    return this.check.trial(new Map([...this.unsaved, ...changed]), options);
+  }
+
+  /** Best first, without those that failed. */
+  fixes(problem: Problem, finder: FixFinder): Fix[] {
+    return rankFixes(this.attemptsAt(problem, finder).map((attempt) => attempt.fix));
+  }
+
+  /** Without finding candidates, so it is true for a problem that has not been looked at. */
+  mayHaveUntried(problem: Problem): boolean {
+    return (
+      this.attempts
+        .get(problem)
+        ?.slice(0, MOST_TRIALS_PER_PROBLEM)
+        .some((attempt) => !attempt.settled) ?? true
+    );
+  }
+
+  hasConfirmedFix(problem: Problem): boolean {
+    return (
+      this.attempts.get(problem)?.some(({ fix }) => !fix.scaffold && ["compiles", "resolves"].includes(fix.verdict)) ??
+      false
+    );
+  }
+
+  /** Tries the problem's next candidate, if it has one. `onVerdict` may be called twice, as the verdict firms up. */
+  async tryNext(problem: Problem, finder: FixFinder, signal?: AbortSignal, onVerdict?: () => void): Promise<void> {
+    const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
+    if (!attempt) return;
+    const { candidate } = attempt;
+    const judged = (after: Problem[]): Fix => judge(candidate, problem, this.problems, after);
+    const onCratePassed = (after: Problem[]): void => {
+      const fix = judged(after);
+      attempt.fix = fix.verdict === "compiles" ? { ...fix, verdict: "resolves" } : fix;
+      onVerdict?.();
+    };
+    try {
+      const changed = applyEdits((file) => this.sources.read(file), candidate.edits);
+      attempt.fix = judged(await this.trial(changed, { signal, onCratePassed }));
+      attempt.settled = true;
+    } finally {
+      if (!attempt.settled) attempt.fix = untried(candidate);
+    }
+    onVerdict?.();
+  }
+
+  private attemptsAt(problem: Problem, finder: FixFinder): Attempt[] {
+    let attempts = this.attempts.get(problem);
+    if (!attempts) {
+      attempts = finder
+        .candidates(problem, this)
+        .map((candidate) => ({ candidate, fix: untried(candidate), settled: false }));
+      this.attempts.set(problem, attempts);
+    }
+    return attempts;
+  }
+}

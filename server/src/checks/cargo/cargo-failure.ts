@@ -1,0 +1,46 @@
+import { Failure } from "../../system/failure";
+import type { ProcessResult } from "../../system/run-process";
+import { missingToolchain } from "../../toolchain/toolchain";
+
+/** cargo's own errors and warnings, each with the lines that belong to it. */
+export function cargoRemarks(stderr: string): { level: "error" | "warning"; message: string; text: string }[] {
+  return stderr
+    .split(/^(?=error: |warning: | {2,8}(?:Running|Compiling|Checking|Fresh|Dirty|Finished) )/m)
+    .flatMap((text) => {
+      const [, level, message] = /^(error|warning): (.*)/.exec(text) ?? [];
+      return message
+        ? [{ level: level === "error" ? "error" : "warning", message: message.trim(), text: text.trimEnd() }]
+        : [];
+    });
+}
+
+/** One line from one of cargo's errors: what failed, the deepest cause, and where. */
+export function causeOf(text: string): string {
+  const [headline = "", ...causes] = text.replace(/^error: /, "").split(/^Caused by:\s*$/m);
+  const firstLine = (part: string): string => part.trim().split("\n", 1)[0]?.trim() ?? "";
+  const deepest = firstLine(causes.at(-1) ?? "").replace(/`.{200,}`/, "the command");
+  const place = /^ *--> (.+:\d+):\d+$/m.exec(text)?.[1];
+  return `${[firstLine(headline), deepest].filter(Boolean).join(": ")}${place ? ` (${place})` : ""}`.slice(0, 500);
+}
+
+/** Says why a run of cargo gave no usable result. */
+export function cargoFailure(result: ProcessResult): Failure {
+  const toolchain = missingToolchain(result.stderr);
+  if (toolchain) return toolchain;
+  const next = "Run `cargo check` in a terminal to see more.";
+  if (result.signal)
+    return new Failure(
+      `cargo was ended by ${result.signal}. Check again; if it repeats, the machine may be short of memory.`,
+    );
+  const error = cargoRemarks(result.stderr).find((remark) => remark.level === "error");
+  if (error && /Cargo\.toml|manifest/.test(error.text.slice(0, 400))) {
+    return new Failure(`cargo cannot read the project: ${causeOf(error.text)}. Fix Cargo.toml and save it.`);
+  }
+  if (error) return new Failure(`cargo failed: ${causeOf(error.text)}. ${next}`);
+  if (result.exitCode === 0)
+    return new Failure(
+      "cargo printed something that is not its JSON output. Check errata.cargoPath and any wrapper around cargo.",
+    );
+  const lastWords = result.stderr.trim().split("\n", 1)[0]?.slice(0, 200);
+  return new Failure(`cargo crashed with exit code ${result.exitCode}${lastWords ? ` (${lastWords})` : ""}. ${next}`);
+}

@@ -1,0 +1,52 @@
+import path from "node:path";
+import { distinctProblems, errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
+import { ProblemReader, type RustcDiagnostic } from "../../../diagnostics/src/compiler/rustc-json";
+import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import { canonicalPath } from "../system/files";
+import { LIMITS } from "../system/limits";
+
+/** Where the compiler ran. `original` maps a path in a mirror back to the user's file. */
+export interface CompilerPlace {
+  directory: string;
+  original?: (file: string) => string;
+}
+
+export function problemReader(sources: Sources, place: CompilerPlace): ProblemReader {
+  const resolved = new Map<string, string>();
+  return new ProblemReader(sources, (name) => {
+    // Joined by hand: `path.join` would drop a `..` that follows a link.
+    const file =
+      resolved.get(name) ?? canonicalPath(path.isAbsolute(name) ? name : `${place.directory}${path.sep}${name}`);
+    resolved.set(name, file);
+    return place.original?.(file) ?? file;
+  });
+}
+
+export function readProblems(reader: ProblemReader, diagnostics: readonly RustcDiagnostic[]): Problem[] {
+  return distinctProblems(diagnostics.flatMap((diagnostic) => reader.read(diagnostic) ?? []));
+}
+
+export function placelessProblem(level: Problem["level"], message: string, rendered = message): Problem {
+  return {
+    code: null,
+    level,
+    message,
+    file: "",
+    line: 1,
+    column: 1,
+    span: null,
+    labels: [],
+    notes: [],
+    suggestions: [],
+    rendered,
+  };
+}
+
+/** Errors first, each once. Past the limit the rest are cut, and a last warning says so. */
+export function withinLimit(problems: readonly Problem[]): Problem[] {
+  const distinct = distinctProblems(problems);
+  const ordered = [...errorsOf(distinct), ...distinct.filter((problem) => problem.level !== "error")];
+  if (ordered.length <= LIMITS.problemsPerCheck) return ordered;
+  const notice = `Only the first ${LIMITS.problemsPerCheck} of ${ordered.length} problems are shown. Fix some and check again.`;
+  return [...ordered.slice(0, LIMITS.problemsPerCheck), { ...placelessProblem("warning", notice), cut: true }];
+}

@@ -1,0 +1,27 @@
+import type { Fix } from "../fixes/fix";
+import { verdictText } from "../fixes/verdict";
+import { inertMarkdown, sentenceMarkdown } from "./safe-markdown";
+
+export interface HoverContent {
+  code: string | null;
+  /** Plain sentences about this error, or about the code. */
+  sentences: readonly string[];
+  fix?: Fix;
+  /** The whole explanation, for those who ask for it. */
+  explanation?: string;
+  /** Markdown that leads to the rest; built by Errata, never from the user's text. */
+  footer: string;
+}
+
+export function hoverMarkdown({ code, sentences, fix, explanation, footer }: HoverContent): string {
+  const lead = [code && `**${sentenceMarkdown(code)}**`, sentences.map(sentenceMarkdown).join(" ")].filter(Boolean);
+  return [lead.join(" · "), fix && fixLine(fix), explanation && inertMarkdown(explanation), footer]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function fixLine(fix: Fix): string {
+  const verdict = verdictText(fix);
+  const heading = `${fix.scaffold ? "Scaffold" : "Fix"}${verdict && ` (${verdict})`}`;
+  return `**${sentenceMarkdown(heading)}:** ${sentenceMarkdown([fix.title, fix.cost].filter(Boolean).join(" — "))}`;
+}

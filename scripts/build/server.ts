@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { ROOT, bundle, writeOutput } from "./output";
+
+const WEB_ASSEMBLY = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-rust/tree-sitter-rust.wasm"];
+
+export async function build(): Promise<void> {
+  for (const file of WEB_ASSEMBLY)
+    writeOutput(path.basename(file), readFileSync(path.join(ROOT, "node_modules", file)));
+  await bundle({
+    entryPoints: {
+      server: "server/src/lsp/main.ts",
+      errata: "server/src/cli/main.ts",
+      program: "server/src/cli/program.ts",
+    },
+    // Its ES module finds itself through import.meta, which a CommonJS bundle lacks.
+    alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
+  });
+}

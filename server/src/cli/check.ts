@@ -1,0 +1,109 @@
+import { LineIndex } from "../../../diagnostics/src/compiler/positions";
+import { errorsOf, type Problem, type Span } from "../../../diagnostics/src/compiler/problem";
+import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { withoutControls } from "../../../diagnostics/src/render/plain-text";
+import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
+import { mapPlaces } from "../../../diagnostics/src/stories/map-places";
+import type { Story } from "../../../diagnostics/src/stories/story";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
+import { GuideShelf } from "../guides/guide-shelf";
+import { Catalog } from "../registry/catalog";
+import { Failure } from "../system/failure";
+import { wantsColour } from "./explanation-text";
+import { remark } from "./open-catalog";
+import { openCheck, type CheckOptions, type OpenCheck } from "./open-check";
+
+const MOST_SHOWN_FIXES = 3;
+/** Past this, fixes are listed untried. */
+const TRIAL_BUDGET = { trials: 40, milliseconds: 30_000 };
+
+export async function run(
+  [given = "."]: readonly string[],
+  options: CheckOptions & { warnings?: boolean; fixes?: boolean },
+): Promise<number> {
+  const [open, finder] = await Promise.all([openCheck(given, options), loadFixFinder(remark)]);
+  const { problems, sources } = open.analysis;
+  const errors = errorsOf(problems);
+  for (const notice of problems) if (notice.cut) remark(notice.message);
+  const shown = options.warnings ? problems.filter((problem) => !problem.cut) : errors;
+  if (options.json) {
+    const described = shown.map((problem) =>
+      publicProblem(problem, tellStory(problem, sources, finder.parser), sources),
+    );
+    process.stdout.write(`${JSON.stringify({ problems: described }, null, 2)}\n`);
+  } else {
+    if (options.fixes) await tryFixes(open, finder, errors);
+    printProblems(open, finder, shown, options.fixes ?? false);
+    process.stdout.write(`${closingLine(open, finder, given, options)}\n`);
+  }
+  return errors.length > 0 ? 1 : 0;
+}
+
+function publicProblem(problem: Problem, story: Story | undefined, sources: Sources): object {
+  const { code, level, message, file, line, column, finding } = problem;
+  const placeOf = (span: Span): object => ({
+    file: span.file,
+    ...new LineIndex(sources.read(span.file) ?? "").compilerPositionAt(span.start),
+  });
+  return { code, level, message, file, line, column, finding, story: story && mapPlaces(story, placeOf) };
+}
+
+/** A first confirmed fix for each error, then the other candidates. */
+async function tryFixes({ analysis, signal }: OpenCheck, finder: FixFinder, errors: readonly Problem[]): Promise<void> {
+  const deadline = performance.now() + TRIAL_BUDGET.milliseconds;
+  try {
+    for (let trials = 0; trials < TRIAL_BUDGET.trials && performance.now() < deadline; trials++) {
+      const open = errors.filter((problem) => analysis.mayHaveUntried(problem));
+      const next = open.find((problem) => !analysis.hasConfirmedFix(problem)) ?? open[0];
+      if (!next) return;
+      await analysis.tryNext(next, finder, signal);
+    }
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    remark(`Some fixes are listed untried: ${error.message}`);
+  }
+}
+
+function printProblems(
+  { analysis, nameOf }: OpenCheck,
+  finder: FixFinder,
+  problems: readonly Problem[],
+  withFixes: boolean,
+): void {
+  const [guides, catalog] = [new GuideShelf(), new Catalog()];
+  for (const problem of problems) {
+    const fixes = withFixes ? analysis.fixes(problem, finder).slice(0, MOST_SHOWN_FIXES) : [];
+    const text = terminalProblem({
+      problem,
+      sources: analysis.sources,
+      story: problem.finding ? undefined : tellStory(problem, analysis.sources, finder.parser),
+      summary: problem.finding ?? guides.forProblem(problem)?.summary ?? catalog.find(problem.code ?? "")?.entry.title,
+      fixes: fixes.map((fix) => ({ ...fix, verdictText: verdictText(fix) })),
+      displayName: nameOf,
+      colour: wantsColour(),
+    });
+    process.stdout.write(`${text.trimEnd()}\n\n`);
+  }
+}
+
+function closingLine(
+  { analysis }: OpenCheck,
+  finder: FixFinder,
+  given: string,
+  options: { warnings?: boolean; fixes?: boolean },
+): string {
+  const errors = errorsOf(analysis.problems);
+  const warnings = analysis.problems.length - errors.length;
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const hasFix =
+    options.fixes && errors.some((problem) => analysis.fixes(problem, finder).some((fix) => !fix.scaffold));
+  return [
+    errors.length > 0 ? `${counted(errors.length, "error")}.` : "No errors.",
+    warnings > 0 && `${counted(warnings, "warning")}${options.warnings ? "" : "; see them with --warnings"}.`,
+    hasFix && `\`errata fix${given === "." ? "" : ` ${withoutControls(given)}`}\` shows the repair.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

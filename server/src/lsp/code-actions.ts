@@ -1,0 +1,93 @@
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type CodeActionParams,
+  type TextDocumentEdit,
+  type TextEdit,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import type { Fix } from "../../../diagnostics/src/fixes/fix";
+import { isPreferred } from "../../../diagnostics/src/fixes/rank";
+import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { withoutControls } from "../../../diagnostics/src/render/plain-text";
+import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
+import type { Sighting } from "../workspace/sightings";
+import { diagnosticOf } from "./diagnostics";
+import { explainTitle } from "./hover";
+import type { Client, Services } from "./services";
+import { SHOW_EXPLANATION_COMMAND } from "./show-explanation";
+
+/** A selection may cover a whole file. */
+const MOST_PROBLEMS = 8;
+
+export async function codeActions(
+  services: Services,
+  { textDocument, range, context }: CodeActionParams,
+): Promise<CodeAction[]> {
+  const { documents, sightings, workspace, client } = services;
+  const file = documents.pathOf(textDocument.uri);
+  if (!file || (context.only && !context.only.some((kind) => CodeActionKind.QuickFix.startsWith(kind)))) return [];
+  if (!workspace.finder && sightings.inFile(file, range).some(({ tracked }) => tracked)) await workspace.loadFinder();
+  const found = sightings.inFile(file, range).slice(0, MOST_PROBLEMS);
+  if (!client.isVsCode) workspace.show({ cursor: { file, line: range.start.line } });
+  if (context.triggerKind !== CodeActionTriggerKind.Automatic)
+    for (const { problem } of found) workspace.trials.ask(problem);
+  const actions = [
+    ...found.flatMap((sighting) => quickFixes(services, sighting)),
+    ...found.flatMap((sighting) => explainAction(services, sighting) ?? []),
+  ];
+  // Two errors with one cause share their fixes.
+  const keys = actions.map(({ title, edit }) => JSON.stringify([title, edit]));
+  const distinct = actions.filter((_, index) => keys.indexOf(keys[index] ?? "") === index);
+  return client.isVsCode ? distinct.map((action) => ({ ...action, edit: undefined })) : distinct;
+}
+
+/** VS Code asks for the edit at the moment of applying, so it fits the text as it is then. */
+export function resolveCodeAction({ offers, client }: Services, action: CodeAction): CodeAction {
+  const id = (action.data as { offer?: unknown } | undefined)?.offer;
+  return typeof id === "string" ? { ...action, edit: workspaceEdit(client, offers.editsOf(id)) } : action;
+}
+
+export function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit {
+  if (client.takesVersionedEdits) return { documentChanges: edits };
+  return { changes: Object.fromEntries(edits.map((edit) => [edit.textDocument.uri, edit.edits as TextEdit[]])) };
+}
+
+function quickFixes(services: Services, sighting: Sighting): CodeAction[] {
+  const { sightings, locator, offers, client } = services;
+  const { sources } = sighting.checked;
+  const diagnostics = [diagnosticOf(services, sighting)];
+  return sightings.fixesOf(sighting).flatMap((fix, index) => {
+    const edits = locator.documentEdits(sources, fix.edits);
+    if (!edits) return [];
+    const isBest = index === 0 && isPreferred(fix);
+    const data = { offer: offers.add(sources, fix.edits) };
+    return [
+      {
+        title: titleOf(fix),
+        kind: CodeActionKind.QuickFix,
+        diagnostics,
+        isPreferred: isBest,
+        edit: workspaceEdit(client, edits),
+        data,
+      },
+    ];
+  });
+}
+
+function titleOf(fix: Fix): string {
+  const marks = [fix.scaffold && "scaffold", verdictText(fix)].filter(Boolean).join(", ");
+  return withoutControls(marks ? `${fix.title} (${marks})` : fix.title).replace(/\s+/g, " ");
+}
+
+function explainAction({ sightings, client, guides }: Services, sighting: Sighting): CodeAction | undefined {
+  const topic = sighting.problem.code ?? guides.forProblem(sighting.problem)?.id;
+  if (!topic && !(client.isVsCode && sighting.problem.level === "error")) return undefined;
+  const target = sightings.targetOf(sighting);
+  const title = explainTitle(target);
+  const command = client.isVsCode
+    ? { command: OPEN_PAGE_COMMAND, arguments: [target] }
+    : { command: SHOW_EXPLANATION_COMMAND, arguments: [topic] };
+  return { title, kind: CodeActionKind.QuickFix, command: { title, ...command } };
+}

@@ -1,0 +1,79 @@
+import { MarkupKind, type Hover, type HoverParams } from "vscode-languageserver";
+import type { Entry } from "../../../diagnostics/src/registry/entry";
+import { hoverMarkdown } from "../../../diagnostics/src/render/hover";
+import { sentenceMarkdown } from "../../../diagnostics/src/render/safe-markdown";
+import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
+import type { PageTarget } from "../../../protocol/page";
+import type { Sighting } from "../workspace/sightings";
+import type { Services } from "./services";
+import { writtenCodeAt } from "./written-codes";
+
+const MOST_PROBLEMS = 3;
+
+const STATUS_SENTENCES: Readonly<Record<Entry["status"], string>> = {
+  active: "",
+  retired: "The compiler no longer emits this code.",
+  unexplained: "It has no long explanation.",
+  removed: "This code has been removed.",
+};
+
+export function hover(services: Services, { textDocument, position }: HoverParams): Hover | null {
+  const { documents, sightings, workspace } = services;
+  if (workspace.settings.hover.detail === "off") return null;
+  const file = documents.pathOf(textDocument.uri);
+  const found = file ? sightings.inFile(file, { start: position, end: position }).slice(0, MOST_PROBLEMS) : [];
+  const written = writtenCodeAt(services, textDocument.uri, position);
+  const isExtra = written && !found.some(({ problem }) => problem.code === written.entry.code);
+  const sections = [
+    ...found.flatMap((sighting) => problemHover(services, sighting) ?? []),
+    ...(isExtra ? [entryHover(services, written.entry)] : []),
+  ];
+  if (sections.length === 0) return null;
+  const range = written?.range ?? (found[0] && sightings.locate(found[0]).range);
+  return { contents: { kind: MarkupKind.Markdown, value: sections.join("\n\n---\n\n") }, range };
+}
+
+export function entryHover(services: Services, entry: Entry): string {
+  const { code, title, status } = entry;
+  const summary = services.guides.find(code)?.summary ?? title;
+  return hoverMarkdown({
+    code,
+    sentences: [summary, STATUS_SENTENCES[status]].filter(Boolean),
+    explanation: fullText(services, entry),
+    footer: footer(services, { kind: "entry", code }, code),
+  });
+}
+
+/** Undefined when there is nothing to add to the message that the editor shows. */
+function problemHover(services: Services, sighting: Sighting): string | undefined {
+  const { sightings, catalog, guides } = services;
+  const { problem } = sighting;
+  const entry = problem.code ? catalog.find(problem.code)?.entry : undefined;
+  const guide = guides.forProblem(problem);
+  const sentence = problem.finding ?? sightings.storyOf(sighting)?.summary ?? guide?.summary ?? entry?.title;
+  const [fix] = sightings.fixesOf(sighting);
+  if (!sentence && !fix) return undefined;
+  return hoverMarkdown({
+    code: problem.code,
+    sentences: sentence ? [sentence] : [],
+    fix,
+    explanation: entry && fullText(services, entry),
+    footer: footer(services, sightings.targetOf(sighting), entry?.code ?? guide?.id),
+  });
+}
+
+function fullText({ workspace }: Services, entry: Entry): string | undefined {
+  return workspace.settings.hover.detail === "full" ? entry.markdown : undefined;
+}
+
+export function explainTitle(target: PageTarget): string {
+  return `Explain ${(target.kind !== "output" && target.code) || "this error"}`;
+}
+
+function footer({ client }: Services, target: PageTarget, topic: string | undefined): string {
+  if (!client.isVsCode) return topic ? sentenceMarkdown(`More: \`errata explain ${topic}\``) : "";
+  // VS Code decodes a link once as a URI and once more as arguments. Escaping in the JSON survives both.
+  const json = JSON.stringify([target]).replace(/[%&#]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
+  const query = encodeURIComponent(json).replace(/[()*'~!]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `[${sentenceMarkdown(explainTitle(target))}](command:${OPEN_PAGE_COMMAND}?${query})`;
+}

@@ -1,0 +1,107 @@
+import path from "node:path";
+import type { Location } from "vscode-languageserver";
+import { applyEdits } from "../../../diagnostics/src/compiler/edits";
+import type { Span } from "../../../diagnostics/src/compiler/problem";
+import type { Fix } from "../../../diagnostics/src/fixes/fix";
+import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { unifiedDiff } from "../../../diagnostics/src/render/unified-diff";
+import { mapPlaces, placesOf } from "../../../diagnostics/src/stories/map-places";
+import type { Excerpt, FixView, ProblemView } from "../../../protocol/page";
+import { displayName, isWithin } from "../system/files";
+import { LIMITS } from "../system/limits";
+import type { Sighting } from "../workspace/sightings";
+import type { Services } from "./services";
+
+/** A gap of up to this many lines between two marked lines is shown, not left out. */
+const LONGEST_SHOWN_GAP = 4;
+const MOST_FIXES = 8;
+
+export function problemView(services: Services, sighting: Sighting): ProblemView {
+  const { sightings, locator, workspace } = services;
+  const { problem, checked, tracked } = sighting;
+  const locate = (span: Span): Location => locator.locate(checked.sources, span);
+  const story = sightings.storyOf(sighting);
+  const labels = problem.labels.filter((label) => checked.sources.isEditable(label.file));
+  const hasSuggestion = new Set(problem.suggestions.map((suggestion) => suggestion.message));
+  const notes = problem.notes
+    .filter((note) => !hasSuggestion.has(note.message))
+    .map((note) => `${note.level}: ${note.message}`);
+  return {
+    level: problem.level,
+    message: problem.message,
+    location: sightings.locate(sighting),
+    labels: labels.map((label) => ({ text: label.text, primary: label.primary, location: locate(label) })),
+    notes: [
+      ...(problem.finding ? [problem.finding] : []),
+      ...notes,
+      ...(problem.file || notes.length > 0 ? [] : [problem.rendered]),
+    ],
+    excerpts: excerpts(services, sighting, [...labels, ...(story ? placesOf(story) : [])]),
+    story: story && mapPlaces(story, locate),
+    fixes: sightings
+      .fixesOf(sighting)
+      .slice(0, MOST_FIXES)
+      .map((fix) => fixView(services, sighting, fix)),
+    trying: tracked !== undefined && (tracked.isChecking || workspace.trials.isWaiting(tracked, problem)),
+  };
+}
+
+function nameOf({ client }: Services, { tracked }: Sighting, file: string): string {
+  const roots = [...(tracked ? [path.dirname(tracked.project.anchor)] : []), ...client.folders];
+  return displayName(roots.find((root) => isWithin(root, file)) ?? path.dirname(file), file);
+}
+
+function excerpts(services: Services, sighting: Sighting, spans: readonly Span[]): Excerpt[] {
+  const { locator, documents } = services;
+  const { sources } = sighting.checked;
+  const files = new Set([sighting.problem.file, ...spans.map((span) => span.file)]);
+  return [...files].flatMap((file) => {
+    const marked = spans.filter((span) => span.file === file).map((span) => locator.locate(sources, span).range);
+    const lines = [...new Set(marked.flatMap(({ start, end }) => [start.line, end.line]))].sort((a, b) => a - b);
+    if (lines.length === 0) return [];
+    const { index } = locator.textOf(sources, file);
+    const shown = withContext(
+      lines,
+      (line) => line >= 0 && line < index.lineCount && index.lineText(line).trim() !== "",
+    );
+    const textOf = (line: number): string => index.lineText(line).slice(0, LIMITS.lineLength);
+    return [
+      {
+        uri: documents.uriOf(file),
+        name: nameOf(services, sighting, file),
+        lines: shown.map((line) => ({ line, text: textOf(line) })),
+      },
+    ];
+  });
+}
+
+function withContext(marked: readonly number[], hasText: (line: number) => boolean): number[] {
+  const shown = new Set<number>();
+  for (const [position, line] of marked.entries()) {
+    const next = marked[position + 1] ?? Infinity;
+    if (hasText(line - 1)) shown.add(line - 1);
+    shown.add(line);
+    if (next - line - 1 <= LONGEST_SHOWN_GAP)
+      for (let between = line + 1; between < next; between++) shown.add(between);
+    else if (hasText(line + 1)) shown.add(line + 1);
+  }
+  return [...shown];
+}
+
+function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
+  const { sources } = sighting.checked;
+  const changed = applyEdits((file) => sources.read(file), fix.edits);
+  const diffs = [...changed].map(([file, text]) =>
+    unifiedDiff(nameOf(services, sighting, file), sources.read(file) ?? "", text, 1),
+  );
+  const { title, cost, verdict, scaffold } = fix;
+  return {
+    id: services.offers.add(sources, fix.edits),
+    title,
+    cost,
+    verdict,
+    verdictText: verdictText(fix),
+    scaffold,
+    diff: diffs.join(""),
+  };
+}

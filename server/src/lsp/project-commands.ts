@@ -1,0 +1,73 @@
+import path from "node:path";
+import { applyEdits } from "../../../diagnostics/src/compiler/edits";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { problemLine } from "../../../diagnostics/src/render/problem-line";
+import type { RepairPreview, Requests } from "../../../protocol/messages";
+import { isOtherPeoplesCode } from "../checks/disk-sources";
+import { manifestFor } from "../checks/locate-project";
+import { Cancelled, Failure } from "../system/failure";
+import { displayName } from "../system/files";
+import type { TrackedProject } from "../workspace/tracked-project";
+import type { Services } from "./services";
+
+function fileOf({ documents }: Services, uri: string): string {
+  const file = documents.pathOf(uri);
+  if (!file) throw new Failure("The compiler can only check a file on disk. Save this one first.");
+  return file;
+}
+
+function checkFailed(tracked: TrackedProject): unknown {
+  return tracked.failure ?? new Cancelled();
+}
+
+export async function checkNow(
+  services: Services,
+  uri: string | undefined,
+  signal: AbortSignal,
+): Promise<Requests["errata/check"]["result"]> {
+  const { workspace, documents, client } = services;
+  const files = uri
+    ? [fileOf(services, uri)]
+    : [...documents.openRustFiles(), ...client.folders.flatMap((folder) => manifestFor(folder) ?? [])];
+  if (files.length === 0) throw new Failure("There is no Rust project to check. Open a Rust file first.");
+  const projects = new Set<TrackedProject>();
+  for (const file of files) if (uri || !isOtherPeoplesCode(file)) projects.add(await workspace.projectFor(file));
+  const counts = { errors: 0, warnings: 0 };
+  for (const tracked of projects) {
+    signal.addEventListener("abort", () => tracked.stop());
+    if (!signal.aborted) await tracked.check();
+    if (!tracked.analysis || tracked.needsCheck) throw checkFailed(tracked);
+    const errors = errorsOf(tracked.analysis.problems).length;
+    counts.errors += errors;
+    counts.warnings += tracked.analysis.problems.length - errors;
+  }
+  return counts;
+}
+
+export async function repairFile(services: Services, uri: string, cancelled: AbortSignal): Promise<RepairPreview> {
+  const { workspace, documents, offers } = services;
+  const file = fileOf(services, uri);
+  const tracked = await workspace.projectFor(file);
+  const [analysis, finder] = await Promise.all([tracked.current(), workspace.loadFinder()]);
+  if (!analysis || !tracked.isCurrent) throw checkFailed(tracked);
+  const signal = AbortSignal.any([cancelled, tracked.textSignal]);
+  const { sources } = analysis;
+  const { compiles, steps, edits, remaining } = await finder.repair({
+    checked: analysis,
+    trial: (changed) => analysis.trial(changed, { signal }),
+    inScope: (problem) => problem.file === file,
+  });
+  const root = path.dirname(tracked.project.anchor);
+  const changed = applyEdits((other) => sources.read(other), edits);
+  return {
+    id: edits.length > 0 ? offers.add(sources, edits) : null,
+    compiles,
+    fixes: steps,
+    remaining: remaining.map((problem) => problemLine(problem, (other) => displayName(root, other))),
+    files: [...changed].map(([other, after]) => ({
+      uri: documents.uriOf(other),
+      before: sources.read(other) ?? "",
+      after,
+    })),
+  };
+}

@@ -1,0 +1,109 @@
+import type { Location } from "vscode-languageserver";
+import type { Range } from "../../../diagnostics/src/compiler/positions";
+import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Checked, Fix } from "../../../diagnostics/src/fixes/fix";
+import { rankFixes } from "../../../diagnostics/src/fixes/rank";
+import { untried } from "../../../diagnostics/src/fixes/verdict";
+import type { Story } from "../../../diagnostics/src/stories/story";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import type { PageTarget } from "../../../protocol/page";
+import type { Documents } from "./documents";
+import type { Locator } from "./locator";
+import type { TrackedProject } from "./tracked-project";
+import type { Workspace } from "./workspace";
+
+/** A problem, with the check that found it. One of rust-analyzer's has no project. */
+export interface Sighting {
+  problem: Problem;
+  checked: Checked;
+  tracked?: TrackedProject;
+}
+
+const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+/** Finds problems by place, whoever reported them. Nothing here waits. */
+export class Sightings {
+  private readonly stories = new WeakMap<Problem, { story: Story | undefined; hadParser: boolean }>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly documents: Documents,
+    private readonly locator: Locator,
+  ) {}
+
+  of(tracked: TrackedProject): Sighting[] {
+    const checked = tracked.analysis;
+    return checked?.problems.map((problem) => ({ problem, checked, tracked })) ?? [];
+  }
+
+  /** Errors first. A problem that several checks report is there once, and ours is the one kept. */
+  inFile(file: string, range?: Range): Sighting[] {
+    const foreign = this.workspace.foreign.in(file);
+    const all = [
+      ...this.workspace.projects.all().flatMap((tracked) => this.of(tracked)),
+      ...(foreign?.problems.map((problem) => ({ problem, checked: foreign })) ?? []),
+    ].filter((sighting) => fileOf(sighting) === file && (!range || overlap(this.locate(sighting).range, range)));
+    const checkOf = (sighting: Sighting): unknown => sighting.tracked ?? sighting.problem;
+    const kept: Sighting[] = [];
+    for (const sighting of all) {
+      const repeats = (other: Sighting): boolean =>
+        checkOf(other) !== checkOf(sighting) &&
+        (other.problem.code ?? other.problem.message) === (sighting.problem.code ?? sighting.problem.message) &&
+        overlap(this.locate(other).range, this.locate(sighting).range);
+      if (!kept.some(repeats)) kept.push(sighting);
+    }
+    return kept.sort((a, b) => Number(a.problem.level !== "error") - Number(b.problem.level !== "error"));
+  }
+
+  /** A problem with no place in the user's files is shown at the start of the project's own file. */
+  locate(sighting: Sighting): Location {
+    const { problem, checked } = sighting;
+    const file = fileOf(sighting);
+    if (problem.span?.file === file) return this.locator.locate(checked.sources, problem.span);
+    return { uri: this.documents.uriOf(file), range: FILE_START };
+  }
+
+  /** The id stays the same from one check to the next, wherever the problem moves. */
+  idOf({ problem, checked }: Sighting): string {
+    const twins = checked.problems.filter((other) => other.file === problem.file && other.message === problem.message);
+    return `${twins.indexOf(problem)}:${problem.message.slice(0, 200)}`;
+  }
+
+  targetOf(sighting: Sighting): PageTarget {
+    const { uri, range } = this.locate(sighting);
+    return { kind: "problem", uri, position: range.start, code: sighting.problem.code, id: this.idOf(sighting) };
+  }
+
+  storyOf({ problem, checked }: Sighting): Story | undefined {
+    const parser = this.workspace.finder?.parser;
+    let told = this.stories.get(problem);
+    if (!told || (parser && !told.hadParser)) {
+      told = { story: tellStory(problem, checked.sources, parser), hadParser: parser !== undefined };
+      this.stories.set(problem, told);
+    }
+    return told.story;
+  }
+
+  /** Best first. After an edit a verdict no longer holds, and a fix whose lines changed is withdrawn. */
+  fixesOf({ problem, tracked }: Sighting): Fix[] {
+    const { finder } = this.workspace;
+    const analysis = tracked?.analysis;
+    if (!finder || !analysis) return [];
+    const fixes = analysis.fixes(problem, finder);
+    if (tracked.isCurrent) return fixes;
+    const stillThere = problem.span && this.locator.documentEdits(analysis.sources, [{ ...problem.span, text: "" }]);
+    return stillThere
+      ? rankFixes(fixes.filter((fix) => this.locator.documentEdits(analysis.sources, fix.edits)).map(untried))
+      : [];
+  }
+}
+
+function fileOf({ problem, checked, tracked }: Sighting): string {
+  return !tracked || (problem.file && checked.sources.isEditable(problem.file)) ? problem.file : tracked.project.anchor;
+}
+
+function overlap(a: Range, b: Range): boolean {
+  const isBefore = (x: Range, y: Range): boolean =>
+    (x.end.line - y.start.line || x.end.character - y.start.character) < 0;
+  return !isBefore(a, b) && !isBefore(b, a);
+}

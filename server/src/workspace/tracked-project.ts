@@ -1,0 +1,166 @@
+import type { Texts } from "../../../diagnostics/src/compiler/edits";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { Analysis } from "../checks/analysis";
+import type { Project, ProjectCheck } from "../checks/project";
+import { Cancelled } from "../system/failure";
+import type { Documents } from "./documents";
+
+/** A pause in typing this long starts a look at the unsaved text. */
+const PAUSE_MS = 400;
+
+export interface ProjectEvents {
+  /** Wraps a check of the saved files, to show progress. */
+  whileChecking<T>(project: TrackedProject, run: () => Promise<T>): Promise<T>;
+  analysisChanged(project: TrackedProject): void;
+  failed(error: unknown): void;
+  followsUnsavedText(): boolean;
+}
+
+/** One project in the editor: its latest analysis, and whether that still describes the text. */
+export class TrackedProject {
+  analysis: Analysis | undefined;
+  /** A file was saved since the last check began, or there has been none. */
+  needsCheck = true;
+  /** Why the last check gave no analysis. */
+  failure: unknown;
+  private saved: Analysis | undefined;
+  private checking: Promise<void> | undefined;
+  private checkControl = new AbortController();
+  private textControl = new AbortController();
+  private matchesText = false;
+  private pause: NodeJS.Timeout | undefined;
+  private covered = new Map<string, boolean>();
+
+  constructor(
+    readonly project: Project,
+    private readonly documents: Documents,
+    private readonly events: ProjectEvents,
+  ) {}
+
+  /** Whether `analysis` is of the text as it is now, so that its verdicts hold. */
+  get isCurrent(): boolean {
+    return this.matchesText && !this.needsCheck && !this.checking;
+  }
+
+  get isChecking(): boolean {
+    return this.checking !== undefined;
+  }
+
+  /** Aborted by the next edit or save. */
+  get textSignal(): AbortSignal {
+    return this.textControl.signal;
+  }
+
+  covers(file: string): boolean {
+    if (this.saved && !this.covered.has(file)) this.covered.set(file, this.saved.check.covers(file));
+    return this.covered.get(file) ?? false;
+  }
+
+  /** Takes over from a running check. Resolves when the newest check has ended, however it ended. */
+  async check(): Promise<void> {
+    this.stop();
+    [this.needsCheck, this.failure] = [false, undefined];
+    const { signal } = (this.checkControl = new AbortController());
+    // Waiting for the cancelled one means that a burst of saves starts one process, not one each.
+    const running: Promise<void> = Promise.resolve(this.checking).then(async () => {
+      let result: ProjectCheck | undefined;
+      try {
+        if (!signal.aborted) result = await this.events.whileChecking(this, () => this.project.check(signal));
+      } catch (error) {
+        if (!signal.aborted) this.events.failed((this.failure = error));
+      }
+      if (this.checking === running) this.checking = undefined;
+      if (!signal.aborted) this.takeCheck(result);
+    });
+    this.checking = running;
+    await this.settled();
+  }
+
+  /** A file changed on disk, and no check is wanted yet. */
+  invalidate(): void {
+    this.stop();
+    this.needsCheck = true;
+    this.takeCheck(undefined);
+  }
+
+  textChanged(): void {
+    this.stopTextWork();
+    const { saved, analysis } = this;
+    if (!saved || !analysis || this.checking) return;
+    const unsaved = this.unsavedTexts(saved);
+    if (unsaved.size === 0 && analysis !== saved) return this.show(saved);
+    this.matchesText = isSame(unsaved, analysis.unsaved);
+    if (!this.matchesText && errorsOf(saved.problems).length > 0 && this.events.followsUnsavedText()) {
+      this.pause = setTimeout(() => {
+        this.analyseText(saved).catch((error: unknown) => this.events.failed(error));
+      }, PAUSE_MS);
+    }
+  }
+
+  /** An analysis of the text as it is now, or undefined when the check fails. Rejects with `Cancelled` on an edit. */
+  async current(): Promise<Analysis | undefined> {
+    if (this.needsCheck || (!this.saved && !this.checking)) await this.check();
+    await this.settled();
+    if (this.saved && !this.matchesText) await this.analyseText(this.saved);
+    return this.analysis;
+  }
+
+  /** Ends what is running. */
+  stop(): void {
+    if (this.checking) this.needsCheck = true;
+    this.checkControl.abort();
+    this.stopTextWork();
+  }
+
+  dispose(): void {
+    this.stop();
+    this.project.dispose();
+  }
+
+  private async settled(): Promise<void> {
+    while (this.checking) await this.checking;
+  }
+
+  private takeCheck(result: ProjectCheck | undefined): void {
+    this.covered = new Map();
+    this.analysis = this.saved = result && new Analysis(result);
+    this.matchesText = false;
+    this.textChanged();
+    this.events.analysisChanged(this);
+  }
+
+  private async analyseText(saved: Analysis): Promise<void> {
+    clearTimeout(this.pause);
+    const signal = this.textSignal;
+    const unsaved = this.unsavedTexts(saved);
+    const problems = await saved.trial(unsaved, { signal });
+    if (signal.aborted) throw new Cancelled();
+    if (!this.matchesText) this.show(new Analysis(saved.check, unsaved, problems));
+  }
+
+  private show(analysis: Analysis): void {
+    this.analysis = analysis;
+    this.matchesText = true;
+    this.events.analysisChanged(this);
+  }
+
+  private stopTextWork(): void {
+    clearTimeout(this.pause);
+    this.textControl.abort();
+    this.textControl = new AbortController();
+  }
+
+  private unsavedTexts({ sources }: Analysis): Texts {
+    const unsaved = new Map<string, string>();
+    for (const file of this.documents.openRustFiles()) {
+      const text = this.documents.openText(file)?.clean;
+      if (text !== undefined && this.covers(file) && sources.isEditable(file) && text !== sources.read(file))
+        unsaved.set(file, text);
+    }
+    return unsaved;
+  }
+}
+
+function isSame(a: Texts, b: Texts): boolean {
+  return a.size === b.size && [...a].every(([file, text]) => b.get(file) === text);
+}

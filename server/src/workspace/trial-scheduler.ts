@@ -1,0 +1,134 @@
+import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Settings } from "../../../protocol/settings";
+import type { Analysis } from "../checks/analysis";
+import type { FixFinder } from "../checks/fix-finder";
+import { Cancelled } from "../system/failure";
+import type { TrackedProject } from "./tracked-project";
+
+/** For one state of the code. A problem that the user asks about is tried even past it. */
+const BUDGET = { trials: 60, milliseconds: 120_000 };
+const OTHER_FILE_DISTANCE = 1e6;
+
+export interface View {
+  visible: readonly string[];
+  /** `line` is from 0. */
+  cursor?: { file: string; line: number };
+}
+
+export interface SchedulerHost {
+  projects(): readonly TrackedProject[];
+  view(): View;
+  mode(): Settings["fixes"]["verify"];
+  finder(): Promise<FixFinder>;
+  busyChanged(busy: boolean): void;
+  verdictChanged(): void;
+  failed(error: unknown): void;
+}
+
+interface Job {
+  tracked: TrackedProject;
+  analysis: Analysis;
+  problem: Problem;
+}
+
+interface Spending {
+  trials: number;
+  milliseconds: number;
+  halted: boolean;
+}
+
+/** Tries fixes in the background, one at a time. With nothing to try, it holds no timer and no process. */
+export class TrialScheduler {
+  private running = false;
+  private readonly asked = new WeakSet<Problem>();
+  private readonly spent = new WeakMap<Analysis, Spending>();
+
+  constructor(private readonly host: SchedulerHost) {}
+
+  ask(problem: Problem): void {
+    this.asked.add(problem);
+    this.wake();
+  }
+
+  /** No more trials for the code as it is. */
+  halt(): void {
+    for (const { analysis } of this.host.projects()) if (analysis) this.spendingOf(analysis).halted = true;
+  }
+
+  isWaiting(tracked: TrackedProject, problem: Problem): boolean {
+    return this.jobsOf(tracked).some((job) => job.problem === problem);
+  }
+
+  wake(): void {
+    if (this.running || !this.nextJob()) return;
+    this.running = true;
+    this.host.busyChanged(true);
+    this.drain()
+      .catch((error: unknown) => {
+        this.halt();
+        this.host.failed(error);
+      })
+      .finally(() => {
+        this.running = false;
+        this.host.busyChanged(false);
+        this.host.verdictChanged();
+        this.wake();
+      });
+  }
+
+  private async drain(): Promise<void> {
+    const finder = await this.host.finder();
+    for (;;) {
+      // Requests go first, also between results that come from the cache.
+      await new Promise(setImmediate);
+      const job = this.nextJob();
+      if (!job) return;
+      const spending = this.spendingOf(job.analysis);
+      const started = performance.now();
+      try {
+        await job.analysis.tryNext(job.problem, finder, job.tracked.textSignal, () => this.host.verdictChanged());
+      } catch (error) {
+        if (!(error instanceof Cancelled)) {
+          spending.halted = true;
+          this.host.failed(error);
+        }
+      }
+      spending.trials++;
+      spending.milliseconds += performance.now() - started;
+    }
+  }
+
+  /** One confirmed fix for each error comes before a second for any; then nearest the cursor first. */
+  private nextJob(): Job | undefined {
+    const { cursor } = this.host.view();
+    const urgency = ({ analysis, problem }: Job): number => {
+      const distance =
+        cursor?.file === problem.file ? Math.abs(problem.line - 1 - cursor.line) : OTHER_FILE_DISTANCE + problem.line;
+      const isServed = analysis.hasConfirmedFix(problem) && !this.asked.has(problem);
+      return distance + (isServed ? 4 * OTHER_FILE_DISTANCE : 0);
+    };
+    const jobs = this.host.projects().flatMap((tracked) => this.jobsOf(tracked));
+    return jobs.reduce<Job | undefined>((best, job) => (best && urgency(best) <= urgency(job) ? best : job), undefined);
+  }
+
+  private jobsOf(tracked: TrackedProject): Job[] {
+    const { analysis } = tracked;
+    const mode = this.host.mode();
+    if (!analysis || !tracked.isCurrent || mode === "off") return [];
+    const { trials, milliseconds, halted } = this.spendingOf(analysis);
+    const isAutomatic = mode === "automatic" && trials < BUDGET.trials && milliseconds < BUDGET.milliseconds;
+    const visible = new Set(isAutomatic ? this.host.view().visible : []);
+    const isWanted = (problem: Problem): boolean =>
+      this.asked.has(problem) || (problem.level === "error" && visible.has(problem.file));
+    const problems = halted
+      ? []
+      : analysis.problems.filter((problem) => isWanted(problem) && analysis.mayHaveUntried(problem));
+    return problems.map((problem) => ({ tracked, analysis, problem }));
+  }
+
+  private spendingOf(analysis: Analysis): Spending {
+    const spending = this.spent.get(analysis) ?? { trials: 0, milliseconds: 0, halted: false };
+    this.spent.set(analysis, spending);
+    return spending;
+  }
+}

@@ -1,6 +1,8 @@
 import type { Prose } from "../registry/fences";
 
 export const COLUMNS = 80;
+/** No address is longer, so the rest of a line need not be looked at. */
+const LONGEST_LINE = 20_000;
 
 /** Lines that can be filled again without changing what they mean. */
 export interface Paragraph {
@@ -48,7 +50,8 @@ export function widthOf(text: string): number {
 
 /** A link's address cannot be broken, so it does not count. */
 export function isTooLong(line: string): boolean {
-  return line.length > COLUMNS && widthOf(line.trimEnd().replace(LINK_TARGET, "")) > COLUMNS;
+  if (line.length <= COLUMNS) return false;
+  return widthOf(line.trimEnd().slice(0, LONGEST_LINE).replace(LINK_TARGET, "")) > COLUMNS;
 }
 
 /** The same words in lines of at most 80 columns, as far as the words allow. */

@@ -41,7 +41,7 @@ export interface IndexOptions {
   sourceOnly?: boolean;
 }
 
-/** Each workspace folder has at most one registry, and the named paths outside them make one more. */
+/** Each workspace folder has at most one registry. Among several folders, the named paths outside them make one more. */
 interface Home {
   root: string;
   isFolder: boolean;
@@ -66,10 +66,11 @@ export class RegistryIndex {
     const outermost = [...new Set(folders)].filter(
       (inner) => !folders.some((outer) => outer !== inner && holds(outer, inner)),
     );
-    const outside = registries.filter((named) => !outermost.some((folder) => holds(folder, named)));
+    const owns = (folder: string, named: string): boolean => outermost.length === 1 || holds(folder, named);
+    const outside = registries.filter((named) => !outermost.some((folder) => owns(folder, named)));
     const homes = [
       ...outside.slice(0, 1).map((root) => ({ root, isFolder: false, named: outside })),
-      ...outermost.map((root) => ({ root, isFolder: true, named: registries.filter((named) => holds(root, named)) })),
+      ...outermost.map((root) => ({ root, isFolder: true, named: registries.filter((named) => owns(root, named)) })),
     ];
     this.homes = homes.map((home) => ({ ...home, uses: new UseIndex(texts, sourceOnly) }));
     this.finder = new RegistryFinder(texts);

@@ -29,7 +29,8 @@ export function candidatesFor(
         .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
         .filter((proposal) => isApplicable(proposal.edits, sources))
         .map((proposal): Candidate => {
-          const scaffold = proposal.scaffold === true || scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
+          const dodges = !proposal.restates && scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
+          const scaffold = proposal.scaffold === true || dodges;
           return { ...proposal, scaffold, origin: rule.name };
         }),
     ),

@@ -17,6 +17,8 @@ export interface Proposal {
   edits: Edit[];
   /** Compiles by dodging the question. The engine also sets this from the edits. */
   scaffold?: boolean;
+  /** Says the same in another form, so that a literal or a call which it repeats or absorbs is not taken for a dodge. */
+  restates?: boolean;
   /** `likely` is tried first. A `guess` is tried last, and ranks below the others of its price. */
   confidence?: "likely" | "guess";
 }

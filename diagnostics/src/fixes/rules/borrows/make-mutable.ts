@@ -41,6 +41,7 @@ export const makeMutable: FixRule = {
           ? `changes the declaration of \`${first}\`${more.length > 0 ? ` and ${more.length} more` : ""}`
           : "no other borrow can be alive meanwhile",
         price: first ? "signature" : "free",
+        restates: true,
         confidence: "likely",
         edits,
       },

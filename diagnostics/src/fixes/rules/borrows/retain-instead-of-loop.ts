@@ -36,6 +36,7 @@ export const retainInsteadOfLoop: FixRule = {
         title: "Remove the items with `retain`",
         cost: "one pass, and nothing is copied",
         price: "free",
+        restates: true,
         edits: [replace(loop, `${collection}.retain(|${parameters}| ${negated(test)});`)],
       },
     ];

@@ -30,6 +30,7 @@ export const testThenBorrow: FixRule = {
         title: "Test for the key first, and borrow only to return",
         cost: "looks the key up twice",
         price: "conversion",
+        restates: true,
         edits,
       },
     ];

@@ -45,5 +45,7 @@ function asForLoop({ node, receiver }: Call, closure: SyntaxNode): Proposal[] {
     replaceRange(node, receiver.endIndex, body.startIndex, " "),
     replaceRange(node, body.endIndex, statement.endIndex, ""),
   ];
-  return [{ title: "Use a `for` loop, which `break` can leave", cost: "does the same", price: "free", edits }];
+  return [
+    { title: "Use a `for` loop, which `break` can leave", cost: "does the same", price: "free", restates: true, edits },
+  ];
 }

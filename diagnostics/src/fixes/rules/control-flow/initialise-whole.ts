@@ -28,6 +28,7 @@ export const initialiseWhole: FixRule = {
         title: `Build \`${name.text}\` with all its fields at once`,
         cost: "does the same",
         price: "free",
+        restates: true,
         confidence: "likely",
         edits,
       },

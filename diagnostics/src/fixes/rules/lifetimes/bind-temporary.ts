@@ -20,6 +20,8 @@ export const bindTemporary: FixRule = {
     if (!temporary || !statement || !use) return [];
     const outer = statementOf(commonBlock(temporary, use), temporary) ?? statement;
     if (loopBetween(outer, temporary) || contains(outer, closest(temporary.parent, "closure_expression"))) return [];
+    // A use in the same statement is that of the loop's next round, and one variable cannot serve them all.
+    if (!same(use, temporary) && contains(statement, use) && loopBetween(null, temporary)) return [];
     const name = nameForValue(temporary);
     const isChanged =
       /^&\s*(raw\s+)?mut\b/.test(temporary.parent?.text ?? "") ||

@@ -27,7 +27,9 @@ export const connectLifetimes: FixRule = {
     const source = { name: flow.from, place: placeOf(flow.from) };
     const target = { name: flow.to, place: placeOf(flow.to) };
     const isResult = problem.labels.some((label) => /return/.test(label.text));
-    return [...(isResult ? retieResult(trees, callable, source, target) : []), ...connect(callable, source, target)];
+    const retied = isResult ? retieResult(trees, callable, source, target) : [];
+    const isCovered = retied.length > 0 && !isNamed(source) && !isNamed(target);
+    return [...retied, ...(isCovered ? [] : connect(callable, source, target))];
   },
 };
 

@@ -1,5 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
-import { bindingNamed, declarationOf, namesIn, usesOf } from "../../../syntax/bindings";
+import { bindingNamed, bindingOf, declarationOf, namesIn, rootVariable, usesOf } from "../../../syntax/bindings";
 import { addGenericParameter } from "../../../syntax/edit-builders";
 import { parametersOf } from "../../../syntax/items";
 import {
@@ -62,11 +62,7 @@ export const connectResult: FixRule = {
       edits: write(each, []),
     }));
     // The fewer parameters the result is tied to, the freer the callers are.
-    const choices = [
-      ...(sources.length > 1 ? sources.map((source) => [source]) : []).slice(0, 3),
-      sources,
-      lenders,
-    ].filter((choice) => choice.length > 0);
+    const choices = [sources, lenders].filter((choice) => choice.length > 0);
     const added = choices.map((parameters): Proposal => ({
       title: `Tie the result of \`${name}\` to ${listed(parameters)}`,
       cost: cost(parameters),
@@ -93,7 +89,9 @@ function namesFlowingOut(callable: SyntaxNode): Set<string> {
   const names = new Set<string>();
   const pending = returnedExpressions(callable);
   for (let value = pending.pop(); value; value = pending.pop()) {
-    for (const name of namesIn(value)) {
+    // What `text.find(mark)` or `text[mark.len()..]` gives comes from `text`.
+    const root = value.type.endsWith("_expression") ? rootVariable(value) : null;
+    for (const name of root && bindingOf(root) ? [root.text] : namesIn(value)) {
       if (names.has(name)) continue;
       names.add(name);
       const binding = bindingNamed(name, value);

@@ -9,11 +9,12 @@ import { addOutlives, elidedIn, freshLifetime, lifetimesInScope, writeLifetime }
 /** A bound, an `impl` or a trait object leaves out a lifetime, or a relation between two, that cannot be inferred there. */
 export const lifetimeInBound: FixRule = {
   name: "lifetime-in-bound",
-  codes: ["E0227", "E0228", "E0478", "E0491", "E0581", "E0582", "E0637", "E0803"],
+  codes: ["E0227", "E0228", "E0478", "E0491", "E0581", "E0582", "E0637", "E0803", null],
   propose(context) {
     const site = nodeAt(context.trees, context.problem.span);
     const item = closest(site, ...TYPE_ITEMS, ...FUNCTION_ITEMS, "impl_item", "trait_item", "type_item");
-    if (!site || !item) return [];
+    if (!site || !item || (context.problem.code === null && !context.problem.message.includes("associated type")))
+      return [];
     switch (context.problem.code) {
       case "E0227":
       case "E0228":

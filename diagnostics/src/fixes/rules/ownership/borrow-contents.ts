@@ -27,7 +27,9 @@ export const borrowContents: FixRule = {
       return [
         lend("as_ref"),
         ...(/^[^<]*<(String|Box|Vec)\b/.test(type) ? [lend("as_deref")] : []),
-        lend("as_mut", new MutableAccess(context.trees).place(value).edits),
+        ...(/shared reference/.test(context.problem.message)
+          ? []
+          : [lend("as_mut", new MutableAccess(context.trees).place(value).edits)]),
       ];
     }),
 };

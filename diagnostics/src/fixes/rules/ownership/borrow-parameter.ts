@@ -1,6 +1,6 @@
 import type { Edit } from "../../../compiler/problem";
 import { bindingOf, usesOf } from "../../../syntax/bindings";
-import { argumentFor, asCall, callersOf, parametersTaking } from "../../../syntax/calls";
+import { argumentFor, asCall, callersOf, methodCallOn, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, keepOnly, prefix, replace } from "../../../syntax/edit-builders";
 import { parametersOf, signaturesTiedTo } from "../../../syntax/items";
 import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigation";
@@ -10,6 +10,9 @@ import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { MutableAccess } from "../borrows/mutable-access";
 import { isWrittenTo, MOVE_CODES, movesOf } from "./moves";
+
+/** Methods of `String` and `Vec` that a slice lacks, or answers with another type. */
+const OWNER_METHODS = /^(clone|capacity|as_str|as_slice)$/;
 
 /** A function takes ownership of an argument that its caller still needs. */
 export const borrowParameter: FixRule = {
@@ -29,7 +32,12 @@ function byReference(context: RuleContext, parameter: SyntaxNode): Proposal[] {
   // A function that changes its own copy and returns it is not meant to change the caller's.
   if (isChanged && field(callee, "return_type")?.text === type.text) return [];
   const index = parametersOf(callee).findIndex((other) => same(other, parameter));
-  const forms = isChanged ? [`&mut ${type.text}`] : [...new Set([borrowedForm(type), `&${type.text}`])];
+  const mayNeedOwner = usesOf(name).some(
+    (use) => use.parent?.type === "reference_expression" || OWNER_METHODS.test(methodCallOn(use)?.name.text ?? ""),
+  );
+  const forms = isChanged
+    ? [`&mut ${type.text}`]
+    : [...new Set([borrowedForm(type), ...(mayNeedOwner ? [`&${type.text}`] : [])])];
   const proposals = forms.map((form, rank): Proposal => {
     const signatures = signaturesTiedTo(trees, callee).flatMap((tied) => {
       const twin = parametersOf(tied)[index];

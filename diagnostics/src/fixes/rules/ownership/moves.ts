@@ -1,4 +1,4 @@
-import { bindingNamed, bindingOf, declaredType, isBinding, rootVariable } from "../../../syntax/bindings";
+import { bindingNamed, bindingOf, declaredType, namesBoundBy, rootVariable } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { fieldDeclarationOf } from "../../../syntax/items";
 import {
@@ -34,7 +34,9 @@ export function movesOf({ problem, trees }: RuleContext): Move[] {
     problem,
     /^(value|data) (partially )?moved (here|into)|moved due to (this|usage)|^\.\.\.and here/,
   );
-  const bindings = labelled.filter((node) => node.type !== "self" && isBinding(node));
+  const bindings = labelled
+    .filter((node) => /^(identifier|shorthand_field_identifier|mut_pattern|field_pattern)$/.test(node.type))
+    .flatMap(namesBoundBy);
   const matched = matchedValue(bindings[0]);
   if (matched) return [{ kind: "pattern", value: matched, bindings }];
   const sites = problem.code === "E0382" ? labelled : distinctNodes([nodeAt(trees, problem.span)]);

@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import type { FixRule } from "../../diagnostics/src/fixes/fix";
+import { repair, type RepairRequest } from "../../diagnostics/src/fixes/repair";
+import { rethrow, trialOf } from "../support/expect-fix";
+import { checkProgram, rustParser } from "../support/rustc";
+import { candidateOf, edited, editOf } from "./programs";
+
+async function repaired(source: string, options: Partial<RepairRequest> = {}) {
+  let trials = 0;
+  const result = await repair({
+    checked: await checkProgram(source),
+    parser: await rustParser(),
+    trial: (changed) => (trials++, trialOf(source)(changed)),
+    onRuleFailure: rethrow,
+    ...options,
+  });
+  return {
+    ...result,
+    trials,
+    text: edited(source, result.edits)["main.rs"],
+    left: result.remaining.map(({ code }) => code),
+  };
+}
+
+function replacing(code: string, old: string, text: string): FixRule {
+  return {
+    name: `${old} to ${text}`,
+    codes: [code],
+    propose: ({ trees }) => [candidateOf([editOf(trees.sources.read("main.rs")!, old, text)])],
+  };
+}
+
+test("follows a chain through the errors that each step uncovers", async () => {
+  const source = `fn main() { let m = HashMap::new(); m.insert(1, 2); }`;
+  const { compiles, steps, text, edits } = await repaired(source);
+  expect(text).toBe(`use std::collections::HashMap;\n\nfn main() { let mut m = HashMap::new(); m.insert(1, 2); }`);
+  expect([compiles, steps.map(({ code }) => code)]).toEqual([true, ["E0433", "E0596"]]);
+  expect(edits.map((edit) => edit.end - edit.start)).toEqual([0, 0]);
+});
+
+test("mends a shared cause once", async () => {
+  const source = `fn size(s: String) -> usize { s.len() }\nfn main() { let s = String::new(); size(s); size(s); size(s); }`;
+  expect((await repaired(source)).steps.map(({ title }) => title)).toEqual(["Make `size` take `s` as `&str`"]);
+});
+
+test("uses no scaffold, and says what remains", async () => {
+  const source = `fn get(o: Option<u8>) -> u8 { match o { Some(n) => n } }\nfn main() { let n = 1; n = 2; }`;
+  expect(await repaired(source)).toMatchObject({
+    compiles: false,
+    left: ["E0004"],
+    text: source.replace("let n", "let mut n"),
+  });
+});
+
+test("leaves assertions and strings as they are", async () => {
+  const assertion = `fn main() { assert_eq!(1u8, 1u16); }`;
+  expect(await repaired(assertion, { rules: [replacing("E0308", "1u16", "1u8")] })).toMatchObject({
+    text: assertion,
+    left: ["E0308"],
+  });
+  const format = `fn main() { print!("{}", vec![1]); }`;
+  expect(await repaired(format, { rules: [replacing("E0277", "{}", "{:?}")] })).toMatchObject({
+    text: format,
+    trials: 0,
+  });
+});
+
+test("keeps no step that only trades one error for others", async () => {
+  const source = `fn make() -> &String { let s = String::new(); &s }`;
+  expect(await repaired(source, { rules: [], inScope: ({ code }) => code === "E0106" })).toMatchObject({
+    text: source,
+    left: ["E0106"],
+  });
+});
+
+test("keeps a mended name although it reveals an error that has no fix", async () => {
+  const source = `fn main() {\n let m = HashMap::<u8, u8>::new();\n let n: u8;\n drop(n);\n}`;
+  expect(await repaired(source)).toMatchObject({ steps: [{ code: "E0433" }], left: ["E0381"] });
+});
+
+test("ends when two rules undo each other", async () => {
+  const source = `fn main() { let s = 1; s.first; }`;
+  const rules = [replacing("E0610", "s.first", "s[s]"), replacing("E0608", "s[s]", "s.first")];
+  expect(await repaired(source, { rules })).toMatchObject({ text: source, trials: 1 });
+});
+
+test("mends only what is in scope", async () => {
+  const source = `fn a() { let n = 1; n = 2; }\nfn b() { let m = 1; m = 2; }`;
+  expect(await repaired(source, { inScope: ({ line }) => line === 2 })).toMatchObject({
+    text: source.replace("let m", "let mut m"),
+    left: ["E0384"],
+  });
+});
+
+const MISTAKES = [
+  "let n = 1; n = 2;",
+  "let v = vec![1]; for _ in v {} drop(v);",
+  "let a = String::new(); let b = a; b.into_bytes(); drop(a);",
+  "let mut v = vec![1]; v[v.len() - 1] = 2;",
+];
+const dozens = Array.from(
+  { length: 48 },
+  (_, n) => `fn f${n}() { ${MISTAKES[n % 12 === 2 ? 2 : [0, 1, 3][n % 3]!]} }`,
+).join("\n");
+
+test("mends dozens of errors in far fewer trials", async () => {
+  const { compiles, steps, trials } = await repaired(dozens);
+  expect([compiles, steps.length]).toEqual([true, 48]);
+  expect(trials).toBeLessThan(24);
+});
+
+test("stops at its budget with the steps that it has confirmed", async () => {
+  const { trials, text, remaining, steps } = await repaired(dozens, { maxTrials: 6 });
+  expect(trials).toBe(6);
+  expect(steps.length).toBeGreaterThan(0);
+  expect(remaining).toHaveLength(48 - steps.length);
+  expect(remaining).toEqual((await checkProgram(text!)).problems.filter(({ level }) => level === "error"));
+});
+
+test("passes a failed trial on", async () => {
+  const trial = () => Promise.reject(new Error("cancelled"));
+  await expect(repaired(`fn main() { let n = 1; n = 2; }`, { trial })).rejects.toThrow("cancelled");
+});

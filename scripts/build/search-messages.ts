@@ -9,7 +9,7 @@ import { examplesIn } from "../../diagnostics/src/guides/examples";
 import { guideFor, type Guide } from "../../diagnostics/src/guides/guide";
 import { wholeProgram } from "../../diagnostics/src/registry/doctest";
 import type { Example } from "../../diagnostics/src/registry/entry";
-import { messageOf, type Message, type Messages } from "../../diagnostics/src/search/documents";
+import { messageOf, shapeOf, type Message, type Messages } from "../../diagnostics/src/search/documents";
 import { DEFAULT_EDITION } from "../../server/src/examples/check-example";
 import { Catalog } from "../../server/src/registry/catalog";
 import { MESSAGES_ASSET } from "../../server/src/search/search-service";
@@ -67,8 +67,7 @@ export function messagesOf(harvested: readonly Harvested[], guides: readonly Gui
     const code = guideFor(guides, problem)?.id ?? problem.code;
     if (code === null) continue;
     const message = messageOf(problem);
-    // Messages that differ only in names would count twice.
-    const shape = message.headline.replace(/`[^`]*`/g, "");
+    const shape = shapeOf(message.headline);
     byCode.set(code, (byCode.get(code) ?? new Map<string, Message>()).set(shape, message));
   }
   return Object.fromEntries([...byCode].map(([code, messages]) => [code, [...messages.values()]]));

@@ -3,17 +3,15 @@ import { errorsOf } from "../../diagnostics/src/compiler/problem";
 import { examplesIn } from "../../diagnostics/src/guides/examples";
 import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
 import type { Example } from "../../diagnostics/src/registry/entry";
-import { readGuideSources } from "../../scripts/build/guides";
-import { DEFAULT_EDITION } from "../../server/src/examples/check-example";
-import { checkExampleSource } from "./real-tools";
+import { wholeProgram } from "../../diagnostics/src/registry/doctest";
+import { GUIDES, rustcProblems } from "./real-tools";
 
-const guides = readGuideSources();
-
-async function errorsIn({ source, edition = DEFAULT_EDITION }: Example) {
-  return errorsOf(await checkExampleSource(source, edition));
+async function errorsIn({ source, edition }: Example) {
+  const env: Record<string, string> = source.includes("#![feature(") ? { RUSTC_BOOTSTRAP: "1" } : {};
+  return errorsOf(await rustcProblems(wholeProgram(source), [`--edition=${edition}`, "--emit=metadata"], env));
 }
 
-for (const guide of guides) {
+for (const guide of GUIDES) {
   const compilable = guide.causes.filter((cause) => examplesIn(cause).length > 0);
   if (compilable.length === 0) continue;
 
@@ -26,7 +24,7 @@ for (const guide of guides) {
       const output = errors.map((error) => error.rendered).join("");
       const promised = guide.patterns.length > 0 ? [null] : examples[0]!.codes;
       expect(new Set(errors.map((error) => error.code)), output).toEqual(new Set(promised));
-      const own = errors.find((error) => guideFor(guides, error) === guide);
+      const own = errors.find((error) => guideFor(GUIDES, error) === guide);
       expect(own, output).toBeDefined();
       expect(causesFor(guide, own)[0], output).toMatchObject({ title: cause.title, matches: true });
 

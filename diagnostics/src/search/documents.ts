@@ -1,7 +1,8 @@
 import type { Problem } from "../compiler/problem";
+import { readCompilerOutput } from "../compiler/rendered-output";
 import type { Guide } from "../guides/guide";
 import type { Entry } from "../registry/entry";
-import { splitFences } from "../registry/fences";
+import { fencesOf, splitFences } from "../registry/fences";
 
 /** Something that a compiler really said. */
 export interface Message {
@@ -43,6 +44,11 @@ export function messageOf(problem: Problem): Message {
   return { headline: problem.message, details: [...new Set(details)].filter(Boolean).join("\n") };
 }
 
+/** Equal for messages that differ only in the code that they quote. */
+export function shapeOf(headline: string): string {
+  return headline.replace(/`[^`]*`/g, "``").trim();
+}
+
 export function documentsOf({ entries, lints, guides, messages }: Corpus): SearchDocument[] {
   const byCode = new Map<string, SearchDocument>();
   const add = (code: string, title: string, parts: Partial<SearchDocument>): SearchDocument => {
@@ -53,7 +59,12 @@ export function documentsOf({ entries, lints, guides, messages }: Corpus): Searc
   };
   for (const { code, title, markdown } of lints) {
     const gist = `${code.replace("clippy::", "").replaceAll("_", " ")}\n${title}`;
-    add(code, title, { gist, prose: proseOf(markdown).slice(0, LINT_PROSE_LENGTH), weight: WEIGHTS.lint });
+    add(code, title, {
+      gist,
+      prose: proseOf(markdown).slice(0, LINT_PROSE_LENGTH),
+      messages: messagesQuotedIn(markdown, code),
+      weight: WEIGHTS.lint,
+    });
   }
   for (const { code, title, markdown, status } of entries) {
     add(code, title, { prose: proseOf(markdown), weight: WEIGHTS[status] });
@@ -69,6 +80,13 @@ export function documentsOf({ entries, lints, guides, messages }: Corpus): Searc
     );
   }
   return [...byCode.values()];
+}
+
+/** The page of each of rustc's lints shows what its example produces. */
+function messagesQuotedIn(markdown: string, lint: string): Message[] {
+  const outputs = fencesOf(markdown).filter(({ attributes }) => !attributes.isRust);
+  const problems = outputs.flatMap(({ body }) => readCompilerOutput(body));
+  return problems.filter(({ code }) => code === lint).map(messageOf);
 }
 
 /** Examples give only their comments, since their names belong to nobody's error. */

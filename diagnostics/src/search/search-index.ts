@@ -1,8 +1,8 @@
 import MiniSearch, { type SearchResult } from "minisearch";
 import type { Guide } from "../guides/guide";
-import { documentsOf, type Corpus, type SearchDocument } from "./documents";
+import { documentsOf, shapeOf, type Corpus, type SearchDocument } from "./documents";
 import { readQuery, type Query } from "./query";
-import { relatedTo, termsOf } from "./terms";
+import { relatedTo, termsOf, type Terms } from "./terms";
 
 export interface SearchHit {
   code: string;
@@ -11,6 +11,7 @@ export interface SearchHit {
 
 interface Indexed extends SearchHit {
   weight: number;
+  shapes: string[];
   /** The words of each known message, and of each line of the gist. */
   messages: string[][];
   gist: string[][];
@@ -20,7 +21,7 @@ const MOST_HITS = 20;
 /** What a query's term counts for, beside a word of its headline. */
 const SHARES = { name: 0.7, related: 0.4, detail: 0.3 };
 /** How far a query that is word for word a known message, or a title, outranks mere shared words. */
-const LIKENESS_BOOSTS = { message: 2, gist: 0.5 };
+const LIKENESS_BOOSTS = { shape: 3, message: 2, gist: 0.5 };
 /** Hits that score below this share of the best are noise. */
 const LEAST_SCORE = 0.25;
 
@@ -64,7 +65,14 @@ export class SearchIndex {
     ];
     for (const term of terms) this.vocabulary.add(term);
     this.index.add({ id: this.documents.length, terms: terms.join(" ") });
-    const indexed = { code, title, weight, messages: headlines.map(wordsOf), gist: gist.split("\n").map(wordsOf) };
+    const indexed = {
+      code,
+      title,
+      weight,
+      shapes: headlines.map(shapeOf),
+      messages: headlines.map(wordsOf),
+      gist: gist.split("\n").map(wordsOf),
+    };
     this.documents.push(indexed);
     this.byName.set(code.toLowerCase(), indexed);
   }
@@ -78,15 +86,15 @@ export class SearchIndex {
   }
 
   private ranked(query: Query): SearchHit[] {
-    const words = wordsOf(query.headline);
-    const shares = sharesOf(query);
-    const isUnknown = (term: string): boolean => words.includes(term) && !this.vocabulary.has(term);
+    const typed = termsOf(query.headline);
+    const words = [...new Set(typed.words.map((word) => this.respelled(word)))];
+    const shape = shapeOf(query.headline);
+    const shares = sharesOf({ words, names: typed.names }, termsOf(query.details));
     const results = this.index.search(query.headline, {
       tokenize: () => [...shares.keys()],
       boostTerm: (term) => shares.get(term) ?? 1,
-      // A word that no text has may be unfinished or mistyped.
-      prefix: (term) => isUnknown(term) && term === words.at(-1) && term.length > 2,
-      fuzzy: (term) => (isUnknown(term) && term.length > 5 ? 1 : false),
+      // The last word may still be being typed.
+      prefix: (term) => term === words.at(-1) && term.length > 3,
     });
     if (!isAboutRust(words, results)) return [];
 
@@ -94,6 +102,7 @@ export class SearchIndex {
       const hit = this.documents[id as number];
       if (!hit) return [];
       const boost =
+        LIKENESS_BOOSTS.shape * Number(hit.shapes.includes(shape)) +
         LIKENESS_BOOSTS.message * likeness(words, hit.messages) ** 6 +
         LIKENESS_BOOSTS.gist * likeness(words, hit.gist) ** 2;
       // MiniSearch multiplies by the number of terms that matched, which favours long pages.
@@ -102,6 +111,12 @@ export class SearchIndex {
     scored.sort((a, b) => b.score - a.score);
     const least = (scored[0]?.score ?? 0) * LEAST_SCORE;
     return scored.filter(({ score }) => score >= least).map(({ hit }) => hit);
+  }
+
+  /** A long word that no text has is probably one letter away from one that some text has. */
+  private respelled(word: string): string {
+    if (word.length < 6 || this.vocabulary.has(word)) return word;
+    return this.index.search(word, { fuzzy: 1 })[0]?.terms[0] ?? word;
   }
 }
 
@@ -113,12 +128,11 @@ function isAboutRust(words: readonly string[], results: readonly SearchResult[])
   return new Set(matched.flat()).size > words.length / 2 && matched.some(({ length }) => length >= enough);
 }
 
-function sharesOf({ headline, details }: Query): Map<string, number> {
+function sharesOf(headline: Terms, details: Terms): Map<string, number> {
   const shares = new Map<string, number>();
   const add = (terms: readonly string[], share: number): void =>
     terms.forEach((term) => shares.set(term, Math.max(share, shares.get(term) ?? 0)));
-  const addText = (text: string, share: number): void => {
-    const { words, names } = termsOf(text);
+  const addText = ({ words, names }: Terms, share: number): void => {
     add(words, share);
     add(names, share * SHARES.name);
     add(relatedTo(words), share * SHARES.related);

@@ -80,6 +80,7 @@ export const RELATED: readonly (readonly string[])[] = `
   ambiguous unambiguously infer
   import use
   never unused
+  unneeded needless unnecessary redundant useless
   modify change mutate assign reassign update
   consume move ownership
   private visibility public

@@ -57,7 +57,8 @@ export class Server {
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method]["result"]> {
     try {
-      return await this.client.sendRequest(method, params, token);
+      // An undefined token would be sent as a second parameter.
+      return await this.client.sendRequest(method, params, token ?? lsp.CancellationToken.None);
     } catch (error) {
       const code = error instanceof lsp.ResponseError ? error.code : undefined;
       if (token?.isCancellationRequested || code === lsp.LSPErrorCodes.RequestCancelled) {

@@ -5,11 +5,14 @@ import { DIST, ROOT, writeOutput } from "./output";
 
 /** Packages whose WebAssembly is copied into dist/, and so is in no source map. */
 const COPIED_PACKAGES = ["web-tree-sitter", "tree-sitter-rust"];
+/** A source of a package that ships as a webpack bundle, and the package inside that it came from. */
+const PREBUNDLED = /^webpack:\/\/([^/]+)\/(?:node_modules\/([^/]+))?/;
 const RULE = "=".repeat(80);
 
 export async function build(): Promise<void> {
-  const folders = [...bundledPackages(), ...COPIED_PACKAGES.map((name) => path.join(ROOT, "node_modules", name))];
-  const notices = [...new Set(folders.map(noticeOf))].sort();
+  const sources = bundledSources();
+  const folders = new Set([...sources.flatMap(foldersOf), ...COPIED_PACKAGES.map(installed)]);
+  const notices = [...new Set([...[...folders].map(noticeOf), ...sources.flatMap(embeddedNotices)])].sort();
   const snapshot = readFileSync(path.join(DIST, "registry", "NOTICE.txt"), "utf8").trim();
   const parts = [
     "Errata's extension and command include the following work by others.",
@@ -19,15 +22,47 @@ export async function build(): Promise<void> {
   writeOutput("THIRD-PARTY-NOTICES.txt", `${parts.join(`\n\n${RULE}\n`)}\n`);
 }
 
-function bundledPackages(): Set<string> {
+interface Source {
+  /** The folder of the map, which `name` is relative to. */
+  base: string;
+  name: string;
+  content: string;
+}
+
+function bundledSources(): Source[] {
   const maps = readdirSync(DIST, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".js.map"));
-  return new Set(
-    maps.flatMap((name) => {
-      const { sources } = JSON.parse(readFileSync(path.join(DIST, name), "utf8")) as { sources: string[] };
-      const folders = sources.map((source) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(source)?.[0]);
-      return folders.flatMap((folder) => (folder ? [path.resolve(DIST, path.dirname(name), folder)] : []));
-    }),
-  );
+  return maps.flatMap((map) => {
+    const { sources, sourcesContent } = JSON.parse(readFileSync(path.join(DIST, map), "utf8")) as Record<
+      "sources" | "sourcesContent",
+      string[]
+    >;
+    return sources.map((name, index) => ({
+      base: path.join(DIST, path.dirname(map)),
+      name,
+      content: sourcesContent[index] ?? "",
+    }));
+  });
+}
+
+function foldersOf({ base, name }: Source): string[] {
+  const prebundled = PREBUNDLED.exec(name)?.[1];
+  if (prebundled) return [installed(prebundled)];
+  const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(name)?.[0];
+  return folder ? [path.resolve(base, folder)] : [];
+}
+
+function installed(name: string): string {
+  return path.join(ROOT, "node_modules", name);
+}
+
+/** What a package has itself bundled is not installed, so its terms are taken from the head of its source. */
+function embeddedNotices({ name, content }: Source): string[] {
+  const [, host, embedded] = PREBUNDLED.exec(name) ?? [];
+  if (!embedded) return [];
+  const terms = /^\/\/ Copyright.*\n(?:\/\/.*\n)+/m.exec(content)?.[0];
+  if (!terms)
+    throw new Error(`${embedded} is bundled inside ${host} with no licence. Find its terms before shipping it.`);
+  return [`${embedded}, inside ${host}\n\n${terms.replace(/^\/\/ ?/gm, "").trim()}`];
 }
 
 function noticeOf(folder: string): string {

@@ -59,5 +59,5 @@ function renderKey(story: Story, lane: Lane, laneIndex: number): Markup {
   const name = lane.name.includes("`") ? sentence(lane.name) : markup`<code>${lane.name}</code>`;
   const span = lane.from === lane.to ? `step ${lane.from + 1}` : `steps ${lane.from + 1}–${lane.to + 1}`;
   const ending = outlived && ", then gone";
-  return markup`<span class="key ${lane.kind}"><i class="sample"></i><span>${name} ${LANE_KINDS[lane.kind]}, ${span}${ending}</span></span>`;
+  return markup`<span class="key ${lane.kind}"><i class="sample"></i><span>${name} ${lane.kindUnknown ? "borrow" : LANE_KINDS[lane.kind]}, ${span}${ending}</span></span>`;
 }

@@ -1,5 +1,5 @@
 /** Programs that the borrow checker rejects. Each is one function, so that one run of rustc checks them all. */
-const HELPERS = `#![allow(warnings)]
+export const PRELUDE = `#![allow(warnings)]
 use std::collections::HashMap;
 fn send(_: String) {}
 fn pair(_: String, _: String) {}
@@ -387,9 +387,142 @@ export const CASES = {
         *score += 1;
     }
 }`,
+  movedInMacroBody: `macro_rules! post { ($order:expr) => { $order.ship() }; }
+fn f(order: Order) {
+    post!(order);
+    order.first();
+}`,
+  borrowedInMacroBody: `macro_rules! grow { ($list:ident) => { $list.push(0) }; }
+fn f(mut scores: Vec<i32>) {
+    let best = &scores[0];
+    grow!(scores);
+    drop(best);
+}`,
+  movedByVec: `fn f(name: String) {
+    let all = vec![name];
+    assert_eq!(name, "");
+}`,
+  movedByAwait: `async fn f(job: impl std::future::Future) {
+    job.await;
+    job.await;
+}`,
+  movedIntoAsync: `fn f(name: String) {
+    let job = async move { name.len() };
+    send(name);
+}`,
+  movedFieldTwice: `fn f(order: Order) {
+    send(order.id);
+    send(order.id);
+}`,
+  movedByUpdate: `fn f(order: Order) {
+    let next = Order { id: String::new(), ..order };
+    order.items.len();
+}`,
+  movedByMatchInLoop: `fn f(name: Option<String>) {
+    while let Some(inner) = name {}
+}`,
+  movedSelf: `impl Order {
+    fn close(self) -> usize {
+        self.ship();
+        self.items.len()
+    }
+}`,
+  movedThroughDeref: `fn f(name: Box<String>) {
+    let inner = *name;
+    name.len();
+}`,
+  movedWithOddNames: `fn f(größe: String) {
+\tlet 名前 = /* "🦀" */ größe; // send(größe);
+\tlet _ = ("🦀", größe.len());
+}`,
+  selfBorrowedByField: `impl Order {
+    fn repeat(&mut self) {
+        for item in self.items.iter() {
+            self.add(item);
+        }
+    }
+}`,
+  matchedEntry: `fn f(map: &mut HashMap<u8, String>) {
+    match map.get_mut(&1) {
+        Some(found) => {
+            map.remove(&2);
+            found.clear();
+        }
+        None => {}
+    }
+}`,
+  iteratorInWhile: `fn f(mut scores: Vec<i32>) {
+    let mut rest = scores.iter();
+    while let Some(_) = rest.next() {
+        scores.clear();
+    }
+}`,
+  chainOverLines: `fn f(mut order: Order) {
+    let longest = order
+        .items
+        .iter()
+        .max();
+    order.add("");
+    longest.is_some();
+}`,
+  borrowPassedOn: `fn f(mut text: String) {
+    let view = &text;
+    let word = view.trim();
+    text.clear();
+    word.len();
+}`,
+  assignedInLoopWhileBorrowed: `fn f(mut text: String) {
+    let mut seen = Vec::new();
+    for _ in 0..3 {
+        text = String::new();
+        seen.push(&text);
+    }
+}`,
+  scopedThreads: `fn f(mut count: i32) {
+    std::thread::scope(|scope| {
+        scope.spawn(|| count += 1);
+        scope.spawn(|| count += 2);
+    });
+}`,
+  temporaryPushed: `fn f(mut words: Vec<&str>) {
+    words.push(&String::new());
+    words.len();
+}`,
+  temporaryInBranch: `fn f(loud: bool, name: &str) {
+    let shown = if loud { name.to_uppercase().as_str() } else { name };
+    shown.len();
+}`,
+  returnsInStruct: `fn f<'a>() -> Guard<'a> {
+    let mut text = String::new();
+    Guard(&mut text)
+}`,
+  selfEscapes: `impl Order {
+    fn later(&self) {
+        std::thread::spawn(|| self.items.len());
+    }
+}`,
+  fieldLifetime: `impl<'a> Guard<'a> {
+    fn swap(&mut self, next: &mut String) {
+        self.0 = next;
+    }
+}`,
+  innerLifetime: `impl<'a> Guard<'a> {
+    fn text(&mut self) -> &'a mut String {
+        self.0
+    }
+}`,
+  unnamedLifetime: `fn f<'a>(left: &'a str, right: &str) -> &'a str {
+    right
+}`,
+  changedThroughSelf: `impl Order {
+    fn reset(&self) {
+        self.items.clear();
+    }
+}`,
+  movedOutOfVector: `fn f(names: Vec<String>) {
+    let first = names[0];
+}`,
   hiddenCapture: `fn f<'a>(words: &'a [u8]) -> impl Iterator<Item = u8> {
     words.iter().copied()
 }`,
 };
-
-export const PRELUDE = HELPERS;

@@ -30,7 +30,7 @@ export interface Gutter {
 }
 
 const NO_GUTTER: Gutter = { width: 0, row: () => "" };
-const LINES_SHOWN_BETWEEN = 2;
+const LINES_SHOWN_BETWEEN = 1;
 const NARROWEST_TEXT = 36;
 
 /** The user's lines with each annotation under its own, in the order given: in a loop, lines come twice. */

@@ -32,6 +32,10 @@ export interface TerminalProblem {
 
 const WIDEST = 100;
 const NARROWEST = 50;
+const LONGEST_LABEL = 70;
+/** Notes whose content a story has in its own words. */
+const TOLD =
+  /^\s*(expected|required|within `|the trait `|the following|for that trait|partial move|\d+ redundant|items from traits|mutable references are|requirement|see <|consider using `--verbose|this error originates|`.+` implements trait|values in a scope|all local)|defined here$|takes ownership of|calling this operator/;
 const MARGIN = "  ";
 
 /** One problem as `errata check` prints it. It ends with a line end. */
@@ -42,6 +46,7 @@ export function terminalProblem(view: TerminalProblem): string {
   const sections = [
     paragraph(canvas, story?.summary ?? view.summary ?? ""),
     story ? storyRows(canvas, problem, story) : compilerRows(canvas, problem),
+    story ? noteRows(canvas, problem) : [],
     fixRows(canvas, view.fixes),
   ];
   const body = sections
@@ -63,8 +68,8 @@ function paragraph({ paint, width }: Canvas, text: string, first = "", hang = 0)
 
 function storyRows(canvas: Canvas, problem: Problem, story: Story): string[] {
   if (story.kind === "ownership") return terminalTimeline(canvas, story);
-  const place = problem.span;
-  const rejected: Annotation[] = place ? [{ place, text: "", tone: "red", rejected: true }] : [];
+  const place = (story.kind === "types" && story.mismatch) || problem.span;
+  const rejected = rejections(problem, place);
   if (story.kind === "traits") return [...listing(canvas, rejected), "", ...chainRows(canvas, story)];
   const { origin } = story;
   const annotations =
@@ -72,6 +77,17 @@ function storyRows(canvas: Canvas, problem: Problem, story: Story): string[] {
       ? [{ ...origin, tone: "blue", rejected: false } as const, ...rejected]
       : rejected;
   return [...listing(canvas, inSourceOrder(annotations)), "", ...typeRows(canvas, story)];
+}
+
+/** The code that is wrong, with the compiler's label where that is short and adds to the heading. */
+function rejections({ labels, message }: Problem, place: Span | null): Annotation[] {
+  if (!place) return [];
+  const others = labels.filter((label) => /^expected .+, found /.test(label.text) && !samePlace(label, place));
+  const own = labels.find((label) => samePlace(label, place) && label.text);
+  return [{ ...place, text: own?.text ?? "" }, ...others].map(({ text, ...span }) => {
+    const adds = text !== message && text.length <= LONGEST_LABEL && !/^(unsatisfied|the trait `)/.test(text);
+    return { place: span, text: adds ? text : "", tone: "red", rejected: true };
+  });
 }
 
 /** The two types one above the other, with carets under what differs. Long ones go on in further blocks. */
@@ -122,6 +138,14 @@ function placeName({ sources, displayName }: Canvas, { file, start }: Span): str
   return `${displayName(file)}:${new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1}`;
 }
 
+/** What else the compiler said. Its suggestions are among the fixes, and notes about a place need their excerpt. */
+function noteRows(canvas: Canvas, { notes, suggestions }: Problem): string[] {
+  const suggested = new Set(suggestions.map(({ message }) => message));
+  return notes
+    .filter(({ message, labels }) => labels.length === 0 && !suggested.has(message) && !TOLD.test(message))
+    .flatMap(({ level, message }) => paragraph(canvas, message, canvas.paint("dim", `${level}: `), level.length + 2));
+}
+
 /** The compiler's own text, less the heading and place that are already shown. */
 function compilerRows({ paint }: Canvas, { rendered, file }: Problem): string[] {
   const [, ...lines] = withoutControls(rendered).trimEnd().split("\n");
@@ -140,7 +164,7 @@ function fixRows(canvas: Canvas, fixes: readonly TerminalFix[]): string[] {
   const { paint } = canvas;
   if (fixes.length === 0) return [];
   const rows = fixes.flatMap(({ title, cost, verdictText, scaffold }) => {
-    const isConfirmed = !scaffold && /^(compiles|resolves|fixes)/.test(verdictText);
+    const isConfirmed = !scaffold && /^(compiles|removes)/.test(verdictText);
     const details = [verdictText || "not tried", scaffold ? "a scaffold to fill in" : "", cost]
       .filter(Boolean)
       .join(" · ");

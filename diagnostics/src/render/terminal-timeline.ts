@@ -18,8 +18,8 @@ export function terminalTimeline(canvas: Canvas, story: OwnershipStory): string[
     const { line, tone } = LOOKS[lane.kind];
     const step = isOnRow ? steps[reached] : undefined;
     if (step?.lane === laneIndex) return step.conflict ? paint("red", "✗") : paint(tone, "●");
-    if (step && reached === lane.from && reached > 0) return paint(tone, "●");
-    if ((lane.from < reached || (lane.kind === "value" && lane.from === 0)) && reached <= lane.to)
+    if (step?.event === "move" && reached === lane.from && laneIndex > 0) return paint(tone, "●");
+    if ((lane.from < reached || (lane.kind === "value" && laneIndex === 0)) && reached <= lane.to)
       return paint(tone, line);
     const isNeededLater = reached > lane.to && steps.slice(reached).some((later) => later.lane === laneIndex);
     return isNeededLater ? paint("dim", "┊") : " ";

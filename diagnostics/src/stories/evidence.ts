@@ -13,6 +13,8 @@ export interface Clue extends Remark {
   place: Span;
   primary: boolean;
   macro?: string;
+  /** For a suggestion, the text that it puts at the place. */
+  replacement?: string;
 }
 
 /** No sentence of the compiler's is longer, and patterns need not be quick on those that are. */
@@ -35,15 +37,15 @@ export class Evidence {
   ) {
     this.code = problem.code;
     this.message = problem.message.split("\n", 1)[0]?.slice(0, LONGEST_REMARK) ?? "";
-    const clue = ({ file, start, end, text, primary, macro }: Label): Clue => {
-      return { text: text.slice(0, LONGEST_REMARK), groups: [], place: { file, start, end }, primary, macro };
+    const clue = ({ file, start, end, text, primary, ...rest }: Label): Clue => {
+      return { text: text.slice(0, LONGEST_REMARK), groups: [], place: { file, start, end }, primary, ...rest };
     };
     const inNotes = problem.notes.flatMap(({ message, labels }) => [
       ...labels.filter((label) => label.primary).map((label) => ({ ...label, text: message, primary: false })),
       ...labels.filter((label) => label.text || !label.primary).map((label) => ({ ...label, primary: false })),
     ]);
     const inSuggestions = problem.suggestions.flatMap(({ message, edits }) =>
-      edits.map((edit) => ({ ...edit, text: message, primary: false })),
+      edits.map((edit) => ({ ...edit, text: message, primary: false, replacement: edit.text })),
     );
     this.clues = [...problem.labels, ...inNotes, ...inSuggestions]
       .filter(({ file }) => file === primary.file || sources.isEditable(file))

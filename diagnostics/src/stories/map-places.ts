@@ -5,8 +5,11 @@ export function mapPlaces<From, To>(story: Story<From>, convert: (place: From) =
   switch (story.kind) {
     case "ownership":
       return { ...story, steps: story.steps.map((step) => ({ ...step, place: convert(step.place) })) };
-    case "types":
-      return { ...story, origin: story.origin && { ...story.origin, place: convert(story.origin.place) } };
+    case "types": {
+      const { origin, mismatch, ...rest } = story;
+      const converted = { ...rest, origin: origin && { ...origin, place: convert(origin.place) } };
+      return mismatch === undefined ? converted : { ...converted, mismatch: convert(mismatch) };
+    }
     case "traits":
       return {
         ...story,

@@ -15,7 +15,8 @@ export interface Scene {
 export function onLine({ code, evidence }: Scene, place: Span, previous?: Span): string {
   if (previous?.file === place.file && code.line(previous) === code.line(place)) return "";
   const file = place.file === evidence.primary.file ? "" : ` of ${place.file.split(/[\\/]/).at(-1)}`;
-  return ` on line ${code.line(place)}${file}`;
+  const macro = code.macroAround(place);
+  return ` on line ${code.line(place)}${file}${macro ? ` (in \`${macro}!\`)` : ""}`;
 }
 
 /** The code in backticks, or the words that stand in for it. */
@@ -28,7 +29,12 @@ export function sentence(clause: string): string {
   return `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
 }
 
+/** A function or method as a sentence names it, so that it is not taken for a variable: `len()`, `println!`. */
+export function called(name: string | undefined, otherwise = ""): string {
+  return quoted(name && (name.endsWith("!") ? name : `${name}()`), otherwise);
+}
+
 /** "a, b and c" */
-export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+export function listed(items: readonly string[], last: "and" | "or"): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}` : (items[0] ?? "");
 }

@@ -40,6 +40,8 @@ export interface TypeStory<Place = Span> {
   summary: string;
   /** The two types, cut at the same places: shown one above the other, the parts line up. */
   parts: TypePart[];
+  /** The code that has the wrong type. Among several wrong arguments, it is not the problem's own span. */
+  mismatch?: Place;
   /** Where the expectation came from. */
   origin: { text: string; place: Place } | null;
 }

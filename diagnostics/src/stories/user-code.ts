@@ -64,14 +64,18 @@ export class UserCode {
     const { open, head } = brackets[0] ?? {};
     if (!head || !(whole || inFormatString)) return undefined;
     if (head.at(-1)?.text === "!" && isName(head.at(-2))) return `${head.at(-2)?.text}!`;
-    return open?.text === "(" && isName(head.at(-1)) && head.at(-2)?.text !== "fn" ? head.at(-1)?.text : undefined;
+    if (open?.text !== "(" || !isName(head.at(-1)) || head.at(-2)?.text === "fn") return undefined;
+    // `new` alone would say little.
+    return /(?:^| )(\p{Lu}\w* :: \w+)$/u.exec(spelled(head.slice(-3)))?.[1]?.replaceAll(" ", "") ?? head.at(-1)?.text;
   }
 
   /** The method that is called on the span, or that the span is a call of. */
   method(span: Span): string | undefined {
     const { own, after } = this.around(span);
     const call = /^(?:\w+ \. )+(\w+) (?:\(|::)/.exec(spelled(own.slice(0, 20)));
-    return call?.[1] ?? /^\. (\w+) (?:\(|::)/.exec(spelled(after.slice(0, 3)))?.[1];
+    // In a chain of calls, nothing tells which one the compiler means.
+    if (call) return spelled(own).includes(") .") ? undefined : call[1];
+    return /^\. (\w+) (?:\(|::)/.exec(spelled(after.slice(0, 3)))?.[1];
   }
 
   /** The variable that the span's statement gives a value to. */
@@ -123,16 +127,23 @@ export class UserCode {
     return a.file === b.file && this.loops(a).some((loop) => this.loops(b).includes(loop));
   }
 
-  /** The function whose signature or body has the span. Undefined inside a closure, which returns by itself. */
-  functionName(span: Span): string | undefined {
+  /** What returns from the span: "`parse`", "the closure" or "the `async` block". */
+  callable(span: Span): string | undefined {
     const { lead, brackets } = this.around(span);
     for (const head of [lead, ...brackets.map((bracket) => bracket.head)]) {
       const text = spelled(head);
       const name = /(?:^| )fn (\p{ID_Continue}+)/u.exec(text)?.[1];
-      if (name) return name;
-      if (/(?:^|[=,] |move |return )\||(?:^| )async(?: move)?$/.test(text)) return undefined;
+      if (name) return `\`${name}\``;
+      if (/(?:^|[=,] |move |return )\|/.test(text)) return "the closure";
+      if (/(?:^| )async(?: move)?$/.test(text)) return "the `async` block";
     }
     return undefined;
+  }
+
+  /** The macro of the user's whose definition has the span. */
+  macroAround(span: Span): string | undefined {
+    const heads = this.around(span).brackets.map(({ head }) => spelled(head.slice(-3)));
+    return heads.map((head) => /^macro_rules ! (\w+)$/.exec(head)?.[1]).find(Boolean);
   }
 
   /** The parameter whose type has the span. */

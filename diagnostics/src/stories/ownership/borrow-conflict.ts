@@ -1,8 +1,8 @@
 import type { Span } from "../../compiler/problem";
-import { onLine, quoted, sentence, type Scene } from "../scene";
+import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory, Step } from "../story";
-import { laterUse, laterUseStep, type LaterUse } from "./later-use";
-import { actor, captureStep, declarationStep, useInClosure } from "./phrases";
+import { lastingClause, laterUse, laterUseStep, type LaterUse } from "./later-use";
+import { actor, calledAt, captureStep, closureName, declarationStep, useInClosure } from "./phrases";
 import { borrowLane, isClosure, timeline, valueLane } from "./timeline";
 
 const FIRST_BORROW =
@@ -38,39 +38,49 @@ export function borrowConflict(scene: Scene): OwnershipStory | undefined {
   const holder = holderOf(scene, borrow, later);
   const value = valueLane(name);
   const held = borrowLane(scene, borrow, holder ?? later?.holder, mutable);
+  const declaration = declarationStep(scene, subject, value);
   const isBorrow = action.event === "borrow" || action.event === "borrowMut";
-  const second = isBorrow ? borrowLane(scene, conflict, code.boundTo(conflict), action.event === "borrowMut") : value;
+  const second = isBorrow
+    ? borrowLane(
+        scene,
+        conflict,
+        code.boundTo(conflict) ?? (isClosure(scene, conflict) ? closureName(scene, conflict) : undefined),
+        action.event === "borrowMut",
+      )
+    : value;
 
+  const part = code.snippet(borrow)?.replace(/^&(mut )?/, "");
+  const borrowed = part?.startsWith(`${name}.`) && /^[\w.]+$/.test(part) ? quoted(part) : subject;
   const borrows = borrowClause(scene, borrow, {
-    subject,
+    subject: borrowed,
     holder,
     mutable: held.kind === "mutable",
     macro: first?.macro,
   });
   const nextPass = everyPass || code.loopsBack(borrow, conflict);
-  const who = action.event === "assign" ? undefined : rejectedActor(scene, conflict);
+  const rejected = action.event === "assign" ? undefined : rejectedActor(scene, conflict);
+  const isSecondClosure = rejected === "the closure" && isClosure(scene, borrow) && !everyPass;
+  const who = rejected === later?.call ? undefined : isSecondClosure ? "a second closure" : rejected;
+  const borrower = holder ? quoted(holder) : borrowerAt(scene, borrow, first?.macro);
   const again = everyPass || (held.kind === "mutable" && action.event === "borrowMut") ? " again" : "";
   const denied = who
     ? `${who} cannot ${action.active.replace("…", subject)}${again}`
     : `${subject} cannot be ${action.passive}${again}`;
   const when = nextPass ? " on the loop's next pass" : onLine(scene, conflict, borrow);
-  const lasts = !later
-    ? ""
-    : holder && holder === later.holder && later.predicate
-      ? ` and ${later.predicate}`
-      : `, and ${later.clause}`;
+  const lasts = lastingClause(later, holder);
 
-  return timeline(sentence(`${borrows}${onLine(scene, borrow)}${lasts}, so ${denied}${when}`), [
-    declarationStep(scene, subject, value),
+  return timeline(scene, sentence(`${borrows}${onLine(scene, borrow)}${lasts}, so ${denied}${when}`), [
+    declaration,
     {
       text: `${nextPass ? "on one pass, " : ""}${borrows}`,
       event: held.kind === "mutable" ? "borrowMut" : "borrow",
       place: borrow,
       lane: held,
+      opens: declaration ? undefined : value,
     },
     isClosure(scene, borrow) ? captureStep(useInClosure(scene, borrow, FIRST_CAPTURE), subject, held) : undefined,
     {
-      text: `${nextPass ? "on the next pass, " : ""}${denied} while ${holder ? `\`${holder}\` borrows it` : "the first borrow lasts"}`,
+      text: `${nextPass ? "on the next pass, " : ""}${denied} while ${(holder || borrower?.startsWith("the ")) && !isSecondClosure && borrowed === subject ? `${borrower} borrows it` : "the first borrow lasts"}`,
       event: action.event,
       place: conflict,
       lane: second,
@@ -97,6 +107,8 @@ function firstIsMutable({ evidence }: Scene): boolean | undefined {
 
 /** The actor of a statement such as `let b = &mut a;` is nobody: the sentence is then passive. */
 function rejectedActor(scene: Scene, conflict: Span): string | undefined {
+  const callee = scene.evidence.code === "E0502" ? calledAt(scene, conflict) : undefined;
+  if (callee && !scene.evidence.macro) return called(callee);
   const isExplicit = scene.code.text(conflict).startsWith("&") && !scene.code.callee(conflict);
   return isExplicit ? undefined : actor(scene, conflict, scene.evidence.macro);
 }
@@ -116,8 +128,12 @@ export function borrowClause(
 ): string {
   const how = mutable ? " mutably" : "";
   if (holder) return `${isClosure(scene, borrow) ? "the closure " : ""}\`${holder}\` borrows ${subject}${how}`;
-  const isLoop = scene.code.isIterated(borrow);
-  const isArgument = scene.code.text(borrow).startsWith("&") && !isLoop;
-  const who = isLoop ? "the `for` loop" : isArgument ? undefined : actor(scene, borrow, macro);
+  const who = borrowerAt(scene, borrow, macro);
   return who ? `${who} borrows ${subject}${how}` : `${subject} is borrowed${how}`;
+}
+
+/** A call that is given `&x` does not make the borrow, and may not be what keeps it. */
+function borrowerAt(scene: Scene, borrow: Span, macro: string | undefined): string | undefined {
+  if (scene.code.isIterated(borrow)) return "the `for` loop";
+  return scene.code.text(borrow).startsWith("&") ? undefined : actor(scene, borrow, macro);
 }

@@ -1,8 +1,8 @@
-import { onLine, quoted, sentence, type Scene } from "../scene";
+import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { spelled } from "../surroundings";
 import { borrowClause } from "./borrow-conflict";
-import { calledAt, declarationStep, functionAt } from "./phrases";
+import { calledAt, closureName, declarationStep, functionAt } from "./phrases";
 import { borrowLane, timeline, valueLane } from "./timeline";
 
 /** E0515 */
@@ -16,7 +16,7 @@ export function returnsLocal(scene: Scene): OwnershipStory | undefined {
   // With no label for the borrow, the returned expression is the borrow.
   if (!borrowed && !/ reference to /.test(evidence.message)) return undefined;
   const borrow = borrowed?.place ?? returned;
-  const owner = functionAt(scene, returned, "this function or closure");
+  const owner = functionAt(scene, returned);
   const value = valueLane(name ?? "temporary");
   const result = code.name(returned);
   const holder = result && result === code.binding(borrow) ? result : undefined;
@@ -31,7 +31,7 @@ export function returnsLocal(scene: Scene): OwnershipStory | undefined {
     macro: borrowed?.macro,
   });
   const summary = `${subject} is dropped when ${owner} returns, so the value returned${onLine(scene, returned)} cannot borrow from it`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     declarationStep(scene, subject, value),
     { text: isTemporary ? `${subject} is borrowed` : borrows, event: "borrow", place: borrow, lane },
     { text: `${subject} is dropped as ${owner} returns`, event: "drop", place: returned, lane: value, ends: true },
@@ -47,7 +47,7 @@ export function returnsLocal(scene: Scene): OwnershipStory | undefined {
 
 /** E0373 */
 export function closureOutlives(scene: Scene): OwnershipStory | undefined {
-  const { evidence, code } = scene;
+  const { evidence } = scene;
   const use = evidence.secondary(/ is borrowed here$/);
   const name = evidence.named(/but it borrows `(.+?)`/);
   if (!use || !name) return undefined;
@@ -55,25 +55,21 @@ export function closureOutlives(scene: Scene): OwnershipStory | undefined {
   const kind = `the ${evidence.named(/^(.+?) may outlive/)?.replace("async", "`async`") ?? "closure"}`;
   const subject = quoted(name);
   const exit = evidence.find(/ is (returned|yielded) here|requires argument type to outlive `(.+)`/);
-  const owner = functionAt(scene, exit?.place ?? closure, "the enclosing function");
-  const callee = quoted(exit && calledAt(scene, exit.place), "the function that takes it");
+  const owner = functionAt(scene, closure);
+  const callee = called(exit && calledAt(scene, exit.place), "the function that takes it");
   const leaves = !exit
     ? `it may run after ${owner} returns`
     : exit.groups[0]
       ? `${owner} returns it`
       : `${callee} may keep it after ${owner} returns`;
   const value = valueLane(name);
-  const lane = borrowLane(
-    scene,
-    closure,
-    code.around(closure).lead.at(-1)?.text === "=" ? code.binding(closure) : kind.slice(4).replaceAll("`", ""),
-  );
-  const summary = `${kind}${onLine(scene, closure)} only borrows ${subject}, but ${leaves}, and by then ${subject} is dropped`;
-  return timeline(sentence(summary), [
+  const lane = borrowLane(scene, closure, closureName(scene, closure) ?? kind.slice(4).replaceAll("`", ""));
+  const summary = `${kind}${onLine(scene, closure)} only borrows ${subject}, but ${leaves}, and ${subject} does not outlive ${owner}`;
+  return timeline(scene, sentence(summary), [
     { text: `${subject} belongs to ${owner}, and ${kind} uses it`, event: "context", place: use.place, lane: value },
     { text: `${kind} borrows ${subject} instead of owning it`, event: "borrow", place: closure, lane },
     {
-      text: `${leaves}, when ${subject} is gone`,
+      text: `${leaves}, so it would outlive ${subject}`,
       event: "escape",
       place: exit?.place ?? closure,
       lane,
@@ -96,11 +92,11 @@ export function dataEscapes(scene: Scene): OwnershipStory | undefined {
   const callee = calledAt(scene, exit);
   const keeps = outer
     ? `it is stored in \`${outer.groups[0]}\`, which lives longer`
-    : `${quoted(callee, "this code")} needs it to be valid${forever}`;
+    : `${called(callee, "this code")} needs it to be valid${forever}`;
   const type = /^: & (?:'\w+ )?(mut )?/.exec(spelled(code.around(lent.place).after.slice(0, 5)));
   const lane = borrowLane(scene, lent.place, name, type ? type[1] !== undefined : undefined);
   const lasts = `${subject} is only lent to ${owner} for one call`;
-  return timeline(sentence(`${lasts}, but${onLine(scene, exit)} ${keeps}`), [
+  return timeline(scene, sentence(`${lasts}, but${onLine(scene, exit)} ${keeps}`), [
     outer && {
       text: `\`${outer.groups[0]}\` is declared outside ${owner}`,
       event: "declare",
@@ -121,7 +117,7 @@ function captureEscapes(scene: Scene): OwnershipStory | undefined {
   const lane = borrowLane(scene, evidence.primary, "result");
   const value = valueLane(name);
   const summary = `the closure${onLine(scene, evidence.primary)} may be called many times and has ${subject} only while a call runs, so what it returns cannot borrow ${subject}`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     declared && {
       text: `${subject} is declared outside the closure`,
       event: "declare",

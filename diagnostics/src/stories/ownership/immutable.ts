@@ -1,6 +1,6 @@
 import type { Span } from "../../compiler/problem";
 import { inSourceOrder, samePlace } from "../evidence";
-import { onLine, quoted, sentence, type Scene } from "../scene";
+import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { actor } from "./phrases";
 import { timeline, valueLane, type LaneDraft, type StepDraft } from "./timeline";
@@ -17,7 +17,7 @@ export function reassigned(scene: Scene): OwnershipStory | undefined {
   const first = evidence.secondary(/^first assignment to/)?.place;
   if (first && !samePlace(first, again)) {
     const summary = `${subject} gets its value${onLine(scene, first)} and is not \`mut\`, so it cannot get another${onLine(scene, again, first)}`;
-    return timeline(sentence(summary), [
+    return timeline(scene, sentence(summary), [
       { text: `${subject} gets its one value; it is not declared \`mut\``, event: "assign", place: first, lane },
       rejected(`${subject} would get a second value`),
     ]);
@@ -27,11 +27,12 @@ export function reassigned(scene: Scene): OwnershipStory | undefined {
     declared && ({ text: `${subject} is declared without \`mut\``, event: "declare", place: declared, lane } as const);
   if (evidence.message.includes("argument")) {
     const summary = `the parameter ${subject} gets its value from the caller and is not \`mut\`, so it cannot get another${onLine(scene, again)}`;
-    return timeline(sentence(summary), [declaration, rejected(`${subject} would get a second value`)]);
+    return timeline(scene, sentence(summary), [declaration, rejected(`${subject} would get a second value`)]);
   }
   if (code.loops(again).length === 0) return undefined;
   return timeline(
-    sentence(`${subject} is not \`mut\`, but the loop gives it a value${onLine(scene, again)} on every pass`),
+    scene,
+    sentence(`${subject} is not \`mut\`, but on every pass the loop gives it a value${onLine(scene, again)}`),
     [
       declaration,
       { text: `on the first pass, ${subject} gets its one value`, event: "assign", place: again, lane },
@@ -61,18 +62,24 @@ export function immutable(scene: Scene): OwnershipStory | undefined {
   const changes = several.length > 1 ? several : [evidence.primary];
   const target = quoted(written.replace(/^\*+/, ""));
   const denied = (place: Span): string => {
-    const who = evidence.code === "E0596" && !code.text(place).startsWith("&") && actor(scene, place, evidence.macro);
+    const who = evidence.code === "E0596" && !/^&|\)$/.test(code.text(place)) && actor(scene, place, evidence.macro);
     if (who) return `${who} cannot change ${target}`;
     return evidence.code === "E0596" ? `${target} cannot be borrowed mutably` : `\`${written}\` cannot be changed`;
   };
   const [first = evidence.primary] = changes;
-  return timeline(sentence(`${cause.clause}, so ${denied(first)}${onLine(scene, first)}`), [
-    ...cause.steps,
-    ...changes.map((place, at): StepDraft => {
-      const event = evidence.code === "E0596" ? "borrowMut" : "assign";
-      return { text: denied(place), event, place, lane: cause.lane, conflict: at === 0 };
-    }),
-  ]);
+  return timeline(
+    scene,
+    sentence(
+      `${cause.clause}, so ${cause.clause.includes("without") ? denied(first).replace(quoted(name), "it") : denied(first)}${onLine(scene, first)}`,
+    ),
+    [
+      ...cause.steps,
+      ...changes.map((place, at): StepDraft => {
+        const event = evidence.code === "E0596" ? "borrowMut" : "assign";
+        return { text: denied(place), event, place, lane: cause.lane, conflict: at === 0 };
+      }),
+    ],
+  );
 }
 
 function causeOf(
@@ -113,7 +120,7 @@ function causeOf(
     evidence.find(/^expects `Fn` instead/),
   ];
   const lane: LaneDraft = { name: "closure", kind: "shared" };
-  const clause = `${taker ? `${quoted(code.snippet(taker.place), "the callee")} takes the closure as \`Fn\`` : "the closure is an `Fn`"}, which may only read what it captures`;
+  const clause = `${taker ? `${called(code.snippet(taker.place), "the callee")} takes the closure as \`Fn\`` : "the closure is an `Fn`"}, which may only read what it captures`;
   return {
     clause,
     lane,
@@ -143,6 +150,7 @@ export function changedInGuard(scene: Scene): OwnershipStory | undefined {
   const changer = inGuard ? "a guard" : "the index";
   const lane: LaneDraft = { name: inGuard ? "match" : "index", kind: "shared" };
   return timeline(
+    scene,
     sentence(`${holds}, so ${changer} cannot change it${onLine(scene, evidence.primary, matched.place)}`),
     [
       {

@@ -1,6 +1,6 @@
 import type { Span } from "../../compiler/problem";
 import { samePlace } from "../evidence";
-import { onLine, quoted, type Scene } from "../scene";
+import { called, onLine, quoted, type Scene } from "../scene";
 import { calledAt, functionAt } from "./phrases";
 import type { LaneDraft, StepDraft } from "./timeline";
 
@@ -13,6 +13,8 @@ export interface LaterUse {
   predicate?: string;
   /** Stands alone in a summary: "`best` still needs that borrow on line 5". */
   clause: string;
+  /** The call that needs the borrow, quoted. */
+  call?: string;
   /** The step's own text. */
   text: string;
   event: "use" | "drop" | "escape";
@@ -38,23 +40,29 @@ function plainUse(scene: Scene, borrow: Span, conflict: Span): LaterUse | undefi
   const { place } = clue;
   const [verb, how, , inLaterPass] = clue.groups;
   if (how === "by call") {
-    const callee = quoted(/\p{ID_Continue}+$/u.exec(code.snippet(place) ?? "")?.[0]);
-    const call = callee ? `the call to ${callee}` : "the call";
+    const call = called(/\p{ID_Continue}+$/u.exec(code.snippet(place) ?? "")?.[0], "the call");
     return {
       place,
       event: "use",
+      call,
       clause: `${call} still needs that borrow`,
-      text: `${call} runs, and needs the first borrow`,
+      text: `${call} runs, so the first borrow has to last until here`,
     };
   }
   if (code.isIterated(place) && code.isIterated(borrow) && code.line(place) === code.line(borrow)) {
     const text = "the loop goes on to its next item, for which it needs its borrow";
-    return { place, event: "use", clause: "the loop keeps that borrow until it ends", text };
+    return {
+      place,
+      event: "use",
+      predicate: "keeps that borrow until it ends",
+      clause: "the loop keeps that borrow until it ends",
+      text,
+    };
   }
   const nextPass = inLaterPass !== undefined || code.loopsBack(conflict, place);
-  const when = nextPass ? " on the loop's next pass" : onLine(scene, place);
+  const when = nextPass && !samePlace(borrow, conflict) ? " on the loop's next pass" : onLine(scene, place, borrow);
   const holder = verb === "captured" || samePlace(place, borrow) ? undefined : code.root(place);
-  const pass = nextPass ? "on the next pass, " : "";
+  const pass = nextPass && !samePlace(borrow, conflict) ? "on the next pass, " : "";
   if (verb === "stored") {
     const text = `the borrow is stored in ${quoted(holder, "this")}, which lives on`;
     return {
@@ -92,14 +100,14 @@ function destructorUse(scene: Scene): LaterUse | undefined {
   const temporary = made && code.snippet(made.place);
   const who = quoted(holder, temporary ? `the temporary from \`${temporary}\`` : "a temporary");
   const opposite = evidence.said(/dropped in the opposite order/);
-  const when = opposite || !holder ? " afterwards" : onLine(scene, clue.place);
+  const when = opposite || !holder ? "" : onLine(scene, clue.place);
   return {
     place: clue.place,
     holder,
     event: "drop",
     predicate: holder && `keeps that borrow until it is dropped${when}`,
     clause: `${who} keeps that borrow until it is dropped${when}`,
-    text: `${who} is dropped${opposite ? " later, being declared earlier" : ""}, and its destructor may use the borrow`,
+    text: `${who} is dropped${opposite ? " later because it was declared earlier" : ""}, and its destructor may use the borrow`,
   };
 }
 
@@ -110,9 +118,9 @@ function requiredUse(scene: Scene, borrow: Span): LaterUse | undefined {
   const [cause = "", lifetime = ""] = clue.groups;
   const length = lastsFor(scene, lifetime, borrow);
   if (cause.startsWith("returning")) {
-    const after = `after ${functionAt(scene, place)} returns`;
-    const clause = `that borrow is returned${onLine(scene, place, borrow)}, which makes it last until ${after}`;
-    return { place, event: "escape", clause, text: `the borrow is returned here, so it has to last until ${after}` };
+    const clause = `that borrow is returned${onLine(scene, place, borrow)}`;
+    const text = `the borrow is returned, so it has to last beyond the end of ${functionAt(scene, place)}`;
+    return { place, event: "escape", clause: `${clause}, which makes it outlast ${functionAt(scene, place)}`, text };
   }
   const demands = `${demander(scene, cause, place)} needs`;
   return {
@@ -126,7 +134,7 @@ function requiredUse(scene: Scene, borrow: Span): LaterUse | undefined {
 /** What asks for a lifetime, from the compiler's word for it: "argument", "type annotation", "assignment". */
 export function demander(scene: Scene, cause: string, place: Span): string {
   const snippet = scene.code.snippet(place);
-  if (cause === "argument") return quoted(calledAt(scene, place), "the call");
+  if (cause === "argument") return called(calledAt(scene, place), "the call");
   if (cause === "type annotation") return snippet ? `the type \`${snippet}\`` : "the type annotation";
   return /^(assignment|cast|coercion)$/.test(cause) ? `the ${cause}` : "this code";
 }
@@ -136,4 +144,10 @@ function lastsFor(scene: Scene, lifetime: string, borrow: Span): string {
   if (lifetime === "'static") return "for the rest of the program (`'static`)";
   if (!/^'\d/.test(lifetime)) return `for all of \`${lifetime}\``;
   return `beyond the end of ${functionAt(scene, borrow)}`;
+}
+
+/** Goes on from "`best` borrows `scores` on line 3" to say why the borrow lasts. */
+export function lastingClause(later: LaterUse | undefined, holder: string | undefined): string {
+  if (!later) return "";
+  return later.predicate && holder === later.holder ? ` and ${later.predicate}` : `, and ${later.clause}`;
 }

@@ -35,20 +35,25 @@ export function lifetimeMismatch(scene: Scene): OwnershipStory | undefined {
   const { place } = demand;
   const returns = cause.startsWith("return");
   const needs = returns
-    ? `the result of ${functionAt(scene, place, "the closure")} has to last ${wanted.length}`
+    ? `the result of ${functionAt(scene, place)} has to last ${wanted.length}`
     : `${demander(scene, cause, place)} needs a borrow that lasts ${wanted.length}`;
   const gets = `${returns ? "the value returned" : "the one it gets"}${onLine(scene, place)} is borrowed ${given.source}, which may end sooner`;
-  return timeline(sentence(`${needs}, but ${gets}`), [
-    ...inSourceOrder([given.step, wanted.step].filter((step) => step !== undefined)),
-    {
-      text: `this is borrowed ${given.source}, but has to last ${wanted.length}`,
-      event: "escape",
-      place,
-      lane: given.lane,
-      conflict: true,
-      cuts: wanted.lane,
-    },
-  ]);
+  const untied = `the closure${onLine(scene, place)} returns a value borrowed ${given.source}, but a closure's result is not tied to its arguments as a function's is`;
+  return timeline(
+    scene,
+    sentence(wanted.lane.name === "result" && given.lane.name !== "closure" ? untied : `${needs}, but ${gets}`),
+    [
+      ...inSourceOrder([given.step, wanted.step].filter((step) => step !== undefined)),
+      {
+        text: `this is borrowed ${given.source}, but has to last ${wanted.length}`,
+        event: "escape",
+        place,
+        lane: given.lane,
+        conflict: true,
+        cuts: wanted.lane,
+      },
+    ],
+  );
 }
 
 function regionNamed(scene: Scene, lifetime: string): Region {
@@ -116,7 +121,7 @@ export function missingLifetime(scene: Scene): OwnershipStory | undefined {
   const [lifetime, name = ""] = type.groups;
   const lane = laneOf(name);
   const summary = `\`${name}\` has to last for \`${lifetime}\`${onLine(scene, evidence.primary)}, but its type does not name \`${lifetime}\`, so the caller may lend it for less`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     { text: `\`${name}\` is borrowed for a lifetime of its own`, event: "borrow", place: type.place, lane },
     { text: `here it has to last for \`${lifetime}\``, event: "escape", place: evidence.primary, lane, conflict: true },
   ]);
@@ -134,7 +139,7 @@ export function hiddenLifetime(scene: Scene): OwnershipStory | undefined {
   const type = quoted(opaque && code.snippet(opaque.place), "the `impl` return type");
   const lane = laneOf(parameter ?? lifetime ?? "borrow");
   const summary = `the value returned${onLine(scene, evidence.primary)} borrows ${source}, but ${type} does not tell callers so`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     {
       text: `${quoted(parameter, "data")} is borrowed for ${quoted(lifetime, "a limited time")}`,
       event: "borrow",

@@ -34,14 +34,14 @@ export function movedOut(scene: Scene): OwnershipStory | undefined {
   const [first = { text: "", place: source }] = moves;
   const held = reference
     ? `\`${reference.name}\` is a reference, so it does not own what it points to`
-    : `${subject} ${keeper}`;
-  const summary = `${would(first)}${onLine(scene, first.place)}, but ${reference ? `\`${reference.name}\` only borrows it` : `it ${keeper}`}`;
+    : `${subject} ${keeper.state}`;
+  const summary = `${would(first)}${onLine(scene, first.place)}, but ${reference ? `\`${reference.name}\` only borrows it` : `it ${keeper.state}`}`;
   if (takers.length === 0 && !reference) return undefined;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     { text: held, event: lane.kind === "value" ? "context" : "borrow", place: reference?.place ?? source, lane },
     ...moves.map((move, at): StepDraft => {
       return {
-        text: `${would(move)}, leaving its owner with a gap`,
+        text: `${would(move)}, but ${keeper.rule}`,
         event: "move",
         place: move.place,
         lane,
@@ -51,12 +51,17 @@ export function movedOut(scene: Scene): OwnershipStory | undefined {
   ]);
 }
 
-/** Why the place cannot give its value up, said of the value. */
-function keeperOf(message: string): string | undefined {
-  if (/behind a \w+ reference|out of dereference of|out of an `/.test(message)) return "is only borrowed here";
-  if (/out of index of|non-copy (array|slice)/.test(message)) return "belongs to the collection";
-  if (/out of static item/.test(message)) return "belongs to a `static`";
-  return /implements the `Drop` trait/.test(message) ? "is still needed by a destructor" : undefined;
+/** Why the place cannot give its value up: what is so of the value, and the rule that follows. */
+function keeperOf(message: string): { state: string; rule: string } | undefined {
+  if (/behind a \w+ reference|out of dereference of|out of an `/.test(message)) {
+    return { state: "is only borrowed here", rule: "only an owner can give a value away" };
+  }
+  if (/out of index of|non-copy (array|slice)/.test(message)) {
+    return { state: "belongs to the collection", rule: "a collection cannot have a gap" };
+  }
+  if (/out of static item/.test(message)) return { state: "belongs to a `static`", rule: "a `static` keeps its value" };
+  const hasDestructor = /implements the `Drop` trait/.test(message);
+  return hasDestructor ? { state: "has a destructor to run", rule: "the destructor needs every part" } : undefined;
 }
 
 /** The compiler does not point at the `&self` that makes `self.name` a borrowed place. */
@@ -80,7 +85,7 @@ function movedOutOfClosure(scene: Scene): OwnershipStory | undefined {
   const move = evidence.find(/moved due to/) ?? { text: "", place: evidence.primary };
   const moved = moveClause(scene, move, name);
   const summary = `the closure${onLine(scene, closure.place)} may be called more than once, but on its first call ${moved}, which leaves nothing for the next`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     declared && { text: `${subject} is declared outside the closure`, event: "declare", place: declared.place, lane },
     {
       text: `the closure captures it, and as an \`${closure.groups[0]}\` it may be called many times`,

@@ -1,7 +1,7 @@
 import { onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { borrowClause, holderOf } from "./borrow-conflict";
-import { laterUse, laterUseStep } from "./later-use";
+import { lastingClause, laterUse, laterUseStep } from "./later-use";
 import { declarationStep, functionAt } from "./phrases";
 import { borrowLane, timeline, valueLane } from "./timeline";
 
@@ -21,21 +21,20 @@ export function outlived(scene: Scene): OwnershipStory | undefined {
   const later = laterUse(scene, borrow, end.place);
   const holder = holderOf(scene, borrow, later);
   const value = valueLane(isTemporary ? "temporary" : name);
-  const held = borrowLane(scene, borrow, holder ?? later?.holder);
+  const held = borrowLane(scene, borrow, holder ?? later?.holder ?? (isTemporary ? "borrow" : undefined));
   const mutable = held.kind === "mutable";
   const made = `${quoted(code.snippet(borrow), "this expression")} makes a temporary value`;
-  const borrows = isTemporary
-    ? `${holder ? `\`${holder}\` borrows from it` : "it is borrowed"}`
-    : borrowClause(scene, borrow, {
-        subject: end.groups[0] ? `from ${subject}` : subject,
-        holder,
-        mutable,
-        macro: evidence.macro,
-      }).replace(/^from /, "part of ");
+  const borrowed = end.groups[0] ? `a part of ${subject}` : subject;
+  // The span of a temporary is the code that makes it, which is not what borrows it.
+  const borrows =
+    isTemporary && !holder
+      ? `${subject} is borrowed`
+      : borrowClause(scene, borrow, { subject: borrowed, holder, mutable, macro: evidence.macro });
 
   if (evidence.code === "E0712") {
     const returns = `${functionAt(scene, borrow)} returns`;
     return timeline(
+      scene,
       sentence(`${subject} belongs to one thread, so the borrow${onLine(scene, borrow)} has to end before ${returns}`),
       [
         { text: borrows, event: "borrow", place: borrow, lane: held },
@@ -44,25 +43,27 @@ export function outlived(scene: Scene): OwnershipStory | undefined {
     );
   }
 
-  const ending = end.groups[0] ? "its destructor needs it" : "it is dropped";
-  const where =
-    isTemporary && code.text(end.place) === ";" ? " at the end of that statement" : onLine(scene, end.place, borrow);
-  const start = isTemporary
-    ? `${made}${onLine(scene, borrow)} that is borrowed and then dropped${where}`
-    : `${borrows}${onLine(scene, borrow)}, but ${end.groups[0] ? `the destructor of ${subject} runs` : `${subject} is dropped`}${where}`;
-  const rest =
-    later?.holder && later.holder === holder && later.predicate && !isTemporary
-      ? `\`${holder}\` ${later.predicate}`
-      : later?.clause;
+  const closes = code.text(end.place) === ";" ? " at the end of that statement" : " straight after";
+  const where = onLine(scene, end.place, borrow) || (isTemporary ? closes : "");
+  const ends = end.groups[0]
+    ? `the destructor of ${subject} needs it back`
+    : `${subject} is dropped${later && later.event !== "escape" ? ` before that${where && ","}` : ""}`;
+  const summary = isTemporary
+    ? `${sentence(`${made}${onLine(scene, borrow)}, which is dropped${where}`)} ${later ? sentence(later.clause.replace("that borrow", "a borrow of it")) : ""}`.trimEnd()
+    : sentence(`${borrows}${onLine(scene, borrow)}${lastingClause(later, holder)}, but ${ends}${where}`);
   const use = later && laterUseStep(later, held);
   // A demand for a lifetime is made before the value ends; a use comes after.
   const isDemand = later?.event === "escape";
-  return timeline(rest ? `${sentence(start)} ${sentence(rest)}` : sentence(start), [
+  return timeline(scene, summary, [
     isTemporary ? { text: made, event: "declare", place: borrow, lane: value } : declarationStep(scene, subject, value),
     { text: borrows, event: mutable ? "borrowMut" : "borrow", place: borrow, lane: held },
     isDemand ? use : undefined,
     {
-      text: `${isTemporary ? "the temporary's statement ends" : `${subject} goes out of scope`}, and ${ending} while still borrowed`,
+      text: isTemporary
+        ? "the temporary is dropped here, while it is still borrowed"
+        : end.groups[0]
+          ? `${subject} goes out of scope, and its destructor needs what is still borrowed`
+          : `${subject} goes out of scope and is dropped, while it is still borrowed`,
       event: "drop",
       place: end.place,
       lane: value,
@@ -85,7 +86,7 @@ export function heldAcrossYield(scene: Scene): OwnershipStory | undefined {
   const subject = quoted(code.root(borrow), "a value in the coroutine");
   const borrows = borrowClause(scene, borrow, { subject, holder, mutable: lane.kind === "mutable" });
   const summary = `${borrows}${onLine(scene, borrow)}, and that borrow lasts across the \`yield\`${onLine(scene, pause, borrow)}, where the coroutine may be moved`;
-  return timeline(sentence(summary), [
+  return timeline(scene, sentence(summary), [
     { text: borrows, event: "borrow", place: borrow, lane },
     {
       text: "the coroutine pauses, and may be moved while the borrow lasts",

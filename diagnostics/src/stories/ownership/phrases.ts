@@ -1,16 +1,17 @@
 import type { Span } from "../../compiler/problem";
 import { within, type Clue } from "../evidence";
-import { quoted, type Scene } from "../scene";
+import { called, quoted, type Scene } from "../scene";
 import { isClosure, type LaneDraft, type StepDraft } from "./timeline";
 
 /** What does something with the code at a span: "`push`", "the `for` loop", "the closure". */
 export function actor(scene: Scene, span: Span, macro?: string): string | undefined {
   const { code } = scene;
-  if (isClosure(scene, span)) return "the closure";
+  if (isClosure(scene, span)) return `the closure ${quoted(closureName(scene, span))}`.trimEnd();
   if (/^async\b/.test(code.text(span))) return "the `async` block";
-  if (macro?.endsWith("!")) return quoted(macro);
+  const invoked = macro ?? /^\w+!/.exec(code.text(span))?.[0];
+  if (invoked?.endsWith("!")) return quoted(invoked);
   const name = code.method(span) ?? code.callee(span);
-  if (name) return quoted(name);
+  if (name) return called(name);
   return code.isIterated(span) ? "the `for` loop" : undefined;
 }
 
@@ -37,13 +38,17 @@ export function declarationStep(scene: Scene, subject: string, lane: LaneDraft):
   return declared && { text: `${subject} is declared`, event: "declare", place: declared.place, lane };
 }
 
-/** "the function", or its name. */
-export function functionAt({ code }: Scene, span: Span, otherwise = "the function"): string {
-  return quoted(code.functionName(span), otherwise);
+export function functionAt({ code }: Scene, span: Span): string {
+  return code.callable(span) ?? "the function";
 }
 
 /** Of the compiler's marks for uses in closures, the first that is in the closure starting at `closure`. */
 export function useInClosure(scene: Scene, closure: Span, pattern: RegExp): Clue | undefined {
   const rest = { ...closure, end: Infinity };
   return scene.evidence.all(pattern).find(({ place }) => within(place, rest));
+}
+
+/** The variable that is set to the closure or `async` block starting at the span. */
+export function closureName({ code }: Scene, closure: Span): string | undefined {
+  return code.around(closure).lead.at(-1)?.text === "=" ? code.binding(closure) : undefined;
 }

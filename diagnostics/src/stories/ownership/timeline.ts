@@ -31,7 +31,8 @@ export function borrowLane(scene: Scene, borrow: Span, holder?: string, mutable?
   const written = /^&\s*(mut\b)?/.exec(code.text(borrow));
   const isMutable = mutable ?? (written ? written[1] !== undefined : undefined);
   const method = code.method(borrow);
-  const fallback = `${isMutable ? "&mut " : "&"}${code.root(borrow) ?? "…"}`;
+  const root = code.root(borrow);
+  const fallback = root ? `${isMutable ? "&mut " : "&"}${root}` : "borrow";
   const name = laneName(holder ?? (method ? `${method}()` : isClosure(scene, borrow) ? "closure" : fallback));
   return { name, kind: isMutable ? "mutable" : "shared", ...(isMutable === undefined ? { kindUnknown: true } : {}) };
 }
@@ -49,7 +50,11 @@ function laneName(name: string): string {
  * A value lasts from the first step until one ends it, and a borrow from its first step to its last.
  * One step is no story.
  */
-export function timeline(summary: string, drafts: readonly (StepDraft | undefined)[]): OwnershipStory | undefined {
+export function timeline(
+  scene: Scene,
+  summary: string,
+  drafts: readonly (StepDraft | undefined)[],
+): OwnershipStory | undefined {
   const steps = drafts.filter((draft) => draft !== undefined);
   if (steps.length < 2) return undefined;
   const used = [...new Set(steps.flatMap(({ lane, opens }) => (opens ? [lane, opens] : [lane])))];
@@ -58,7 +63,14 @@ export function timeline(summary: string, drafts: readonly (StepDraft | undefine
     kind: "ownership",
     summary,
     steps: steps.map(({ text, event, place, lane, conflict = false }) => {
-      return { text: sentence(text), event, conflict, lane: lanes.indexOf(lane), place };
+      const macro = scene.code.macroAround(place);
+      return {
+        text: sentence(macro ? `in \`${macro}!\`, ${text}` : text),
+        event,
+        conflict,
+        lane: lanes.indexOf(lane),
+        place,
+      };
     }),
     lanes: lanes.map((lane) => {
       const own = steps.flatMap((step, at) => (step.lane === lane || step.cuts === lane ? [at] : []));

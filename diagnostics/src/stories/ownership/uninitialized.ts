@@ -25,7 +25,7 @@ export function uninitialized(scene: Scene): OwnershipStory | undefined {
     ? `${gap}, ${subject} has no value yet`
     : `${subject} ${sometimes ? "may have" : "has"} no value yet`;
   const cause = sometimes && !gap ? " Only some paths give it one." : "";
-  return timeline(`${sentence(`${state} when ${read}${onLine(scene, use)}`)}${cause}`, [
+  return timeline(scene, `${sentence(`${state} when ${read}${onLine(scene, use)}`)}${cause}`, [
     { text: `${subject} is declared without a value`, event: "declare", place: declared.place, lane },
     ...paths.map((path): StepDraft => {
       const condition = conditionOf(scene, path);

@@ -1,9 +1,9 @@
 import type { Span } from "../../compiler/problem";
 import { inSourceOrder, samePlace, type Clue } from "../evidence";
-import { onLine, quoted, sentence, type Scene } from "../scene";
+import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { shortType } from "../types/type-tree";
-import { actor, captureStep, useInClosure } from "./phrases";
+import { actor, captureStep, closureName, useInClosure } from "./phrases";
 import { timeline, valueLane, type StepDraft } from "./timeline";
 
 const MOVE = /^value (partially )?moved (?:into \w+ )?here|^`.+` (partially )?moved due to /;
@@ -33,7 +33,7 @@ export function usedAfterMove(scene: Scene): OwnershipStory | undefined {
   if (moves.length === 0) {
     const repeated = repeatedMove(scene, subject);
     if (!repeated) return undefined;
-    return timeline(told(repeated.summary, reason), [
+    return timeline(scene, told(repeated.summary, reason), [
       declaration,
       { text: repeated.first, event: "move", place: use, lane, ends: true },
       { text: repeated.second, event: "use", place: use, lane, conflict: true },
@@ -46,13 +46,25 @@ export function usedAfterMove(scene: Scene): OwnershipStory | undefined {
   const who = actor(scene, use, evidence.macro);
   const what = isPartial ? `all of ${subject}` : subject;
   const isAssignment = evidence.message.startsWith("assign");
-  const needs = isAssignment ? `a part of ${subject} is assigned` : who ? `${who} needs ${what}` : `${what} is needed`;
+  const needs = isAssignment
+    ? `a part of ${subject} is assigned`
+    : who
+      ? `${who} needs ${what}`
+      : `${what} is needed again`;
   const moved = moveClause(scene, first, name);
-  const again = who ? `${who} needs it` : isAssignment ? "a part of it is assigned" : "it is used again";
+  const isSameCall =
+    who !== undefined && who === actor(scene, first.place) && code.line(use) === code.line(first.place);
+  const again = isSameCall
+    ? "it is passed again"
+    : who
+      ? `${who} needs it`
+      : isAssignment
+        ? "a part of it is assigned"
+        : "it is used again";
   const when = nextPass ? " on the loop's next pass" : onLine(scene, use, first.place);
   const summary = `${moved}${onLine(scene, first.place)}, so ${isPartial ? `${subject} is no longer whole` : "it is gone"} when ${again}${when}`;
 
-  return timeline(told(summary, spentClosure(scene, subject) ?? reason), [
+  return timeline(scene, told(summary, spentClosure(scene, subject) ?? reason), [
     declaration,
     ...moves.flatMap((move, at): (StepDraft | undefined)[] => {
       const owner = moves.length === 1 ? newOwner(scene, move, name) : undefined;
@@ -66,7 +78,7 @@ export function usedAfterMove(scene: Scene): OwnershipStory | undefined {
       return [{ ...step, opens }, captureStep(inClosure, subject, opens ?? lane)];
     }),
     {
-      text: `${nextPass ? "on the next pass, " : ""}${needs}, but ${isPartial ? "a part is" : "the value is"} gone`,
+      text: `${nextPass ? "on the next pass, " : ""}${needs}, but ${isPartial ? "a part is" : "it is"} gone`,
       event: isAssignment ? "assign" : "use",
       place: use,
       lane,
@@ -104,9 +116,9 @@ function repeatedMove(scene: Scene, subject: string): { summary: string; first: 
   const moved = moveClause(scene, move, evidence.named(/: `(.+)`$/));
   if (evidence.said(/in previous iteration of loop|^inside of this loop/)) {
     return {
-      summary: `${moved}${onLine(scene, place)} on the loop's first pass, so the next pass has nothing left to move`,
+      summary: `on the loop's first pass, ${moved}${onLine(scene, place)}, so it is gone when the next pass needs it`,
       first: `on the first pass, ${moved}`,
-      second: `on the next pass, ${subject} is needed again, but the value is gone`,
+      second: `on the next pass, ${subject} is needed again, but it is gone`,
     };
   }
   const macro = evidence.macro ?? code.callee(place);
@@ -114,11 +126,11 @@ function repeatedMove(scene: Scene, subject: string): { summary: string; first: 
   return {
     summary: `\`${macro}\` uses ${subject} more than once${onLine(scene, place)}, and the first use moves it`,
     first: `the code that \`${macro}\` expands to moves ${subject}`,
-    second: `the same expansion uses ${subject} again, but the value is gone`,
+    second: `the same expansion uses ${subject} again, but it is gone`,
   };
 }
 
-/** "`name` moves into the call to `send`" */
+/** "`name` moves into `send()`" */
 export function moveClause(
   scene: Scene,
   move: Pick<Clue, "text" | "place" | "macro">,
@@ -129,7 +141,8 @@ export function moveClause(
   const written = code.snippet(place);
   const isField = name !== undefined && written?.startsWith(`${name}.`) && /^[\w.]+$/.test(written);
   const subject = isField ? quoted(written) : `${/partially/.test(text) ? "part of " : ""}${quoted(name, "the value")}`;
-  if (/into closure/.test(text)) return `${subject} moves into the closure`;
+  if (/into closure/.test(text))
+    return `${subject} moves into the closure ${quoted(closureName(scene, place))}`.trimEnd();
   if (/^async\b/.test(code.text(place))) return `${subject} moves into the \`async\` block`;
   if (/implicit call to `\.into_iter/.test(text)) return `${subject} moves into the \`for\` loop`;
   if (/this await/.test(text)) return `${subject} is used up by \`.await\``;
@@ -137,24 +150,27 @@ export function moveClause(
   if (/this call/.test(text)) return `${subject} is used up by being called`;
   if (/method call/.test(text)) {
     const method = /^\p{ID_Continue}+/u.exec(code.text(place))?.[0];
-    return `${subject} is used up by ${method ? `the call to \`${method}\`` : "a method call"}`;
+    return `${subject} is used up by ${called(method, "a method call")}`;
   }
   if (move.macro?.endsWith("!")) return `${subject} moves into \`${move.macro}\``;
   const owner = newOwner(scene, move, name);
   if (owner) return `${subject} moves into \`${owner}\``;
   const [callee, struct] = [code.callee(place), code.structAround(place)];
-  if (struct || /^\p{Lu}/u.test(callee ?? "")) return `${subject} moves into the new \`${struct ?? callee}\``;
-  if (callee) return `${subject} moves into ${callee.endsWith("!") ? "" : "the call to "}\`${callee}\``;
+  if (struct || /(?:^|:)\p{Lu}\w*$/u.test(callee ?? "")) return `${subject} moves into the new \`${struct ?? callee}\``;
+  if (callee) return `${subject} moves into ${called(callee)}`;
   return `${subject} is moved`;
 }
 
 /** The variable that has the value afterwards: the left side of a `let`, or a name in a pattern. */
 function newOwner(
-  { code }: Scene,
+  scene: Scene,
   { text, place }: { text: string; place: Span },
   name: string | undefined,
 ): string | undefined {
-  if (/into closure/.test(text)) return code.around(place).lead.at(-1)?.text === "=" ? code.binding(place) : undefined;
+  const { code } = scene;
+  if (/into closure/.test(text)) return closureName(scene, place);
+  // A macro's own names are not the user's variables.
+  if (code.macroAround(place)) return undefined;
   if (/due to/.test(text)) return undefined;
   const own = code.name(place);
   const isPattern = own && own !== name?.replace(/^\*+/, "") && own !== "async";

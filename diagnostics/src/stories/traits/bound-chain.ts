@@ -1,13 +1,21 @@
 import type { Span } from "../../compiler/problem";
-import { onLine, quoted, sentence, type Scene } from "../scene";
+import type { Remark } from "../evidence";
+import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { TraitStory } from "../story";
-import { spelled } from "../surroundings";
-import { shortType } from "../types/type-tree";
+
+import { filledFrom, parseType, printType, shortType } from "../types/type-tree";
 import { implementorsOf } from "./implementors";
 
 const LACKS = /the trait `(.+?)` is not implemented for `(.+?)`/;
 const REQUIREMENT =
   /^required (?:for `(.+)` to implement `(.+)`|because of the requirements on the impl of `(.+)` for `(.+)`|because it appears within the type `(.+)`|because it's used within this (.+))/;
+
+/** These traits are not implemented by hand, so lacking one is a fact about the type. */
+const MEANINGS: Readonly<Record<string, string>> = {
+  Send: "cannot be moved to another thread",
+  Sync: "cannot be shared between threads",
+  Sized: "has no size that is known when compiling",
+};
 
 /** A type on the way from the bound to the type that lacks the trait. */
 interface Link {
@@ -22,10 +30,10 @@ interface Link {
 /** E0277 */
 export function boundChain(scene: Scene): TraitStory | undefined {
   const { evidence } = scene;
+  const unusable = unusableQuestionMark(scene);
+  if (unusable) return unusable;
   const lack = evidence.said(LACKS);
-  const bound = /^the trait bound `(.+?): (.+)` is not satisfied/.exec(evidence.message);
-  // A note may shorten both to `_` where the message has them whole.
-  const [trait, type] = (bound ? [bound[2], bound[1]] : (lack?.groups ?? [])).map((text) => text && shortType(text));
+  const [trait, type] = lackOf(scene, lack).map((text) => text && shortType(text));
   if (!trait || !type) return undefined;
   const culprit: Link = { type: typeInWords(type), name: type, trait, place: lack?.place ?? evidence.primary };
   const links = [...linksOf(scene).filter((link) => link.name !== type || link.trait), culprit];
@@ -41,19 +49,18 @@ export function boundChain(scene: Scene): TraitStory | undefined {
     return [{ text: sentence(text), place: link.place }];
   });
   const lacks = `${culprit.type} does not implement \`${trait}\``;
-  const through =
+  const same = traits[0] === trait;
+  const meaning = Object.hasOwn(MEANINGS, trait) ? MEANINGS[trait] : undefined;
+  const fails = meaning ?? (same ? "does not" : `does not implement \`${trait}\``);
+  const because =
     outer.type === culprit.type
-      ? ""
+      ? `${meaning || !same ? "but" : "and"} it ${fails}`
       : outer.trait
-        ? `, which depends on ${culprit.type}`
-        : `, and it holds ${culprit.type}`;
-  const summary =
-    links.length === 1
-      ? sentence(`${demand.clause}, and it does not`)
-      : `${sentence(`${demand.clause}${through}`)} ${sentence(`${lacks}${meaningOf(trait)}`)}`;
+        ? `and it does not, because ${culprit.type} ${fails}`
+        : `but it holds ${culprit.type}, which ${fails}`;
   return {
     kind: "traits",
-    summary: links.length === 1 && meaningOf(trait) ? `${summary.slice(0, -1)}${meaningOf(trait)}.` : summary,
+    summary: sentence(`${demand.clause}, ${because}`),
     chain: [
       { text: sentence(demand.clause), place: demand.place },
       ...steps,
@@ -61,8 +68,50 @@ export function boundChain(scene: Scene): TraitStory | undefined {
     ],
     ...implementorsOf(
       evidence,
+      trait,
       links.slice(0, -1).flatMap(({ name }) => name ?? []),
     ),
+  };
+}
+
+/** The trait and the type that lacks it. A note may have `_` for a part that the message or another note gives. */
+function lackOf({ evidence }: Scene, lack: Remark | undefined): (string | undefined)[] {
+  const { message } = evidence;
+  const [, type, trait] = /^the trait bound `(.+?): (.+)` is not satisfied/.exec(message) ?? [];
+  if (type) return [trait, type];
+  if (!lack) {
+    const unsized = evidence.named(/^the size for values of type `(.+)` cannot be known/);
+    return unsized ? ["Sized", unsized] : (/^`(.+)` doesn't implement `(.+)`$/.exec(message)?.slice(1).reverse() ?? []);
+  }
+  const [named = "", owner] = lack.groups;
+  const argument = evidence.said(/^for that trait implementation, expected `.+`, found `(.+)`/)?.groups[0];
+  const whole = argument && parseType(`${named.split("<")[0]}<${argument}>`);
+  return [printType(filledFrom(parseType(named), whole || undefined)), owner];
+}
+
+/** The trait behind `?` is unstable, and naming it would not help. */
+function unusableQuestionMark({ evidence, code }: Scene): TraitStory | undefined {
+  const signature = evidence.find(/^this function (?:should return `Result` or `Option`|returns an? `(\w+)`)/);
+  if (!signature) return undefined;
+  const owner = code.callable(evidence.primary) ?? "the function";
+  const returned = evidence.said(/^cannot use the `\?` operator in an? .+ that returns `(.+)`/)?.groups[0];
+  const given = evidence.named(/, not `(Option|Result)`s, in/);
+  const type = returned ? shortType(returned) : signature.groups[0];
+  if (!type) return undefined;
+  const passed = given === "Option" ? "the `None`" : given ? "the error" : "the error or `None`";
+  const [passes, cannot] = [
+    `\`?\` returns ${passed} from ${owner}`,
+    `${owner} returns \`${type}\`, which cannot hold it`,
+  ];
+  return {
+    kind: "traits",
+    summary: sentence(`${passes}, but ${cannot}`),
+    chain: [
+      { text: sentence(passes), place: evidence.primary },
+      { text: sentence(cannot), place: signature.place },
+    ],
+    implementors: [],
+    moreImplementors: 0,
   };
 }
 
@@ -77,7 +126,8 @@ function linksOf({ evidence }: Scene): Link[] {
   });
 }
 
-export function typeInWords(type: string): string {
+function typeInWords(type: string): string {
+  if (type === "{integer}") return "an integer";
   return /^\{(closure|async block)\}$/.test(type) ? `the ${type.slice(1, -1)}` : quoted(type);
 }
 
@@ -91,32 +141,23 @@ function demandOf(scene: Scene, type: string, trait: string): { clause: string; 
   const bound = evidence.said(/^required by (?:a bound in )?`(.+)`/);
   if (bound) {
     const place = bound.place ?? evidence.find(/^required by a bound introduced by this call/)?.place;
-    return needs(quoted(bound.groups[0]?.split("::").at(-1)), place);
+    const name = bound.groups[0]?.split("::").at(-1) ?? "";
+    return needs(/^[a-z_]/.test(name) ? called(name) : quoted(name), place);
   }
   const cast = evidence.said(/^required for the cast (?:from `.+` to|to the object type) `(.+)`/);
-  if (cast) return needs(`making \`${shortType(cast.groups[0] ?? "")}\``);
+  if (cast) return needs(`the conversion to \`${shortType(cast.groups[0] ?? "")}\``);
   const sized = evidence.said(/^(?:all )?(local variables|function arguments) must have a statically known size/);
   if (sized) return needs(sized.groups[0] === "local variables" ? "a local variable" : "a parameter");
   const text = code.text(primary);
-  const { own, brackets } = code.around(primary);
+  const { own, after, brackets } = code.around(primary);
   const macro = evidence.macro ?? code.callee(primary);
   if (macro?.endsWith("!") && /^(Display|Debug)$/.test(trait))
     return needs(`\`${trait === "Debug" ? "{:?}" : "{}"}\` in \`${macro}\``);
   if (evidence.said(/^in this derive macro expansion/)) return needs("the `derive`");
   if (trait === "IntoIterator" && code.isIterated(primary)) return needs("the `for` loop");
   if (text.endsWith("?") && /^(From|Try)/.test(trait)) return needs("`?`");
-  if (/^Index/.test(trait) && (brackets[0]?.open.text === "[" || spelled(own).includes("["))) return needs("indexing");
+  if (/^Index/.test(trait) && [brackets[0]?.open, ...own, after[0]].some((token) => token?.text === "["))
+    return needs("indexing");
   if (/^[-+*/%^&|<>=!]{1,3}$/.test(text)) return needs(`\`${text}\``);
   return needs(`the code${onLine(scene, primary)}`);
-}
-
-const MEANINGS: Readonly<Record<string, string>> = {
-  Send: "it cannot be moved to another thread",
-  Sync: "it cannot be shared between threads",
-  Sized: "its size is not known when compiling",
-};
-
-/** These traits are never written by hand, so their absence is a fact about the type. */
-function meaningOf(trait: string): string {
-  return Object.hasOwn(MEANINGS, trait) ? `: ${MEANINGS[trait]}` : "";
 }

@@ -15,35 +15,33 @@ const AT_A_PLACE = /^`([^`]+)`(?: implements `(.+)`)?$/;
  */
 export function implementorsOf(
   evidence: Evidence,
+  lacking: string,
   involved: readonly string[],
 ): Pick<TraitStory, "implementors" | "moreImplementors"> {
   const [owner, list = ""] = evidence.said(LIST)?.groups ?? [];
   const lines = list.split("\n").map((line) => line.trim());
   const listed = lines
     .filter((line) => line && !/^and \d+ others?$/.test(line))
-    .map((line) => (owner ? `${owner}: ${line}` : entryOf(line)));
+    .map((line) => (owner ? [owner, line] : entryOf(line)));
   const pointedAt = evidence.said(/^the following other types implement trait|^`.+` implements trait/)
     ? [...evidence.all(AT_A_PLACE), ...evidence.remarks(AT_A_PLACE)].map(({ text }) => entryOf(text))
     : [];
   const [trait, only] = evidence.said(ONE)?.groups ?? [];
   const isAlternative = only !== undefined && !involved.some((type) => headOf(type) === headOf(only));
-  const implementors = [...listed, ...pointedAt, ...(isAlternative ? [withTrait(only, trait)] : [])].map(shortType);
+  const implementors = [...listed, ...pointedAt, ...(isAlternative ? [[only, trait]] : [])].map(
+    ([type = "", implemented]) => shortType(implemented && lacking.includes("<") ? `${type}: ${implemented}` : type),
+  );
   return {
     implementors: [...new Set(implementors)],
     moreImplementors: Number(/^and (\d+) other/.exec(lines.at(-1) ?? "")?.[1] ?? 0),
   };
 }
 
-function entryOf(line: string): string {
-  const [, type = line, trait] = AT_A_PLACE.exec(line) ?? /^<(.+) as (.+)>$/.exec(line) ?? [];
-  return withTrait(type, trait);
-}
-
-function withTrait(type: string, trait: string | undefined): string {
-  return trait?.includes("<") ? `${type}: ${trait}` : type;
+/** The type, and the trait if the line names it. */
+function entryOf(line: string): (string | undefined)[] {
+  return (AT_A_PLACE.exec(line) ?? /^<(.+) as (.+)>$/.exec(line))?.slice(1) ?? [line];
 }
 
 function headOf(type: string): string | undefined {
-  const short = shortType(type);
-  return /^&(?:mut )?(?=T$)/.test(short) || short.startsWith("&") ? "&" : short.split("<")[0];
+  return type.startsWith("&") ? "&" : shortType(type).split("<")[0];
 }

@@ -1,4 +1,4 @@
-import { listed, quoted, sentence, type Scene } from "../scene";
+import { called, listed, quoted, sentence, type Scene } from "../scene";
 import type { TraitStory } from "../story";
 import { shortType } from "../types/type-tree";
 
@@ -30,9 +30,12 @@ function unmetBounds({ evidence, code }: Scene): TraitStory | undefined {
   const traits = [
     ...new Set(bounds.filter(({ isOuter, type }) => !isOuter && type === first.type).map(({ trait }) => quoted(trait))),
   ];
-  const lacking = listed(traits.slice(0, MOST_BOUNDS));
+  const [lacking, any] = (["and", "or"] as const).map((last) => listed(traits.slice(0, MOST_BOUNDS), last)) as [
+    string,
+    string,
+  ];
   const outer = bounds[1]?.isOuter && !/^&mut /.test(bounds[1].type) ? bounds[1] : undefined;
-  const method = quoted(code.name(evidence.primary) ?? evidence.named(/^the [a-z ]+ `(.+?)` exists/), "the method");
+  const method = called(code.name(evidence.primary) ?? evidence.named(/^the [a-z ]+ `(.+?)` exists/), "the method");
   const receiver = evidence.named(/ exists for [a-z ]*`(.+)`, but/) ?? outer?.type ?? first.type;
   const definition = evidence
     .all(/doesn't satisfy `(.+?): /)
@@ -53,11 +56,12 @@ function unmetBounds({ evidence, code }: Scene): TraitStory | undefined {
           },
         ]
       : []),
-    { text: `\`${first.type}\` does not implement ${lacking}`, place: definition?.place ?? null },
+    { text: `\`${first.type}\` does not implement ${any}`, place: definition?.place ?? null },
   ]);
 }
 
-function missingTrait({ evidence }: Scene): TraitStory | undefined {
+function missingTrait(scene: Scene): TraitStory | undefined {
+  const { evidence } = scene;
   const [, name, owner] =
     /^no [a-z ]+ named `(.+?)` found for [a-z ]*`(.+)` in the current scope/.exec(evidence.message) ?? [];
   if (!name || !owner) return undefined;
@@ -71,6 +75,8 @@ function missingTrait({ evidence }: Scene): TraitStory | undefined {
       { text: `\`${hidden}\` is not in scope, so its methods cannot be called`, place: null },
     ]);
   }
+  const unbounded = unboundedParameter(scene, `${method} is looked up on ${type}`);
+  if (unbounded) return unbounded;
   const offered = evidence.said(
     /^`(.+)` defines an item `.+`, perhaps you need to implement it|^the following trait defines an item `.+`, perhaps you need to implement it:\s+candidate #1: `(.+)`/,
   );
@@ -84,11 +90,28 @@ function missingTrait({ evidence }: Scene): TraitStory | undefined {
   ]);
 }
 
-function missingOperator({ evidence, code }: Scene): TraitStory | undefined {
+/** The compiler names the trait only by suggesting a bound. */
+function unboundedParameter({ evidence }: Scene, use: string): TraitStory | undefined {
+  const suggestion = evidence.find(/restrict(?:ing)? type parameter `(\w+)`/);
+  // rust-analyzer adds the replacement to the message.
+  const replacement = suggestion?.replacement ?? suggestion?.text.split("`").at(-2) ?? "";
+  const trait = /^(?::| \+) ([\w:]+)/.exec(replacement)?.[1];
+  if (!suggestion || !trait) return undefined;
+  const [parameter, bound] = [quoted(suggestion.groups[0]), quoted(shortType(trait))];
+  const lacks = `${parameter} can be any type, and no bound says that it implements ${bound}`;
+  return story(lacks, [
+    { text: `${use}, and comes from the trait ${bound}`, place: evidence.primary },
+    { text: lacks, place: suggestion.place },
+  ]);
+}
+
+function missingOperator(scene: Scene): TraitStory | undefined {
+  const { evidence, code } = scene;
+  const operator = quoted(code.snippet(evidence.primary), "the operator");
   const missing = evidence.said(/^an implementation of `(.+)` might be missing for `(.+)`/);
-  if (!missing) return undefined;
+  if (!missing) return unboundedParameter(scene, `${operator} is used here`);
   const [trait, type] = missing.groups.map((text) => quoted(shortType(text ?? "")));
-  const needs = `${quoted(code.snippet(evidence.primary), "the operator")} needs ${type} to implement ${trait}`;
+  const needs = `${operator} needs ${type} to implement ${trait}`;
   return story(`${needs}, and it does not`, [
     { text: needs, place: evidence.primary },
     { text: `${type} does not implement ${trait}`, place: missing.place },

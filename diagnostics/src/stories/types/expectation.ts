@@ -3,7 +3,7 @@ import { spanOf } from "../../syntax/code-trees";
 import { typeDefinition } from "../../syntax/items";
 import { closest, descendants, field } from "../../syntax/navigation";
 import { inSourceOrder } from "../evidence";
-import { quoted, type Scene } from "../scene";
+import { called, quoted, type Scene } from "../scene";
 import { spelled } from "../surroundings";
 
 /** Why a type is expected. */
@@ -41,18 +41,20 @@ const fromParameter: Finder = (scene, mismatch, expected) => {
   const call = evidence.find(/^arguments to this .+ are incorrect/)?.place;
   const place = call ?? (evidence.message.startsWith("arguments to this") ? evidence.primary : undefined);
   if (!place) return undefined;
-  const callee = quoted(code.snippet(place)?.split("::").at(-1), "the function");
+  const callee = called(code.snippet(place)?.split("::").slice(-2).join("::"), "the function");
   const parameter = inSourceOrder(evidence.unlabelled()).find((clue) => /^(mut )?\w+\s*:/.test(code.text(clue.place)));
   const name = parameter && /(\w+)\s*:/.exec(code.text(parameter.place))?.[1];
   const isOnly = call !== undefined || evidence.unlabelled().length === evidence.all(/^expected .+, found /).length;
   return parameter && isOnly && code.callee(mismatch)
-    ? { clause: `${callee} takes ${expected}${name === "_" ? "" : ` for \`${name}\``}`, place: parameter.place }
-    : { clause: `${callee} takes ${expected} here`, place };
+    ? {
+        clause: `${callee} takes ${expected}${name === "_" || name === code.text(mismatch) ? "" : ` for \`${name}\``}`,
+        place: parameter.place,
+      }
+    : { clause: `${callee} takes ${expected}`, place };
 };
 
 const fromReturnType: Finder = ({ evidence, code }, mismatch, expected) => {
-  const returns = (place: Span): string =>
-    `${quoted(code.functionName(place), "the function")} has to return ${expected}`;
+  const returns = (place: Span): string => `${code.callable(place) ?? "the function"} has to return ${expected}`;
   if (evidence.find(/^implicitly returns `\(\)`/)) {
     const semicolon = evidence.find(/remove this semicolon|consider removing this semicolon/);
     const instead = semicolon
@@ -76,7 +78,7 @@ const fromReturnType: Finder = ({ evidence, code }, mismatch, expected) => {
   );
   if (!missing) return undefined;
   return {
-    clause: `${quoted(code.functionName(missing.place), "the function")} declares no return type, which means \`()\``,
+    clause: `${code.callable(missing.place) ?? "the function"} declares no return type, which means \`()\``,
     place: missing.place,
   };
 };
@@ -95,10 +97,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
       /^expected due to the type of this binding/,
       (place) => `${quoted(code.snippet(place), "the variable")} has type ${expected}`,
     ],
-    [
-      /^expected due to this(?: type)?$/,
-      (place) => `${quoted(annotated(code.around(place).lead), "the variable")} is declared as ${expected}`,
-    ],
+    [/^expected due to this(?: type)?$/, (place) => annotated(spelled(code.around(place).lead), expected)],
     [
       /^expected because of this$|^this is found to be of type|^this and all prior arms/,
       () => `${evidence.message.includes("`match`") ? "an earlier arm" : "the first branch"} gives ${expected}`,
@@ -109,7 +108,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
     ],
     [
       /^this expression has type `/,
-      (place) => `${quoted(code.snippet(place), "the matched value")} needs a pattern for ${expected}`,
+      (place) => `${quoted(code.snippet(place), "the matched value")} has type ${expected}`,
     ],
     [/^type in trait/, () => `the trait declares ${expected}`],
     [/^the expected closure/, () => "the type is that of an earlier closure"],
@@ -119,14 +118,16 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
     if (place) return { clause: clauseAt(place), place };
   }
   if (evidence.code !== "E0631") return undefined;
+  const callee = code.around(evidence.primary).after[0]?.text === "(" ? code.name(evidence.primary) : undefined;
   return {
-    clause: `${quoted(code.name(evidence.primary), "the caller")} calls it as ${expected}`,
+    clause: `${called(callee, "the code here")} needs a function of the form ${expected}`,
     place: evidence.primary,
   };
 };
 
-function annotated(lead: Parameters<typeof spelled>[0]): string | undefined {
-  return /^let (?:mut )?(?!_ )(\p{ID_Continue}+) :$/u.exec(spelled(lead))?.[1];
+function annotated(lead: string, expected: string): string {
+  const name = /^let (?:mut )?(?!_ )(\p{ID_Continue}+) :$/u.exec(lead)?.[1];
+  return name ? `\`${name}\` is declared as ${expected}` : `the annotation asks for ${expected}`;
 }
 
 const fromStatement: Finder = ({ code }, mismatch, expected) => {

@@ -1,5 +1,5 @@
 import type { TypePart } from "../story";
-import { isHole, printType, shortType, withoutPaths, type TypeTree } from "./type-tree";
+import { filledFrom, isHole, printType, shortType, withoutPaths, type TypeTree } from "./type-tree";
 
 /** Types no longer than this are shown whole. */
 const FOLD_TYPES_OVER = 44;
@@ -118,8 +118,10 @@ function essence(piece: string, { strict }: Rules): string {
 }
 
 function common(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {
-  const [text, other] = [expected, found].map((tree) => withoutPaths(printType(tree))) as [string, string];
-  const [head = "", tail = ""] = [withoutPaths(expected.pieces[0] ?? ""), expected.pieces.at(-1)];
+  const known = [filledFrom(expected, found, /^_$/), filledFrom(found, expected, /^_$/)];
+  const [text, other] = known.map((tree) => withoutPaths(printType(tree))) as [string, string];
+  const pieces = known[0]?.pieces ?? [];
+  const [head = "", tail = ""] = pieces.length > 1 ? [withoutPaths(pieces[0] ?? ""), pieces.at(-1)] : [text];
   const inside = text.slice(head.length, text.length - tail.length);
   if (!rules.fold || text !== other || inside.length <= FOLD_PARTS_OVER) return [same(text, other)];
   return [same(head, head), { ...same("…", "…"), folded: inside }, same(tail, tail)];

@@ -4,7 +4,7 @@ import { quoted, sentence, type Scene } from "../scene";
 import type { TypePart, TypeStory } from "../story";
 import { expectationOf } from "./expectation";
 import { typeDifference } from "./type-difference";
-import { filledFrom, parseType, type TypeTree } from "./type-tree";
+import { filledFrom, parseType, printType, type TypeTree } from "./type-tree";
 
 const IN_LABEL = /^expected (.+?), found (.+)$/;
 const IN_NOTE = /^\s*expected [a-z ]*`(.+)`(?: \(.*\))?\n\s*found [a-z ]*`(.+)`/;
@@ -17,6 +17,7 @@ const DESCRIBED: Readonly<Record<string, string>> = {
   future: "impl Future",
 };
 const LONGEST_IN_SENTENCE = 60;
+const LONGEST_ANNOTATION = 1000;
 
 /** E0308 and its kin. */
 export function typeMismatch(scene: Scene): TypeStory | undefined {
@@ -24,18 +25,29 @@ export function typeMismatch(scene: Scene): TypeStory | undefined {
   const labels = evidence.all(IN_LABEL);
   const label = labels.find(({ primary }) => primary) ?? inSourceOrder(labels)[0] ?? evidence.said(IN_LABEL);
   const types = typesOf(scene, label?.groups ?? [], labels.length > 1);
-  const parts = types && typeDifference(...types);
+  // One name bound twice in a pattern has two types, neither of which the matched value asks for.
+  if (!types || evidence.said(/^first introduced with type/)) return undefined;
+  const parts = typeDifference(...types);
   if (!parts) return undefined;
   const mismatch = label?.place ?? evidence.primary;
   const [expected, found] = (["expected", "found"] as const).map((side) => inSentence(parts, side)) as [string, string];
   const origin = expectationOf(scene, mismatch, expected);
   const actual = origin?.instead?.replace("…", found) ?? foundClause(scene, mismatch, found);
   const contrast = `${origin?.clause ?? `${expected} is needed here`}, but ${actual}`;
-  const remark = origin?.instead ? undefined : remarkOn(parts, code.text(mismatch));
+  const others = labels.length - 1;
+  const more =
+    others > 1 ? `${others} more arguments have the wrong type too` : "another argument has the wrong type too";
+  const remark =
+    others > 0 && evidence.message.startsWith("arguments")
+      ? more
+      : origin?.instead
+        ? undefined
+        : remarkOn(parts, code.text(mismatch));
   return {
     kind: "types",
     summary: remark ? `${sentence(contrast)} ${sentence(remark)}` : sentence(contrast),
     parts,
+    mismatch,
     origin: origin ? { text: sentence(origin.clause), place: origin.place } : null,
   };
 }
@@ -45,7 +57,7 @@ export function typeMismatch(scene: Scene): TypeStory | undefined {
  * out what they share. Together they give the most. An old compiler's label may name only an inner part.
  */
 function typesOf(
-  { evidence }: Scene,
+  { evidence, code }: Scene,
   described: readonly (string | undefined)[],
   isOneOfSeveral: boolean,
 ): [TypeTree, TypeTree] | undefined {
@@ -54,14 +66,24 @@ function typesOf(
     return type === undefined ? undefined : parseType(type);
   });
   const [first, second] = (isOneOfSeveral ? undefined : evidence.said(IN_NOTE))?.groups ?? [];
-  if (first && second) return [filledFrom(parseType(first), expected), filledFrom(parseType(second), found)];
-  if (expected && found) return [expected, found];
+  const annotation = evidence.secondary(/^expected due to this$/)?.place;
+  const written = annotation && parseType(code.text(annotation).slice(0, LONGEST_ANNOTATION).replace(/\s+/g, " "));
+  if (first && second) {
+    const whole = filledFrom(filledFrom(parseType(first), expected), written);
+    return [whole, filledFrom(filledFrom(parseType(second), whole, /^_$/), found)];
+  }
+  // Old compilers swap the two for an associated type.
+  const isSwapped = found && evidence.code === "E0271" && evidence.message.endsWith(` == ${printType(found)}\``);
+  if (expected && found) return isSwapped ? [found, expected] : [expected, found];
   const [wanted, given] = evidence.said(ARRAY_SIZES)?.groups ?? [];
-  return wanted ? [parseType(`[_; ${wanted}]`), parseType(`[_; ${given}]`)] : undefined;
+  return wanted ? [filledFrom(parseType(`[_; ${wanted}]`), written), parseType(`[_; ${given}]`)] : undefined;
 }
 
 function inSentence(parts: readonly TypePart[], side: "expected" | "found"): string {
-  const text = parts.map((part) => part[side]).join("");
+  const text = parts
+    .map((part) => part[side])
+    .join("")
+    .replace(/for<[^<>]*> ?| \{[^@{}]*\}$/g, (cut) => (/integer|float/.test(cut) ? cut : ""));
   if (text === "{integer}") return "an integer";
   if (text === "{float}") return "a floating-point number";
   if (text === "impl Future") return "a future";
@@ -72,9 +94,10 @@ function inSentence(parts: readonly TypePart[], side: "expected" | "found"): str
 function foundClause({ evidence, code }: Scene, mismatch: Span, found: string): string {
   if (evidence.code === "E0317") return "an `if` with no `else` gives `()`";
   if (evidence.code === "E0053" || evidence.code === "E0326") return `this implementation has ${found}`;
-  if (evidence.code === "E0631") return `it is written as ${found}`;
+  if (evidence.code === "E0631") return `this one has the form ${found}`;
   if (evidence.code === "E0271") return `the associated type here is ${found}`;
-  const snippet = code.snippet(mismatch);
+  const written = code.snippet(mismatch);
+  const snippet = quoted(written) === found ? undefined : written;
   if (evidence.secondary(/^this expression has type `/))
     return `${quoted(snippet, "this one")} is a pattern for ${found}`;
   return `${quoted(snippet, "this expression")} ${found.startsWith("`") ? "has type" : "is"} ${found}`;
@@ -92,7 +115,8 @@ function remarkOn(parts: readonly TypePart[], written: string): string | undefin
     return "every closure has a type of its own";
   if (isWhole && isNumber(expected) && isNumber(found) && !/^[\d-]/.test(written))
     return "Rust does not convert between number types by itself";
-  if (isWhole && expected === "String" && found === "&str") return "a `&str` only borrows text, and a `String` owns it";
+  if (isWhole && [expected, found].sort().join() === "&str,String")
+    return "a `&str` only borrows text, and a `String` owns it";
   if (isOutermost && expected === "" && /^(Option|Result)<$/.test(found))
     return `the value is still inside the \`${found.slice(0, -1)}\``;
   if (isOutermost && found === "" && /^(Option|Result|Box|Rc|Arc)<$/.test(expected))

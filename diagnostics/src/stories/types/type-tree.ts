@@ -11,9 +11,9 @@ const DEEPEST = 48;
 const TOKEN =
   /\{(?:[^{}]|\{[^{}]*\})*\}|\[(?:closure|generator|async \w+)@[^\]]*\]|for<[^<>]*> ?| -> | = |, |; |&(?:'\w+ )?(?:mut )?|\*(?:const|mut) |[\w:']+|[^]/gu;
 
-/** Any text gives a tree that prints as that text. */
+/** Any text gives a tree that prints as that text, but with `…` for `...`. */
 export function parseType(text: string): TypeTree {
-  const tokens = text.match(TOKEN) ?? [];
+  const tokens = text.replaceAll("...", "…").match(TOKEN) ?? [];
   let at = 0;
 
   function parse(depth: number): TypeTree {
@@ -63,15 +63,17 @@ export function shortType(text: string): string {
   return withoutPaths(text).replace(/[{[](closure|async block|generator|coroutine)@[^{}[\]]*[}\]]/g, "{$1}");
 }
 
-/** What the compiler writes for a part that it leaves out, or has not inferred. */
-export function isHole(tree: TypeTree): boolean {
-  return tree.children.length === 0 && /^(_|\.\.\.)$/.test(tree.pieces[0] ?? "");
+/** The compiler writes `_` for a part that is common or not inferred, and `...` for one that it cuts. */
+const HOLE = /^(_|…)$/;
+
+export function isHole(tree: TypeTree, hole = HOLE): boolean {
+  return tree.children.length === 0 && hole.test(tree.pieces[0] ?? "");
 }
 
 /** `tree` with its holes filled from another print of the same type. */
-export function filledFrom(tree: TypeTree, other: TypeTree | undefined): TypeTree {
+export function filledFrom(tree: TypeTree, other: TypeTree | undefined, hole = HOLE): TypeTree {
   if (!other) return tree;
-  if (isHole(tree)) return isHole(other) && tree.pieces[0] === "_" ? tree : other;
+  if (isHole(tree, hole)) return isHole(other) ? tree : other;
   if (withoutPaths(tree.pieces.join()) !== withoutPaths(other.pieces.join())) return tree;
-  return { pieces: tree.pieces, children: tree.children.map((child, at) => filledFrom(child, other.children[at])) };
+  return { ...tree, children: tree.children.map((child, at) => filledFrom(child, other.children[at], hole)) };
 }

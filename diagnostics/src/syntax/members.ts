@@ -90,3 +90,11 @@ export function appendMembers(body: SyntaxNode, members: readonly string[], sepa
   const edits = [insertAfter(end, closing), insertAfter(trailingComment(end) ?? end, indentedLike(last, `\n${lines}`))];
   return edits.filter((edit) => edit.text !== "");
 }
+
+/** The first of an item's attributes and documentation comments, or the item itself. */
+export function topOf(item: SyntaxNode): SyntaxNode {
+  let top = item;
+  while (top.previousNamedSibling && /^(#\[|\/\/\/)/.test(top.previousNamedSibling.text))
+    top = top.previousNamedSibling;
+  return top;
+}

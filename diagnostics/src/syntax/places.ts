@@ -1,5 +1,6 @@
-import { bindingOf, declarationOf, declaredType } from "./bindings";
+import { bindingOf, declaredType } from "./bindings";
 import { ancestors, closest, contains, field, isField, type MaybeNode } from "./navigation";
+import { initialValue } from "./patterns";
 import type { SyntaxNode } from "./syntax-trees";
 
 /** Whether the node is part of a pattern, and not of a guard or any other expression. */
@@ -37,15 +38,7 @@ export function dereferenced(node: MaybeNode): SyntaxNode | null {
 /** The value that `let x = value;` gives the variable that this name refers to, when no type is written there. */
 export function initializerOf(name: MaybeNode): SyntaxNode | null {
   const binding = bindingOf(name);
-  const declaration = binding?.parent;
-  return declaration?.type === "let_declaration" && !field(declaration, "type") ? field(declaration, "value") : null;
-}
-
-/** The collection that `for x in collection` takes the variable from, or the value that its pattern is matched to. */
-export function sourceOfPattern(name: MaybeNode): SyntaxNode | null {
-  const declaration = declarationOf(bindingOf(name));
-  if (declaration?.type === "match_arm") return field(closest(declaration, "match_expression"), "value");
-  return initializerOf(name) ? null : field(declaration, "value");
+  return declaredType(binding) ? null : initialValue(binding);
 }
 
 const LONGEST_QUOTE = 30;

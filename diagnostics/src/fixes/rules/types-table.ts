@@ -11,9 +11,11 @@ import { genericParameters } from "./items/generic-parameters";
 import { impossibleCopy } from "./items/impossible-copy";
 import { misplacedAttribute } from "./items/misplaced-attribute";
 import { misplacedImplTrait } from "./items/misplaced-impl-trait";
+import { missingSemicolon } from "./items/missing-semicolon";
 import { needlessWords } from "./items/needless-words";
 import { receivers } from "./items/receivers";
 import { strayMember } from "./items/stray-member";
+import { structLiteral } from "./items/struct-literal";
 import { unterminated } from "./items/unterminated";
 import { duplicates } from "./names/duplicates";
 import { imports } from "./names/imports";
@@ -30,6 +32,7 @@ import { missingFields } from "./scaffolds/missing-fields";
 import { missingFunction } from "./scaffolds/missing-function";
 import { missingItems } from "./scaffolds/missing-items";
 import { unwrap } from "./scaffolds/unwrap";
+import { associatedTypes } from "./traits/associated-types";
 import { borrowedBound } from "./traits/borrowed-bound";
 import { bounds } from "./traits/bounds";
 import { derives } from "./traits/derives";
@@ -45,6 +48,7 @@ import { collections } from "./types/collections";
 import { concatenation } from "./types/concatenation";
 import { writtenType } from "./types/declared-type";
 import { dereference } from "./types/dereference";
+import { fractions } from "./types/fractions";
 import { iteration } from "./types/iteration";
 import { missingOk } from "./types/missing-ok";
 import { numbers } from "./types/numbers";
@@ -79,6 +83,7 @@ export const TYPE_RULES: readonly FixRule[] = [
   concatenation,
   writtenType,
   dereference,
+  fractions,
   iteration,
   missingOk,
   receiverType,
@@ -89,6 +94,7 @@ export const TYPE_RULES: readonly FixRule[] = [
   traitObjects,
   tupleLength,
   unsized,
+  associatedTypes,
   borrowedBound,
   bounds,
   display,
@@ -121,8 +127,10 @@ export const TYPE_RULES: readonly FixRule[] = [
   impossibleCopy,
   misplacedAttribute,
   misplacedImplTrait,
+  missingSemicolon,
   needlessWords,
   receivers,
   strayMember,
+  structLiteral,
   unterminated,
 ];

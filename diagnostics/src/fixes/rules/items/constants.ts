@@ -11,7 +11,7 @@ import { BOXES, CHANGES_DECLARATION, FREE } from "../types/costs";
 /** A constant that is made from something that exists only at run time, or that needs one address. */
 export const constants: FixRule = {
   name: "constants",
-  codes: ["E0015", "E0435", "E0492", "E0010"],
+  codes: ["E0015", "E0435", "E0492"],
   propose({ problem, trees }) {
     const node = nodeAt(trees, problem.span);
     if (!node) return [];

@@ -1,7 +1,7 @@
 import { sourceOf } from "../../../syntax/code-trees";
 import { indentationOf, indentUnit, insertAfter, replaceRange } from "../../../syntax/edit-builders";
 import { ownerOf, typeDefinition } from "../../../syntax/items";
-import { appendMembers, nameOf, traitImplementedBy } from "../../../syntax/members";
+import { appendMembers, nameOf, topOf, traitImplementedBy } from "../../../syntax/members";
 import { childOfType, closest, field, nodeAt, same } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
@@ -38,13 +38,7 @@ export const strayMember: FixRule = {
 };
 
 function moveOut(member: SyntaxNode, block: SyntaxNode, type: SyntaxNode): Proposal {
-  let first = member;
-  for (
-    let above = first.previousNamedSibling;
-    above && /^(#\[|\/\/\/)/.test(above.text);
-    above = above.previousNamedSibling
-  )
-    first = above;
+  const first = topOf(member);
   const source = sourceOf(member);
   const header = `impl${field(block, "type_parameters")?.text ?? ""} ${type.text}`;
   const indentation = indentationOf(block);

@@ -1,6 +1,6 @@
 import type { Edit } from "../../../compiler/problem";
 import { insertAfter, insertBefore, insertLineAfter } from "../../../syntax/edit-builders";
-import { nameOf } from "../../../syntax/members";
+import { nameOf, topOf } from "../../../syntax/members";
 import { field, partsOf } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule } from "../../fix";
@@ -37,12 +37,6 @@ function declare(name: string, root: SyntaxNode): Edit[] {
   const items = partsOf(root);
   const last = items.findLast((item) => item.type === "mod_item" && !field(item, "body"));
   if (last) return [insertLineAfter(last, `mod ${name};`)];
-  let first = items[0];
-  for (
-    let above = first?.previousNamedSibling;
-    above && /^(#\[|\/\/\/)/.test(above.text);
-    above = above.previousNamedSibling
-  )
-    first = above;
+  const first = items[0] && topOf(items[0]);
   return [first ? insertBefore(first, `mod ${name};\n\n`) : insertAfter(root, `mod ${name};\n`)];
 }

@@ -6,10 +6,10 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { FREE } from "../types/costs";
 
-/** A variant without its enum, a path that starts in the wrong module, and `.` for `::`. */
+/** A variant without its enum, or as a type, and a path that starts in the wrong module. */
 export const paths: FixRule = {
   name: "paths",
-  codes: ["E0170", "E0422", "E0423", "E0425", "E0432", "E0433", "E0531", "E0573", "bindings_with_variant_name"],
+  codes: ["E0422", "E0423", "E0425", "E0432", "E0433", "E0531", "E0573", "bindings_with_variant_name"],
   propose({ problem, problems, trees }) {
     const node = nodeAt(trees, problem.span);
     if (!node) return [];

@@ -53,7 +53,7 @@ function spellings(trait: string, parameter: string, near: SyntaxNode): string[]
   const name = baseTypeName(trait);
   if (name === "Sized" || !writableType(trait)) return [];
   const imports = descendants(near.tree.rootNode, "use_declaration").flatMap(
-    ({ text }) => text.match(/\w+(?=\s*[,;}])/g) ?? [],
+    ({ text }) => text.match(/\b\w+(?=\s*[,;}])/g) ?? [],
   );
   const path = imports.includes(name) ? trait.slice(trait.indexOf(name)) : (NOT_IN_PRELUDE.get(name) ?? trait);
   return [/^(Add|Sub|Mul|Div|Rem)$/.test(name) && !path.includes("<") ? `${path}<Output = ${parameter}>` : path];

@@ -1,18 +1,9 @@
 import type { Edit } from "../../../compiler/problem";
 import { callersOf } from "../../../syntax/calls";
 import { insertAfter, replace, suffix, wrap } from "../../../syntax/edit-builders";
-import { ownerOf } from "../../../syntax/items";
+import { ownerOf, typeDefinition } from "../../../syntax/items";
 import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
-import {
-  closest,
-  descendants,
-  field,
-  nodeAt,
-  partsOf,
-  returnedExpressions,
-  same,
-  type MaybeNode,
-} from "../../../syntax/navigation";
+import { closest, descendants, field, nodeAt, partsOf, returnedExpressions, same } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { FREE } from "../types/costs";
@@ -40,7 +31,19 @@ export const resultReturn: FixRule = {
         },
       ];
     }
-    if (problem.message.startsWith("`?` couldn't convert the error")) return convertError(callable, operand);
+    if (/can only be used on `Result`s, not `Option`s/.test(problem.message)) {
+      const edits = suffix(operand, '.ok_or("no value")');
+      return [
+        {
+          title: "Turn `None` into an error",
+          price: "behaviour",
+          cost: "has a message for you to word",
+          scaffold: true,
+          edits,
+        },
+      ];
+    }
+    if (problem.message.startsWith("`?` couldn't convert the error")) return convertError(callable, operand, trees);
     if (!/can only be used in an? (async )?(function|method)/.test(problem.message)) return [];
     const written = field(callable, "return_type")?.text;
     const cost = "callers must handle the failure";
@@ -89,7 +92,7 @@ function bareReturns(callable: SyntaxNode): SyntaxNode[] {
   );
 }
 
-function convertError(callable: SyntaxNode, operand: SyntaxNode): Proposal[] {
+function convertError(callable: SyntaxNode, operand: SyntaxNode, trees: SyntaxTrees): Proposal[] {
   const error = partsOf(field(field(callable, "return_type"), "type_arguments"))[1];
   if (!error) return [];
   if (error.text === "String") {
@@ -98,7 +101,7 @@ function convertError(callable: SyntaxNode, operand: SyntaxNode): Proposal[] {
       { title: "Turn the error into its message", price: "conversion", cost: "keeps only the error's text", edits },
     ];
   }
-  const variants = membersOf(itemsNamedLike(callable, error.text)).filter(
+  const variants = membersOf(typeDefinition(trees, error.text, callable)).filter(
     (variant) => fieldTypesOf(variant).length === 1 && /Error$/.test(fieldTypesOf(variant)[0]?.text ?? ""),
   );
   return [
@@ -113,8 +116,4 @@ function convertError(callable: SyntaxNode, operand: SyntaxNode): Proposal[] {
       edits: [replace(error, ANY_ERROR)],
     },
   ];
-}
-
-function itemsNamedLike(near: SyntaxNode, name: string): MaybeNode {
-  return descendants(near.tree.rootNode, "enum_item").find((item) => nameOf(item) === name);
 }

@@ -3,7 +3,7 @@ import { sourceOf } from "../../../syntax/code-trees";
 import { replace, replaceRange } from "../../../syntax/edit-builders";
 import { baseTypeName, ownerOf, parametersOf, receiverOf, signaturesTiedTo } from "../../../syntax/items";
 import { membersOf, nameOf, traitImplementedBy } from "../../../syntax/members";
-import { closest, contains, distinctNodes, field, nodeAt, partsOf, same } from "../../../syntax/navigation";
+import { closest, distinctNodes, field, nodeAt, partsOf, same } from "../../../syntax/navigation";
 import { quotedIn } from "../../../syntax/places";
 import {
   innerTypes,
@@ -22,14 +22,10 @@ const RECEIVERS = ["&self", "&mut self", "self"];
 /** A method whose signature differs from the one that its trait declares. */
 export const traitSignature: FixRule = {
   name: "trait-signature",
-  codes: ["E0053", "E0049", "E0050", "E0185", "E0186", "E0195", "E0276", "E0326", "E0643", "E0308", null],
+  codes: ["E0053", "E0049", "E0050", "E0185", "E0186", "E0195", "E0276", "E0326", "E0643"],
   propose(context) {
     const { problem, trees } = context;
-    if (
-      (problem.code ?? "E0308") === "E0308" &&
-      !/not compatible with trait|doesn't match `trait`/.test(problem.message)
-    )
-      return [];
+
     const member = closest(nodeAt(trees, problem.span), "function_item", "const_item");
     const declared = membersOf(traitImplementedBy(trees, ownerOf(member))).find(
       (other) => nameOf(other) === nameOf(member),
@@ -102,9 +98,7 @@ function fromMessage(method: SyntaxNode, problem: Problem): Proposal[] {
   const title = `Give \`${nameOf(method)}\` the trait's signature`;
   const output = signature.split(") -> ")[1];
   const edits =
-    contains(list, list.tree.rootNode.descendantForIndex(problem.span?.start ?? 0)) ||
-    problem.code !== "E0053" ||
-    !output
+    (problem.span?.start ?? 0) < list.endIndex || !output
       ? [replace(list, `(${[...receiver, ...parameters].join(", ")})`)]
       : setReturnType(method, output);
   return [{ title, ...CHANGES_SIGNATURE, edits }];

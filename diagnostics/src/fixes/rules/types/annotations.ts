@@ -1,3 +1,4 @@
+import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declaredType } from "../../../syntax/bindings";
 import { callChain, type Call } from "../../../syntax/calls";
 import { insertAfter, insertBefore, replaceRange } from "../../../syntax/edit-builders";
@@ -48,21 +49,19 @@ function nameTarget({ node, receiver }: Call): Proposal[] {
     field(closest(node, "let_declaration"), "type"),
   ];
   if (!receiver || !operation) return [];
+  const through = (path: string): Edit[] => [
+    insertBefore(node, `${path}(`),
+    replaceRange(node, receiver.endIndex, node.endIndex, ")"),
+  ];
   return distinctNodes(nearby)
     .filter(({ text }) => isNumber(text))
-    .map(({ text }) => ({
-      title: `Convert ${quoted(receiver)} to \`${text}\``,
-      ...FREE,
-      edits: [insertBefore(node, `Into::<${text}>::into(`), replaceRange(node, receiver.endIndex, node.endIndex, ")")],
-    }))
-    .flatMap((proposal): Proposal[] => {
-      const direct = proposal.edits.map((edit) => ({
-        ...edit,
-        text: edit.text.replace(/^Into::<(\w+)>::into/, "$1::from"),
-      }));
-      return [
-        { ...proposal, edits: direct },
-        { ...proposal, title: `${proposal.title} with \`Into\``, confidence: "guess" },
-      ];
-    });
+    .flatMap(({ text }): Proposal[] => [
+      { title: `Convert ${quoted(receiver)} with \`${text}::from\``, ...FREE, edits: through(`${text}::from`) },
+      {
+        title: `Say that \`into\` gives \`${text}\``,
+        ...FREE,
+        confidence: "guess",
+        edits: through(`Into::<${text}>::into`),
+      },
+    ]);
 }

@@ -1,15 +1,25 @@
+import type { Problem } from "../../../compiler/problem";
 import { namesBoundBy, usesOf } from "../../../syntax/bindings";
+import { callTaking, parametersTaking } from "../../../syntax/calls";
 import { replace, replaceRange } from "../../../syntax/edit-builders";
-import { closest, field, labelledNodes } from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule } from "../../fix";
-import { FREE } from "./costs";
+import {
+  childOfType,
+  closest,
+  distinctNodes,
+  enclosingFunction,
+  field,
+  labelledNodes,
+} from "../../../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { FixRule, Proposal } from "../../fix";
+import { CHANGES_SIGNATURE, FREE } from "./costs";
 
-/** A closure whose parameters are not those that its bound asks for. */
+/** A closure whose parameters are not those that its bound asks for, or that captures where only a function will do. */
 export const closureSignature: FixRule = {
   name: "closure-signature",
-  codes: ["E0631", "E0593"],
+  codes: ["E0631", "E0593", "E0308"],
   propose({ problem, trees }) {
+    if (problem.code === "E0308") return acceptClosures(problem, trees);
     const marked = labelledNodes(trees, problem, /^found signature defined here|^takes \d+/);
     const list = field(marked.map((node) => closest(node, "closure_expression"))[0], "parameters");
     if (!list) return [];
@@ -36,3 +46,16 @@ export const closureSignature: FixRule = {
     ];
   },
 };
+
+function acceptClosures(problem: Problem, trees: SyntaxTrees): Proposal[] {
+  return labelledNodes(trees, problem, /^expected fn pointer, found closure/).flatMap((closure) => {
+    const written = callTaking(closure)
+      ? parametersTaking(trees, closure).map((parameter) => field(parameter, "type"))
+      : [field(enclosingFunction(closure), "return_type")];
+    return distinctNodes(written.map((type) => childOfType(type, "fn"))).map((keyword) => ({
+      title: "Allow any closure, with `impl Fn`",
+      ...CHANGES_SIGNATURE,
+      edits: [replace(keyword, "impl Fn")],
+    }));
+  });
+}

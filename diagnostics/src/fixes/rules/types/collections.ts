@@ -3,7 +3,7 @@ import { field } from "../../../syntax/navigation";
 import { quoted } from "../../../syntax/places";
 import { outerName, withoutReferences } from "../../../syntax/printed-types";
 import { ALLOCATES, BOXES } from "./costs";
-import { mismatchRule } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
 
 const COLLECTIONS = /^(Vec|VecDeque|String|(Hash|BTree)(Map|Set))$/;
 const ITERATORS =

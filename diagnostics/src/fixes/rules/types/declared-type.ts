@@ -14,7 +14,14 @@ import {
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { isExpression, isInType, quoted } from "../../../syntax/places";
-import { isMutableReference, isReference, lendsAs, referent, writableType } from "../../../syntax/printed-types";
+import {
+  isMutableReference,
+  isNumber,
+  isReference,
+  lendsAs,
+  referent,
+  writableType,
+} from "../../../syntax/printed-types";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { CHANGES_DECLARATION, CHANGES_SIGNATURE } from "./costs";
@@ -25,9 +32,11 @@ export const writtenType: FixRule = {
   name: "declared-type",
   codes: ["E0308"],
   propose: (context) =>
-    labelledMismatches(context)
-      .filter(({ node }) => isExpression(node))
-      .flatMap((mismatch) => [...ofDestination(mismatch, context), ...ofSource(mismatch, context)]),
+    labelledMismatches(context).flatMap((mismatch) =>
+      isExpression(mismatch.node)
+        ? [...ofDestination(mismatch, context), ...ofSource(mismatch, context)]
+        : ofPattern(mismatch, context),
+    ),
 };
 
 /** The written types that make the compiler expect what it does. */
@@ -72,6 +81,13 @@ function ofSource({ node, expected }: Mismatch, context: RuleContext): Proposal[
   return retype(written, expected, context).map((proposal) => ({ ...proposal, confidence: "guess" }));
 }
 
+/** The pattern `&x` needs a parameter that is a reference. */
+function ofPattern({ node, expected, found }: Mismatch, context: RuleContext): Proposal[] {
+  const written =
+    node.type === "reference_pattern" && node.parent?.type === "parameter" ? field(node.parent, "type") : null;
+  return written ? retype(written, found.replace(/_$/, expected), context) : [];
+}
+
 function retype(written: SyntaxNode, printed: string, { trees }: RuleContext): Proposal[] {
   const type = writableType(printed);
   if (!type || type === "()" || /^(Result|Option)</.test(type) || typeParameterNamed(written.text, written)) return [];
@@ -86,7 +102,8 @@ function retype(written: SyntaxNode, printed: string, { trees }: RuleContext): P
       title: `Declare ${subject ? quoted(subject) : "the field"} as \`${text}\``,
       cost,
       // What the user declared is more likely to be meant than the type of one value.
-      price: onlyBorrows ? "free" : "copy",
+      price: onlyBorrows ? "free" : isNumber(type) && holder?.type === "let_declaration" ? "behaviour" : "copy",
+      ...(isNumber(type) ? { confidence: "guess" } : {}),
       edits: typesTiedTo(trees, written).map((each) => replace(each, text)),
     },
   ];

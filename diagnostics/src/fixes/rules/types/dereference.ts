@@ -1,17 +1,10 @@
 import { bindingOf, declarationOf } from "../../../syntax/bindings";
-import { insertBefore, keepOnly, prefix } from "../../../syntax/edit-builders";
+import { insertAfter, insertBefore, keepOnly, prefix, replaceRange } from "../../../syntax/edit-builders";
 import { typeDefinition } from "../../../syntax/items";
 import { fieldTypesOf, insertItemAfter, nameOf } from "../../../syntax/members";
 import { closest, field, nodeAt } from "../../../syntax/navigation";
-import {
-  dereferenced,
-  initializerOf,
-  isAssignedTo,
-  isPlace,
-  quoted,
-  quotedIn,
-  sourceOfPattern,
-} from "../../../syntax/places";
+import { matchedValue } from "../../../syntax/patterns";
+import { dereferenced, isAssignedTo, isPlace, quoted, quotedIn } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { implHeader } from "../traits/impl-header";
@@ -26,6 +19,8 @@ export const dereference: FixRule = {
     const node = nodeAt(trees, problem.span);
     const operand = dereferenced(node);
     if (!node || !operand) return [];
+    if (node.previousSibling?.type === "*" && node.previousSibling.endIndex === node.startIndex)
+      return asPower(node, operand);
     const isWritten = isAssignedTo(node);
     const borrowed = borrowAtSource(operand, isWritten ? "&mut " : "&", trees);
     // Without its `*`, an assignment would change only a copy.
@@ -48,7 +43,7 @@ function borrowAtSource(name: SyntaxNode, mark: string, trees: SyntaxTrees): Pro
       { title, ...CHANGES_SIGNATURE, edits: typesTiedTo(trees, written).map((type) => insertBefore(type, mark)) },
     ];
   }
-  const source = initializerOf(name) ?? sourceOfPattern(name);
+  const source = matchedValue(bindingOf(name));
   if (!source || !isPlace(source)) return [];
   return [{ title, ...FREE, edits: [...prefix(source, mark), ...(written ? [insertBefore(written, mark)] : [])] }];
 }
@@ -67,4 +62,16 @@ function implementDeref(item: SyntaxNode | null): Proposal[] {
       edits: [insertItemAfter(item, `${implHeader(item, "std::ops::Deref")} {\n${body}\n}`)],
     },
   ];
+}
+
+/** `a ** b` reads as `a * *b`, and without the second `*` it would compile to a product. */
+function asPower(node: SyntaxNode, exponent: SyntaxNode): Proposal[] {
+  const left = field(node.parent, "left");
+  const base = left?.type === "binary_expression" ? field(left, "right") : left;
+  if (!base) return [];
+  return ["pow", "powi", "powf"].map((method) => ({
+    title: `Raise to the power with \`.${method}()\``,
+    ...FREE,
+    edits: [replaceRange(node, base.endIndex, exponent.startIndex, `.${method}(`), insertAfter(exponent, ")")],
+  }));
 }

@@ -21,11 +21,11 @@ const ADAPTERS =
 /** A collection that is used as an iterator, and items that are references where values are needed. */
 export const iteration: FixRule = {
   name: "iteration",
-  codes: ["E0599", "E0277"],
+  codes: ["E0599", "E0277", "E0308"],
   propose: (context) =>
     context.problem.code === "E0599"
       ? startIterating(context)
-      : [...loopOver(context), ...ownItems(context), ...characterAt(context)],
+      : [...loopOver(context), ...ownItems(context), ...characterAt(context), ...numberItems(context)],
 };
 
 function startIterating({ problem, trees }: RuleContext): Proposal[] {
@@ -101,6 +101,31 @@ function characterAt({ problem, trees }: RuleContext): Proposal[] {
         replaceRange(text, text.endIndex, index.startIndex, ".chars().nth("),
         replaceRange(text, index.endIndex, access.endIndex, ")"),
       ],
+    },
+  ];
+}
+
+function numberItems({ problem, trees }: RuleContext): Proposal[] {
+  const pattern = nodeAt(trees, problem.span);
+  const items =
+    pattern?.type === "tuple_pattern" && pattern.parent?.type === "for_expression"
+      ? field(pattern.parent, "value")
+      : null;
+  if (!items || problem.code !== "E0308" || partsOf(pattern).length !== 2) return [];
+  const collection = items.type === "reference_expression" ? (field(items, "value") ?? items) : items;
+  const start =
+    asCall(items) || /^range/.test(items.type)
+      ? ""
+      : items.text.startsWith("&mut ")
+        ? ".iter_mut()"
+        : same(collection, items)
+          ? ".into_iter()"
+          : ".iter()";
+  return [
+    {
+      title: "Number the items with `.enumerate()`",
+      ...FREE,
+      edits: [...keepOnly(items, collection), ...suffix(collection, `${start}.enumerate()`)],
     },
   ];
 }

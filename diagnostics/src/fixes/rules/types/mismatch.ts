@@ -3,9 +3,9 @@ import { asCall } from "../../../syntax/calls";
 import { macroNameOf } from "../../../syntax/macro-calls";
 import { distinctNodes, field, isField, labelledNodes, nodeAt, tailExpressions } from "../../../syntax/navigation";
 import { initializerOf, isAssignedTo, isExpression, isInPattern, quotedIn } from "../../../syntax/places";
-import { isReference, lendsAs, referent } from "../../../syntax/printed-types";
+import { isMutableReference, isReference, lendsAs, referent } from "../../../syntax/printed-types";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
+import type { RuleContext } from "../../fix";
 
 /** An expression that has one type where another is needed. */
 export interface Mismatch {
@@ -114,7 +114,9 @@ function counterparts({ node, expected, found }: Mismatch, { problem, trees }: R
 function underBorrow({ node, expected, found, isRemote }: Mismatch): Mismatch[] {
   const value = node.type === "reference_expression" ? field(node, "value") : null;
   if (!value || !isReference(expected) || lendsAs(referent(found), referent(expected))) return [];
-  return [{ node: value, expected: referent(expected), found: referent(found), isRemote }];
+  // Converting under `&mut` would lend a temporary, and the changes to it would be lost.
+  const place = isMutableReference(expected) ? initializerOf(value) : value;
+  return place ? [{ node: place, expected: referent(expected), found: referent(found), isRemote }] : [];
 }
 
 /** The expressions that could be adapted to mend a type error, nearest to the error first. */
@@ -133,18 +135,4 @@ export function mismatchesOf(context: RuleContext): Mismatch[] {
     return node ? [{ ...mismatch, node, isRemote: true }] : [];
   });
   return [...near.filter(({ node }) => !isField(node, "left") || !isAssignedTo(node)), ...origins];
-}
-
-/** A rule that adapts an expression to the type that is needed. */
-export function mismatchRule(name: string, adapt: (mismatch: Mismatch, context: RuleContext) => Proposal[]): FixRule {
-  return {
-    name,
-    codes: ["E0308", "E0277", "E0369"],
-    propose: (context) =>
-      mismatchesOf(context).flatMap((mismatch) =>
-        adapt(mismatch, context).map((proposal) =>
-          mismatch.isRemote && !proposal.confidence ? { ...proposal, confidence: "guess" } : proposal,
-        ),
-      ),
-  };
 }

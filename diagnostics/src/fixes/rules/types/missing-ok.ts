@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { asCall } from "../../../syntax/calls";
 import { insertAfter, insertLineAfter } from "../../../syntax/edit-builders";
 import { appendMembers } from "../../../syntax/members";
 import { enclosingFunction, field, nodeAt, partsOf, tailExpressions } from "../../../syntax/navigation";
@@ -20,7 +21,16 @@ export const missingOk: FixRule = {
       return [{ title: "Return `Ok(())`", ...FREE, edits: [insertAfter(node, " Ok(())")] }];
     const isUnit = context.problem.code === "E0317" || labelledMismatches(context).some(({ found }) => found === "()");
     if (!isUnit || tailExpressions(body).some((tail) => tail.type === "unit_expression")) return [];
-    return [{ title: "End with `Ok(())`", ...FREE, confidence: "likely", edits: endWith(body, "Ok(())") }];
+    // These give the function's result, and only the `;` after them is wrong.
+    const endsInResult = /^(write(ln)?!|Ok|Err)$/.test(asCall(partsOf(body).at(-1)?.firstNamedChild)?.name.text ?? "");
+    return [
+      {
+        title: "End with `Ok(())`",
+        ...FREE,
+        confidence: endsInResult ? "guess" : "likely",
+        edits: endWith(body, "Ok(())"),
+      },
+    ];
   },
 };
 

@@ -15,7 +15,8 @@ import {
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { Proposal } from "../../fix";
 import { FREE } from "./costs";
-import { mismatchRule, type Mismatch } from "./mismatch";
+import type { Mismatch } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
 
 /** One kind of number where another is needed. */
 export const numbers = mismatchRule("numbers", (mismatch, { trees }) => {
@@ -32,6 +33,8 @@ export const numbers = mismatchRule("numbers", (mismatch, { trees }) => {
     const cost = mismatch.isRemote ? ({ price: "conversion", cost: `the variable becomes \`${to}\`` } as const) : FREE;
     return [{ title: `Write ${quoted(node)} as \`${literal}\``, ...cost, edits: [replace(node, literal)] }];
   }
+  // The quotient has already lost its fraction; the rule for divisions converts the operands.
+  if (isFloat(to) && isInteger(from) && field(node, "operator")?.text === "/") return [];
   const written = node.type === "type_cast_expression" ? field(node, "type") : null;
   if (written) return [{ title: `Cast to \`${to}\``, ...castCost(from, to), edits: [replace(written, to)] }];
   const isCastable = isScalar(from) || typeDefinition(trees, from, node)?.type === "enum_item";
@@ -52,7 +55,13 @@ function converted({ node, found }: Mismatch, to: string): Proposal {
   const stars = "*".repeat(referenceDepth(found));
   if (isLossless(from, to)) {
     const edits = wrap(node, `${to}::from(${stars}`, ")");
-    return { title: `Convert ${quoted(node)} to \`${to}\``, price: "conversion", cost: "loses nothing", edits };
+    return {
+      title: `Convert ${quoted(node)} to \`${to}\``,
+      price: "conversion",
+      cost: "loses nothing",
+      confidence: "likely",
+      edits,
+    };
   }
   const [open, close] = node.type === "binary_expression" ? ["(", ")"] : ["", ""];
   // After a cast, `<` would open a list of type arguments.

@@ -30,7 +30,14 @@ function binary(context: RuleContext): Proposal[] {
   ].filter(({ type }) => isReference(type) && type !== "&str");
   if (sides.length === 0 || !isScalar(withoutReferences(leftType))) return [];
   const title = `Dereference ${sides.map(({ node }) => quoted(node)).join(" and ")}`;
-  return [{ title, ...FREE, edits: sides.flatMap(({ node, type }) => prefix(node, "*".repeat(referenceDepth(type)))) }];
+  return [
+    {
+      title,
+      ...FREE,
+      confidence: "likely",
+      edits: sides.flatMap(({ node, type }) => prefix(node, "*".repeat(referenceDepth(type)))),
+    },
+  ];
 }
 
 /** The target of an assignment, or the operand of `!`, `-` or `as`. */

@@ -11,7 +11,7 @@ import { BOXES } from "./costs";
 /** A type that contains itself. The values that are built for it get their boxes from the next fixes. */
 export const recursiveType: FixRule = {
   name: "recursive-type",
-  codes: ["E0072", "E0391"],
+  codes: ["E0072"],
   propose({ problem, trees }) {
     const inner = labelledNodes(trees, problem, /^recursive without indirection/);
     const item = closest(inner[0], ...TYPE_ITEMS);

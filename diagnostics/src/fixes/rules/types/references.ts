@@ -1,6 +1,6 @@
 import { bindingOf, declarationOf } from "../../../syntax/bindings";
 import type { Call } from "../../../syntax/calls";
-import { insertBefore, keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
+import { keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
 import { field } from "../../../syntax/navigation";
 import { dereferenced, isPlace, quoted } from "../../../syntax/places";
 import {
@@ -16,30 +16,37 @@ import {
   referent,
   withoutReferences,
 } from "../../../syntax/printed-types";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { Proposal } from "../../fix";
+import { MutableAccess } from "../borrows/mutable-access";
 import { COPIES, FREE } from "./costs";
-import { mismatchRule, type Mismatch } from "./mismatch";
+import type { Mismatch } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
 
 /** A value where a reference is needed, or the other way round. */
-export const references = mismatchRule("references", (mismatch) => [
-  ...borrow(mismatch),
+export const references = mismatchRule("references", (mismatch, { trees }) => [
+  ...borrow(mismatch, trees),
   ...borrowCollection(mismatch),
   ...dereference(mismatch),
   ...adaptContents(mismatch),
 ]);
 
-function borrow({ node, expected, found }: Mismatch): Proposal[] {
+function borrow({ node, expected, found }: Mismatch, trees: SyntaxTrees): Proposal[] {
   if (!isReference(expected)) return [];
   const mark = isMutableReference(expected) ? "&mut " : "&";
   const title = `Borrow ${quoted(node)}${mark === "&" ? "" : " mutably"}`;
   const value = node.type === "reference_expression" ? field(node, "value") : null;
-  if (value && mark !== "&" && !isMutableReference(found)) {
-    return [{ title: `Borrow ${quoted(value)} mutably`, ...FREE, edits: [insertBefore(value, "mut ")] }];
+  const access = new MutableAccess(trees);
+  if (mark !== "&" && isReference(found) && !isMutableReference(found)) {
+    access.reference(node);
+    return [{ title: `Borrow ${quoted(value ?? node)} mutably`, ...FREE, edits: access.edits }];
   }
   if (!lendsAs(found, referent(expected))) return [];
   const pointer = dereferenced(node);
-  return [...(pointer ? [withoutOperator(node, pointer)] : []), { title, ...FREE, edits: prefix(node, mark) }];
+  return [
+    ...(pointer ? [withoutOperator(node, pointer)] : []),
+    { title, ...FREE, edits: [...prefix(node, mark), ...(mark === "&" ? [] : access.place(node).edits)] },
+  ];
 }
 
 /** A loop gives references when it goes over a borrowed collection. */

@@ -3,7 +3,7 @@ import { insertAfter, replace } from "../../../syntax/edit-builders";
 import { signaturesTiedTo } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { closest, contains, field, returnedExpressions } from "../../../syntax/navigation";
-import { isReference, mayBeSame, referent, writableType } from "../../../syntax/printed-types";
+import { isReference, isScalar, mayBeSame, referent, writableType } from "../../../syntax/printed-types";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { CHANGES_SIGNATURE } from "./costs";
@@ -24,7 +24,7 @@ function declareReturned({ node, expected, found }: Mismatch, { trees }: RuleCon
   const isReturned = returnedExpressions(callable).some((value) => contains(value, node) && value.text === node.text);
   if (!isReturned || type === "()" || name === "main" || (!written && expected !== "()")) return [];
   // A value that only lacks its `Ok` or `Some`, or a conversion, is more likely than a wrong signature.
-  const isDoubtful = written && !(isReference(type) && mayBeSame(referent(type), expected));
+  const isDoubtful = written && (isScalar(expected) || !(isReference(type) && mayBeSame(referent(type), expected)));
   return [
     {
       title: `Make \`${name}\` return \`${type}\``,

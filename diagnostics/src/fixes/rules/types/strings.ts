@@ -4,7 +4,7 @@ import { isScalar, withoutReferences } from "../../../syntax/printed-types";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { Proposal } from "../../fix";
 import { ALLOCATES, FREE } from "./costs";
-import { mismatchRule } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
 
 /** `String`, `&str`, `char` and bytes for one another, and numbers for text. */
 export const strings = mismatchRule("strings", (mismatch, { problem }) => {

@@ -70,7 +70,7 @@ function behindPointer(type: SyntaxNode, trees: SyntaxTrees): Proposal[] {
   const marks = [
     ...lifetimes.map((name) => `&${name} `),
     ...(isStored ? [] : ["&"]),
-    ...(needsLifetime ? ["&'static "] : []),
+    ...(needsLifetime && type.text === "str" ? ["&'static "] : []),
   ];
   const owned =
     type.text === "str"

@@ -1,12 +1,21 @@
-import type { Edit } from "../../../compiler/problem";
 import { asCall } from "../../../syntax/calls";
 import { keepOnly, replace, suffix, wrap } from "../../../syntax/edit-builders";
 import { field } from "../../../syntax/navigation";
 import { quoted } from "../../../syntax/places";
-import { innerTypes, mayBeSame, outerName, withoutReferences } from "../../../syntax/printed-types";
+import {
+  innerTypes,
+  isReference,
+  isScalar,
+  mayBeSame,
+  outerName,
+  referenceDepth,
+  referent,
+  withoutReferences,
+} from "../../../syntax/printed-types";
 import type { Proposal } from "../../fix";
-import { ALLOCATES, BOXES, FREE } from "./costs";
-import { mismatchRule, operationOf, type Mismatch } from "./mismatch";
+import { ALLOCATES, BOXES, COPIES, FREE } from "./costs";
+import { operationOf, type Mismatch } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
 
 const CONSTRUCTORS: Readonly<Record<string, string>> = {
   Option: "Some",
@@ -21,7 +30,9 @@ const CONSTRUCTORS: Readonly<Record<string, string>> = {
 
 /** A bare value where an `Option`, a `Result` or a pointer to it is needed, or the other way round. */
 export const wrappers = mismatchRule("wrappers", (mismatch, context) =>
-  operationOf(context)?.operator.match(/^[^=!]/) ? [] : [...wrapped(mismatch), ...unwrapped(mismatch)],
+  operationOf(context)?.operator.match(/^[^=!]/)
+    ? []
+    : [...wrapped(mismatch), ...(mismatch.isRemote ? [] : unwrapped(mismatch))],
 );
 
 /** The constructors, outermost first, that turn `found` into `expected`. */
@@ -35,21 +46,37 @@ function layers(expected: string, found: string): string[] | null {
   return constructor === "Ok" && error && mayBeSame(error, found) ? ["Err"] : null;
 }
 
+/** What the value may need on its way in: the type that it then has, the text before and after it, and the cost. */
+function conversions(found: string): [type: string, before: string, after: string, cost?: typeof FREE][] {
+  const value = withoutReferences(found);
+  if (value === "str")
+    return [
+      [found, "", ""],
+      ["String", "", ".to_string()", ALLOCATES],
+    ];
+  if (!isReference(found))
+    return [
+      [found, "", ""],
+      [`&${found}`, "&", ""],
+    ];
+  return [
+    [found, "", ""],
+    isScalar(value) ? [value, "*".repeat(referenceDepth(found)), ""] : [referent(found), "", ".clone()", COPIES],
+  ];
+}
+
 function wrapped({ node, expected, found }: Mismatch): Proposal[] {
   if (found === "()" && node.type !== "unit_expression") return [];
-  const outermost = CONSTRUCTORS[outerName(expected)];
-  const exact = layers(expected, found);
-  // The value may need a conversion as well, which the next fix then makes.
-  const isOtherKind = outermost && !/^(Option|Result)$/.test(outerName(withoutReferences(found)));
-  const constructors = exact ?? (isOtherKind && /^(Some|Ok)$/.test(outermost) ? [outermost] : []);
-  if (constructors.length === 0) return [];
-  const around = (conversion: string): Edit[] =>
-    wrap(node, constructors.map((name) => `${name}(`).join(""), conversion + ")".repeat(constructors.length));
-  const title = `Wrap ${quoted(node)} in \`${constructors.join("` and `")}\``;
-  const cost = constructors.some((name) => /^(Box|Rc|Arc)/.test(name)) ? BOXES : FREE;
-  if (exact) return [{ title, ...cost, edits: around("") }];
-  const isTextForString = innerTypes(expected)[0] === "String" && withoutReferences(found) === "str";
-  return isTextForString ? [{ title, ...ALLOCATES, edits: around(".to_string()") }] : [];
+  return conversions(found)
+    .flatMap(([type, before, after, price]): Proposal[] => {
+      const constructors = layers(expected, type) ?? [];
+      if (constructors.length === 0) return [];
+      const opening = constructors.map((name) => `${name}(`).join("");
+      const cost = price ?? (constructors.some((name) => /^(Box|Rc|Arc)/.test(name)) ? BOXES : FREE);
+      const edits = wrap(node, opening + before, after + ")".repeat(constructors.length));
+      return [{ title: `Wrap ${quoted(node)} in \`${constructors.join("` and `")}\``, ...cost, edits }];
+    })
+    .slice(0, 1);
 }
 
 function unwrapped({ node, expected, found }: Mismatch): Proposal[] {

@@ -1,0 +1,175 @@
+import { describe, test } from "vitest";
+import { associatedTypes } from "../../diagnostics/src/fixes/rules/traits/associated-types";
+import { borrowedBound } from "../../diagnostics/src/fixes/rules/traits/borrowed-bound";
+import { bounds } from "../../diagnostics/src/fixes/rules/traits/bounds";
+import { derives } from "../../diagnostics/src/fixes/rules/traits/derives";
+import { display } from "../../diagnostics/src/fixes/rules/traits/display";
+import { operatorAssignment } from "../../diagnostics/src/fixes/rules/traits/operator-assignment";
+import { resultReturn } from "../../diagnostics/src/fixes/rules/traits/result-return";
+import { threadSafety } from "../../diagnostics/src/fixes/rules/traits/thread-safety";
+import { traitSignature } from "../../diagnostics/src/fixes/rules/traits/trait-signature";
+import { expectChange, expectNoProposal } from "./marked-change";
+
+describe("derives", () => {
+  test("derives for the types of the fields too", () =>
+    expectChange(
+      derives,
+      `«→#[derive(Debug)]
+»enum Suit { Clubs }
+#[derive(Clone, Copy)]
+struct Rank;
+«→#[derive(Debug)]
+»struct Card { suit: Suit }
+fn main() { println!("{:?}", Card { suit: Suit::Clubs }); }`,
+    ));
+
+  test("adds what an order needs to the list that is there", () =>
+    expectChange(
+      derives,
+      `#[derive(PartialEq«→, Eq, PartialOrd, Ord»)] struct Age(u8); fn main() { [Age(1)].sort(); }`,
+      { title: "Derive `Eq`, `PartialOrd`, `Ord` for `Age`" },
+    ));
+
+  test("cannot derive Display", () => expectNoProposal(derives, `struct Age; fn main() { println!("{}", Age); }`));
+});
+
+describe("bounds", () => {
+  test("bounds an operator with its output", () =>
+    expectChange(bounds, `fn sum<T«→: std::ops::Add<Output = T>»>(a: T, b: T) -> T { a + b }`));
+
+  test("extends a where clause, with the imported name", () =>
+    expectChange(bounds, `use std::fmt::Debug; fn show<T>(a: T) where T: Clone«→ + Debug» { println!("{a:?}"); }`));
+
+  test("adds a supertrait", () =>
+    expectChange(
+      bounds,
+      `trait Named { fn name(&self); } trait Pet«→: Named» {} fn call(pet: &dyn Pet) { pet.name(); }`,
+    ));
+
+  test("makes a parameter callable", () =>
+    expectChange(bounds, `fn apply<F«→: FnOnce(u8) -> u8»>(f: F, n: u8) -> u8 { f(n) }`, {
+      others: ["Require `F: Fn(u8) -> u8`"],
+    }));
+
+  test("leaves a concrete type alone", () => expectNoProposal(bounds, `println!("{}", vec![1]);`));
+});
+
+describe("display", () => {
+  test("prints with Debug", () => expectChange(display, `println!("{:>4«→?»}", vec![1]);`));
+
+  test("implements it where a trait needs it", () =>
+    expectChange(
+      display,
+      `«→#[derive(Debug)]
+»struct Id;«→
+
+impl std::fmt::Display for Id {
+  fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+    std::fmt::Debug::fmt(self, f)
+  }
+}»
+fn main() {
+  Id.to_string();
+}`,
+    ));
+
+  test("leaves a type parameter to its bounds", () =>
+    expectNoProposal(display, `fn show<T>(a: T) { println!("{}", a); }`));
+});
+
+describe("result return", () => {
+  test("wraps every returned value", () =>
+    expectChange(
+      resultReturn,
+      `fn read(s: &str) -> «→Result<»u8«→, Box<dyn std::error::Error>>» { if s.is_empty() { return «→Ok(»0«→)»; } «→Ok(»s.parse::<u8>()?«→)» }`,
+    ));
+
+  test("returns an Option for a question mark on one", () =>
+    expectChange(resultReturn, `fn first(v: &[u8]) -> «→Option<»u8«→>» { «→Some(»*v.first()?«→)» }`));
+
+  test("wraps an error in the user's variant", () =>
+    expectChange(
+      resultReturn,
+      `enum Fault { Number(std::num::ParseIntError) } fn read(s: &str) -> Result<u8, Fault> { Ok(s.parse::<u8>()«→.map_err(Fault::Number)»?) }`,
+      { others: ["Return any error, as `Box<dyn std::error::Error>`"] },
+    ));
+
+  test("cannot change a signature that a trait sets", () =>
+    expectNoProposal(resultReturn, `struct Log; impl Drop for Log { fn drop(&mut self) { "1".parse::<u8>()?; } }`));
+});
+
+describe("thread safety", () => {
+  test("swaps the pointer and its import", () =>
+    expectChange(
+      threadSafety,
+      `use std::«rc::Rc→sync::Arc»; fn main() { let n = «Rc→Arc»::new(1); std::thread::spawn(move || drop(n)); }`,
+    ));
+
+  test("leaves other types that cannot be sent", () =>
+    expectNoProposal(threadSafety, `let p = &1 as *const i32; std::thread::spawn(move || drop(p));`));
+});
+
+describe("trait signature", () => {
+  test("follows the trait and keeps the names", () =>
+    expectChange(
+      traitSignature,
+      `trait Store { fn put(&mut self, item: u8) -> bool; } impl Store for () { fn put(&«→mut »self, _mine: «u16→u8») -> bool { true } }`,
+      { others: ["Change the trait's `put` to match"] },
+    ));
+
+  test("changes the trait when every impl disagrees with it", () =>
+    expectChange(
+      traitSignature,
+      `trait Fly { fn fly(«→&»self); } impl Fly for u8 { fn fly(&self) {} } impl Fly for i8 { fn fly(&self) {} }`,
+    ));
+
+  test("follows a trait of the standard library", () =>
+    expectChange(traitSignature, `struct Log; impl Drop for Log { fn drop(&«→mut »self) {} }`));
+
+  test("leaves a method that a macro writes", () =>
+    expectNoProposal(
+      traitSignature,
+      `struct Log; macro_rules! d { () => { fn drop(self) {} } } impl Drop for Log { d!(); }`,
+    ));
+});
+
+describe("associated types", () => {
+  test("reads the item type from next", () =>
+    expectChange(
+      associatedTypes,
+      `struct Ones;
+impl Iterator for Ones {
+    «→type Item = u8;
+
+    »fn next(&mut self) -> Option<u8> { Some(1) }
+}`,
+    ));
+
+  test("has nothing to read it from", () =>
+    expectNoProposal(
+      associatedTypes,
+      `struct Ones; impl Iterator for Ones { fn next(&mut self) -> Option<Self::Item> { None } }`,
+    ));
+});
+
+describe("operator assignment", () => {
+  test("uses the plain operator", () =>
+    expectChange(
+      operatorAssignment,
+      `struct N; impl std::ops::Sub for N { type Output = N; fn sub(self, _: N) -> N { N } } fn f(mut n: N) { n «-=→= n -» «→(»N - N«→)»; }`,
+    ));
+
+  test("would evaluate an index twice", () =>
+    expectNoProposal(operatorAssignment, `struct N; fn f(mut v: Vec<N>, i: fn() -> usize) { v[i()] += N; }`));
+});
+
+describe("borrowed bound", () => {
+  test("lends a String as a pattern", () =>
+    expectChange(borrowedBound, `fn has(text: &str, word: String) -> bool { text.contains(word«→.as_str()») }`));
+
+  test("removes a borrow that the bound rejects", () =>
+    expectChange(borrowedBound, `fn take(_: impl Into<u32>) {} fn main() { take(«&→»1u8); }`));
+
+  test("leaves an owned value alone", () =>
+    expectNoProposal(borrowedBound, `fn take(_: impl Into<u32>) {} fn main() { take(()); }`));
+});

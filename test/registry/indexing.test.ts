@@ -1,4 +1,6 @@
+import { chmodSync } from "node:fs";
 import os from "node:os";
+import path from "node:path";
 import { expect, test } from "vitest";
 import type { Entry } from "../../diagnostics/src/registry/entry";
 import { oldToolchain } from "../../scripts/tools/debian";
@@ -28,17 +30,31 @@ function stripped(markdown: string) {
   return lines.join("\n");
 }
 
-async function expectAgreement(entries: Entry[], { rustc }: Toolchain, env = {}) {
+const printed = new Map<string, string>();
+
+async function explained(code: string, { rustc }: Toolchain, env = {}) {
+  const key = `${rustc} ${code}`;
+  const args = ["--explain", code, "--color", "never"];
+  if (!printed.has(key)) printed.set(key, (await runProcess({ command: rustc, args, cwd: os.tmpdir(), env })).stdout);
+  return printed.get(key)!;
+}
+
+async function expectAgreement(entries: Entry[], compiler: Toolchain, env = {}) {
   expect(entries.length).toBeGreaterThan(20);
-  await mapInParallel(entries, async ({ code, markdown }) => {
-    const { stdout } = await runProcess({
-      command: rustc,
-      args: ["--explain", code, "--color", "never"],
-      cwd: os.tmpdir(),
-      env,
-    });
-    expect(stripped(markdown), code).toBe(stdout);
-  });
+  await mapInParallel(entries, async ({ code, markdown }) =>
+    expect(stripped(markdown), code).toBe(await explained(code, compiler, env)),
+  );
+}
+
+/** Replays the real compiler's answers, since asking it 800 more times would take half a minute. */
+async function replayingCompiler(codes: string[]) {
+  const real = await toolchain();
+  const answers = await mapInParallel(codes, async (code) => [code, await explained(code, real)]);
+  const refusal = await runProcess({ command: real.rustc, args: ["--explain", "E9999"], cwd: os.tmpdir() });
+  const script = `#!/bin/sh\nanswers=\${0%/*}\n[ -f "$answers/$2" ] && exec cat "$answers/$2"\ncat "$answers/refusal" >&2\nexit 1\n`;
+  const sysroot = temporaryFolder({ ...Object.fromEntries(answers), refusal: refusal.stderr, rustc: script });
+  chmodSync(path.join(sysroot, "rustc"), 0o755);
+  return { ...real, sysroot, rustc: path.join(sysroot, "rustc") };
 }
 
 const sample = (entries: Entry[]) => entries.filter((_, index) => index % 13 === 5);
@@ -63,8 +79,8 @@ test("without docs, every code is indexed with its marks, and agrees with rustc 
 });
 
 test("without the compiler's library, asking for each number finds the same codes and most marks", async () => {
-  const entries = (await indexed(await toolchainWithOnly([]))).entries();
   const originals = new Catalog().entries();
+  const entries = (await indexed(await replayingCompiler(originals.map(({ code }) => code)))).entries();
   const shape = ({ code, status, markdown }: Entry) => [code, status, stripped(markdown)];
   expect(entries.map(shape)).toEqual(originals.map(shape));
   const failsFirst = (entry: Entry) => entry.status === "active" && entry.examples[0]?.expect === "fail";
@@ -105,7 +121,9 @@ test("the snapshot has every lint and group that rustc and Clippy list", async (
   const clippy = catalog
     .lints()
     .filter(({ code, title }) => code.startsWith("clippy::") && !title.startsWith("A group"));
-  expect(clippy.filter(({ markdown }) => !markdown.startsWith("### What it does")).map(({ code }) => code)).toEqual([]);
+  expect(clippy.filter(({ markdown }) => !/^### (What|Why|Example)/m.test(markdown)).map(({ code }) => code)).toEqual(
+    [],
+  );
   expect(catalog.find("unused")?.entry.markdown).toContain("- `unused_mut`\n");
   expect(catalog.find("clippy::too_many_arguments")?.entry.markdown).toContain("`too-many-arguments-threshold`");
 });

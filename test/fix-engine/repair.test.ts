@@ -43,6 +43,13 @@ test("mends a shared cause once", async () => {
   expect((await repaired(source)).steps.map(({ title }) => title)).toEqual(["Make `size` take `s` as `&str`"]);
 });
 
+test("takes two steps that borrow rather than one that clones", async () => {
+  const source = `struct Bag(Vec<String>);\nfn show(b: Bag) { for s in b.0 { print!("{s}"); } }\nfn twice(b: Bag) { show(b); show(b); }`;
+  expect((await repaired(source)).text).toBe(
+    source.replace("b: Bag", "b: &Bag").replace("in b", "in &b").replaceAll("(b)", "(&b)"),
+  );
+});
+
 test("uses no scaffold, and says what remains", async () => {
   const source = `fn get(o: Option<u8>) -> u8 { match o { Some(n) => n } }\nfn main() { let n = 1; n = 2; }`;
   expect(await repaired(source)).toMatchObject({

@@ -95,6 +95,15 @@ fn main() {
       after: `fn main() { let mut v = vec![1]; let index = v.len() - 1; v[index] = 0; }`,
     }));
 
+  test("copies a field that is lent to a method of its owner", () =>
+    expectFix({
+      rule,
+      before: `struct Queue { next: String }
+impl Queue { fn run(&mut self, job: &str) {} fn step(&mut self) { self.run(&self.next); } }`,
+      after: `struct Queue { next: String }
+impl Queue { fn run(&mut self, job: &str) {} fn step(&mut self) { let job = self.next.clone(); self.run(&job); } }`,
+    }));
+
   test("is silent for a loop's condition, which must be computed each time", () =>
     expectSilent({
       rule,

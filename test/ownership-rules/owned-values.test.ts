@@ -128,6 +128,13 @@ describe(storeOwned.name, () => {
       after: `fn main() { let mut v: Vec<String> = vec![]; let mut s = String::new(); loop { s.clear(); let t = s.trim(); v.push(t.to_string()); } }`,
     }));
 
+  test("collects owned strings from a closure", () =>
+    expectFix({
+      rule,
+      before: `fn show(v: &[u8]) { let w: Vec<&str> = v.iter().map(|n| n.to_string().as_str()).collect(); }`,
+      after: `fn show(v: &[u8]) { let w: Vec<String> = v.iter().map(|n| n.to_string()).collect(); }`,
+    }));
+
   test("is silent for a borrow that is only passed on", () =>
     expectSilent({
       rule,

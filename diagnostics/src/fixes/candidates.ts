@@ -21,22 +21,31 @@ export function candidatesFor(
   rules: readonly FixRule[] = RULES,
   onFailure?: RuleFailureHandler,
 ): Candidate[] {
-  const { sources, problems } = checked;
+  return withCodeTrees(parser, checked.sources, (trees) =>
+    candidatesIn({ problem, problems: checked.problems, trees }, rules, onFailure),
+  );
+}
+
+/** Like `candidatesFor`, on `CodeTrees` that several problems share. */
+export function candidatesIn(
+  context: RuleContext,
+  rules: readonly FixRule[] = RULES,
+  onFailure?: RuleFailureHandler,
+): Candidate[] {
+  const { problem, problems } = context;
+  const { sources } = context.trees;
   const answering = rules.filter((rule) => problem.level === "error" && rule.codes.includes(problem.code));
-  const proposed = withCodeTrees(parser, sources, (trees) =>
-    answering.flatMap((rule) =>
-      proposalsOf(rule, { problem, problems, trees }, onFailure)
-        .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
-        .filter((proposal) => isApplicable(proposal.edits, sources))
-        .map((proposal): Candidate => {
-          const dodges = !proposal.restates && scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
-          const scaffold = proposal.scaffold === true || dodges;
-          return { ...proposal, scaffold, origin: rule.name };
-        }),
-    ),
+  const proposed = answering.flatMap((rule) =>
+    proposalsOf(rule, context, onFailure)
+      .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
+      .filter((proposal) => isApplicable(proposal.edits, sources))
+      .map((proposal): Candidate => {
+        const dodges = !proposal.restates && scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
+        return { ...proposal, scaffold: proposal.scaffold === true || dodges, origin: rule.name };
+      }),
   );
   // A rule knows the user's names and what its edit costs, so its wording wins over the compiler's.
-  return worthTrying([...proposed, ...compilerCandidates(problem, checked)], sources);
+  return worthTrying([...proposed, ...compilerCandidates(problem, { sources, problems })], sources);
 }
 
 function proposalsOf(rule: FixRule, context: RuleContext, onFailure?: RuleFailureHandler): Proposal[] {

@@ -1,16 +1,52 @@
-import type { Texts } from "../compiler/edits";
+import { applyChanges, editsByFile, type Change } from "../compiler/edits";
+import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { surplus, tokensOf, type Token } from "../syntax/tokens";
 
-/** Whether the changed texts still have every assertion, and every string still says what it said. */
-export function keepsAssertionsAndStrings(sources: Sources, changed: Texts): boolean {
-  return [...changed].every(([file, text]) => {
-    const [before, after] = [tokensOf(sources.read(file) ?? ""), tokensOf(text)];
-    const strings = before.filter((token) => token.kind === "string");
-    const literals = after.filter((token) => token.kind === "string" || token.kind === "char");
-    const lost = [surplus(strings, literals, contentOf), surplus(assertions(before), assertions(after), String)];
-    return lost.every((list) => list.length === 0);
-  });
+/** A string literal or an assertion, with what it says. */
+interface Claim {
+  start: number;
+  end: number;
+  says: string;
+}
+
+/** Guards what a program claims: its assertions, and what its strings say. */
+export class ProtectedText {
+  private readonly byFile = new Map<string, Claim[]>();
+
+  constructor(private readonly sources: Sources) {}
+
+  /** Whether every assertion and string is still there after the edits. They may move. */
+  survives(edits: readonly Edit[]): boolean {
+    return [...editsByFile(edits)].every(([file, changes]) => {
+      const text = this.sources.read(file) ?? "";
+      const before = this.byFile.get(file) ?? claimsIn(text, ["string"]);
+      this.byFile.set(file, before);
+      if (!changes.some((change) => mayAlter(change, text, before))) return true;
+      const after = claimsIn(applyChanges(text, changes), ["string", "char"]);
+      return surplus(before, after, ({ says }) => says).length === 0;
+    });
+  }
+}
+
+/** Reading the whole file again is slow, and most edits neither touch a claim nor open a quote or a comment. */
+function mayAlter(change: Change, text: string, claims: readonly Claim[]): boolean {
+  return (
+    /["/]/.test(change.text + text.slice(change.start, change.end)) ||
+    claims.some(({ start, end }) => change.start < end && start < change.end)
+  );
+}
+
+function claimsIn(text: string, kinds: readonly string[]): Claim[] {
+  const tokens = tokensOf(text);
+  const literals = tokens
+    .filter((token) => kinds.includes(token.kind))
+    .map((token) => ({ start: token.start, end: endOf(token), says: `literal ${contentOf(token)}` }));
+  return [...literals, ...assertions(tokens)];
+}
+
+function endOf(token: Token): number {
+  return token.start + token.text.length;
 }
 
 /** `"a"`, `b"a"` and `'a'` say the same. */
@@ -19,18 +55,23 @@ function contentOf({ text }: Token): string {
   return text.slice(opening?.[0].length, -1 - (opening?.[1]?.length ?? 0));
 }
 
-function assertions(tokens: readonly Token[]): string[] {
-  const found: string[] = [];
+function assertions(tokens: readonly Token[]): Claim[] {
+  const found: Claim[] = [];
   for (let at = 0; at < tokens.length; at++) {
-    if (!/^(debug_|prop_)?assert(_\w+)?$/.test(tokens[at]?.text ?? "") || tokens[at + 1]?.text !== "!") continue;
-    const start = at;
-    at++;
+    const first = tokens[at];
+    if (!first || tokens[at + 1]?.text !== "!" || !/^(debug_|prop_)?assert(_\w+)?$/.test(first.text)) continue;
+    const from = at++;
     let depth = 0;
     do {
       const text = tokens[++at]?.text ?? "";
       depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
     } while (depth > 0 && at < tokens.length);
-    found.push(JSON.stringify(tokens.slice(start, at + 1).map((token) => token.text)));
+    const parts = tokens.slice(from, at + 1);
+    found.push({
+      start: first.start,
+      end: endOf(parts.at(-1) ?? first),
+      says: JSON.stringify(parts.map((part) => part.text)),
+    });
   }
   return found;
 }

@@ -16,7 +16,7 @@ const NAME_NOT_FOUND = /^(cannot find|unresolved import|failed to resolve)|is pr
 export class RepairSearch {
   constructor(
     private readonly maker: StateMaker,
-    private readonly movesFor: (state: State, problem: Problem) => Move[],
+    private readonly movesFor: (state: State, targets: readonly Problem[]) => Move[],
     private readonly inScope: (problem: Problem) => boolean,
   ) {}
 
@@ -37,7 +37,8 @@ export class RepairSearch {
 
   /** Tries each error's best move, all at once. */
   private batch(state: State, errors: readonly Problem[]): Promise<State | null> {
-    const best = errors.slice(0, LARGEST_BATCH).flatMap((error) => this.rankedMoves(state, [error]).slice(0, 1));
+    const moves = this.rankedMoves(state, errors.slice(0, LARGEST_BATCH));
+    const best = errors.flatMap((error) => moves.find((move) => move.problem === error) ?? []);
     return makeTogether(this.maker, state, best.filter(keepsBehaviour));
   }
 
@@ -65,8 +66,8 @@ export class RepairSearch {
       if (!result || result.failed.length > 0) continue;
       const { next } = result;
       if (newErrors(next).length > 0) uncovering.push({ move, next });
-      else if (state.errors.length > FEW_ERRORS || !next.errors.some(this.inScope)) return next;
-      else resolving.push({ move, next });
+      else if (state.errors.length <= FEW_ERRORS && next.errors.some(this.inScope)) resolving.push({ move, next });
+      else return (move.candidate.price === "copy" ? await this.borrowInstead(uncovering) : null) ?? next;
     }
     const [fewest] = resolving.sort(byErrorsLeft);
     if (fewest) return (await makeTogether(this.maker, state, independent(state, resolving))) ?? fewest.next;
@@ -75,6 +76,17 @@ export class RepairSearch {
       if (settled) return settled;
     }
     return uncovering.find(({ move, next }) => depth === 0 && onlyReveals(state, move, next))?.next ?? null;
+  }
+
+  /** Before a copy is accepted: a cheaper move whose only fault is a borrow error that a free move mends. */
+  private async borrowInstead(uncovering: readonly { next: State }[]): Promise<State | null> {
+    const start = uncovering.find(({ next }) =>
+      newErrors(next).every((error) => phaseOf(error) === PHASE.borrows),
+    )?.next;
+    if (!start) return null;
+    const freeMoves = (state: State, targets: readonly Problem[]): Move[] =>
+      this.movesFor(state, targets).filter(({ candidate }) => candidate.price === "free");
+    return new RepairSearch(this.maker, freeMoves, this.inScope).settle(start, DEEPEST);
   }
 
   /** Mends every error that the last step uncovered, or gives up. */
@@ -89,9 +101,7 @@ export class RepairSearch {
   }
 
   private rankedMoves(state: State, targets: readonly Problem[]): Move[] {
-    return targets
-      .flatMap((problem) => this.movesFor(state, problem))
-      .sort((a, b) => byExpertChoice(a.candidate, b.candidate));
+    return this.movesFor(state, targets).sort((a, b) => byExpertChoice(a.candidate, b.candidate));
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Parser } from "web-tree-sitter";
-import { applyEdits } from "../compiler/edits";
+
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
-import { candidatesFor, type RuleFailureHandler } from "./candidates";
+import { withCodeTrees } from "../syntax/code-trees";
+import { candidatesIn, type RuleFailureHandler } from "./candidates";
 import type { Checked, FixRule, Trial } from "./fix";
-import { keepsAssertionsAndStrings } from "./protected-text";
+import { ProtectedText } from "./protected-text";
 import { RepairSearch } from "./repair-search";
 import { firstState, StateMaker, type Move, type State } from "./repair-states";
 
@@ -42,17 +43,18 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   const { checked, trial, parser, rules, onRuleFailure, inScope = () => true } = request;
   const count = errorsOf(checked.problems).filter(inScope).length;
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
-  const movesFor = (state: State, problem: Problem): Move[] =>
-    candidatesFor(problem, state, parser, rules, onRuleFailure)
-      .filter(({ scaffold }) => !scaffold)
-      .slice(0, MOST_CANDIDATES)
-      .filter(({ edits }) =>
-        keepsAssertionsAndStrings(
-          state.sources,
-          applyEdits((file) => state.sources.read(file), edits),
-        ),
-      )
-      .map((candidate) => ({ problem, candidate }));
+  const movesFor = (state: State, targets: readonly Problem[]): Move[] => {
+    const protectedText = new ProtectedText(state.sources);
+    return withCodeTrees(parser, state.sources, (trees) =>
+      targets.flatMap((problem) =>
+        candidatesIn({ problem, problems: state.problems, trees }, rules, onRuleFailure)
+          .filter(({ scaffold }) => !scaffold)
+          .slice(0, MOST_CANDIDATES)
+          .filter(({ edits }) => protectedText.survives(edits))
+          .map((candidate) => ({ problem, candidate })),
+      ),
+    );
+  };
   const search = new RepairSearch(new StateMaker(checked, trial, maxTrials), movesFor, inScope);
   const { errors, moves, edits } = await search.run(firstState(checked));
   const steps = moves.map(({ problem, candidate }) => ({

@@ -10,12 +10,11 @@ const DODGES: readonly (readonly [RegExp, string])[] = [
   [/ \[ (?:allow|expect) \(/g, "silences the check"],
   [/ (?:leak|forget) \(| ManuallyDrop(?= )/g, "never frees the memory"],
   [/ (?:transmute|zeroed|uninitialized)(?= )/g, "turns off the compiler's checks"],
-  [
-    // Not values: a tuple's field, an array's length, a comparison with zero, a range's start, and the arm of a match.
-    /(?<! \.| ;| [!=]=) \d\S*(?= )(?! \.\.)| ""| (?:true|false|None)(?= )(?! =>)| (?:default|new|unwrap_or_default) \( \)| vec ! \[ \]/g,
-    "makes up a value",
-  ],
 ];
+
+// Not values: a tuple's field, an array's length, a comparison with zero, a step of one, a range's start, and an arm.
+const VALUE =
+  /(?<! \.| ;| [!=]=| [+-] =) \d\S*(?= )(?! \.\.)| ""| (?:true|false|None)(?= )(?! =>)| (?:default|new|unwrap_or_default) \( \)| vec ! \[ \]/g;
 
 const EFFECT = / (?!(?:if|while|match|in|return|pub) )[\p{Ll}_][\p{L}\d_]* (?:! )?[(!]/gu;
 
@@ -24,7 +23,17 @@ export function scaffoldCost(change: TokenChange): string | null {
   if (isRespelling(change)) return null;
   const dodge = DODGES.find(([pattern]) => growth(change, pattern) > 0);
   if (dodge) return dodge[1];
+  if (inventsValue(change)) return "makes up a value";
   const assignments = growth(change, / =(?= )/g) - growth(change, / (?:let|type|const|static)(?= )/g);
   const dropsEffect = growth(change, / ;/g) < 0 && (growth(change, EFFECT) < 0 || assignments < 0);
   return dropsEffect ? "removes code that does something" : null;
+}
+
+function inventsValue(change: TokenChange): boolean {
+  const addsOne = change.added.some(
+    ({ kind, text }) => /^(number|string|char)$/.test(kind) || /^(true|false|None|vec|new|\w*default)$/.test(text),
+  );
+  // Text in the wrong quotes is not read as a literal, but it was the user's.
+  const isRequoted = change.removed.some(({ text }) => /^['‘“]$/.test(text));
+  return addsOne && !isRequoted && growth(change, VALUE) > 0;
 }

@@ -12,7 +12,7 @@ const ADDITIONS: readonly (readonly [RegExp, Cost])[] = [
   [/ if let(?= )/g, { price: "behaviour", cost: "does nothing when the pattern does not match" }],
   [/ return(?= )/g, { price: "behaviour", cost: "leaves the function here" }],
   [/ \. is_(?:some|ok) \(/g, { price: "behaviour", cost: "only tests for a value" }],
-  [/ \. (?:clone|cloned|to_vec) \(/g, { price: "copy", cost: "copies the value" }],
+  [/ \. (?:clone|cloned|to_vec) \(| Clone > :: clone/g, { price: "copy", cost: "copies the value" }],
   [/ \. (?:to_string|to_owned) \(| String :: from \(/g, { price: "conversion", cost: "allocates a copy" }],
   [/ Box :: (?:new|pin) \(| Box </g, { price: "conversion", cost: "puts the value on the heap" }],
   [/ as [iuf](?:\d+|size)(?= )/g, { price: "conversion", cost: "a cast can lose range or precision" }],

@@ -12,7 +12,10 @@ const MOST_FILES = 40;
 export function rootsMentioning(trees: SyntaxTrees, word: string | RegExp, near?: MaybeNode): SyntaxNode[] {
   const pattern = typeof word === "string" ? new RegExp(`(?<!\\w)${escapePattern(word)}(?!\\w)`) : word;
   return [...new Set([...(near ? [fileOf(near)] : []), ...trees.sources.files()])]
-    .filter((file) => pattern.test(trees.sources.read(file) ?? ""))
+    .filter((file) => {
+      const text = trees.sources.read(file) ?? "";
+      return (typeof word !== "string" || text.includes(word)) && pattern.test(text);
+    })
     .slice(0, MOST_FILES)
     .flatMap((file) => trees.root(file) ?? []);
 }

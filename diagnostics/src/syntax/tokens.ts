@@ -8,22 +8,23 @@ export interface Token {
 
 const SHAPES: readonly (readonly [TokenKind, string])[] = [
   ["comment", String.raw`//[^\n]*|/\*`],
-  ["string", String.raw`[bc]?r(?<hashes>#{0,255})"[^]*?(?:"\k<hashes>|$)|[bc]?"(?:[^"\\]|\\[^]?)*"?`],
+  ["string", String.raw`[bc]?r(#{0,255})"[^]*?(?:"\3|$)|[bc]?"(?:[^"\\]|\\[^]?)*"?`],
   ["char", String.raw`b?'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`],
   ["lifetime", String.raw`'\p{ID_Continue}+`],
   ["number", String.raw`\d\w*(?:\.\d\w*)?`],
   ["word", String.raw`\p{ID_Continue}+`],
   ["mark", String.raw`::|->|=>|[=!<>]=|\.\.[.=]?|\S`],
 ];
-const TOKEN = SHAPES.map(([kind, shape]) => `(?<${kind}>${shape})`).join("|");
+const TOKEN = SHAPES.map(([, shape]) => `(${shape})`).join("|");
+/** The kind for each group of `TOKEN`, where the hashes of a raw string are the third. Named groups are much slower. */
+const KINDS = [null, ...SHAPES.flatMap(([kind]) => (kind === "string" ? [kind, null] : [kind]))];
 
 /** Rust's tokens, near enough to compare two texts. It takes any text, so it also reads half a statement. */
 export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   const pattern = new RegExp(TOKEN, "gu");
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const groups = match.groups;
-    const kind = SHAPES.find(([name]) => groups?.[name] !== undefined)?.[0] ?? "mark";
+    const kind = KINDS[match.indexOf(match[0], 1)] ?? "mark";
     if (match[0] === "/*") pattern.lastIndex = endOfBlockComment(text, pattern.lastIndex);
     tokens.push({ kind, text: text.slice(match.index, pattern.lastIndex), start: match.index });
   }

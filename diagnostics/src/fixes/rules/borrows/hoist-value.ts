@@ -4,6 +4,7 @@ import { replace } from "../../../syntax/edit-builders";
 import { runsWithItsStatement } from "../../../syntax/effects";
 import {
   ancestors,
+  childOfType,
   contains,
   enclosingStatement,
   field,
@@ -17,8 +18,11 @@ import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
+import { isSlice } from "../lifetimes/owned-values";
 import { movesOf } from "../ownership/moves";
 import { CONFLICT_CODES, conflictOf } from "./conflicts";
+
+const COMPUTES = /^(call|binary|type_cast|try|range|field|index|unary)_expression$/;
 
 /** One expression both borrows or moves a value, and computes something from it. */
 export const hoistValue: FixRule = {
@@ -35,16 +39,20 @@ export const hoistValue: FixRule = {
     // Whichever of the two only computes a value can go first.
     return [operandAround(access, first), operandAround(first, access)].flatMap((operand): Proposal[] => {
       const value = operand?.type === "reference_expression" ? field(operand, "value") : operand;
-      if (!value || !computesValue(value, same(value, operand)) || !runsWithItsStatement(value)) return [];
+      if (!value || !runsWithItsStatement(value)) return [];
+      const isLent = !same(value, operand) && /^(field|index)_expression$/.test(value.type);
+      const needsCopy = isLent && !childOfType(operand, "mutable_specifier");
+      if (!needsCopy && (isLent || !COMPUTES.test(value.type))) return [];
+      const computed = needsCopy ? `${value.text}.${isSlice(value) ? "to_owned" : "clone"}()` : value.text;
       const wanted =
         field(value.parent, "field")?.text ?? field(parametersTaking(context.trees, value)[0], "pattern")?.text;
       const name = wanted && /^[a-z]\w*$/.test(wanted) ? freshName(wanted, value) : nameForValue(value);
       return [
         {
-          title: `Compute ${quoted(value.text)} first, into \`${name}\``,
-          cost: "it is computed before the rest of the statement",
-          price: "free",
-          edits: [insertStatementAbove(statement, `let ${name} = ${value.text};`), replace(value, name)],
+          title: `${needsCopy ? "Copy" : "Compute"} ${quoted(value.text)} first, into \`${name}\``,
+          cost: needsCopy ? "copies the value" : "it is computed before the rest of the statement",
+          price: needsCopy ? "copy" : "free",
+          edits: [insertStatementAbove(statement, `let ${name} = ${computed};`), replace(value, name)],
         },
       ];
     });
@@ -64,9 +72,4 @@ function operandAround(node: MaybeNode, other: MaybeNode): SyntaxNode | undefine
         (parent?.type === "field_initializer" && isField(ancestor, "value"))
       );
     });
-}
-
-function computesValue(value: SyntaxNode, isByValue: boolean): boolean {
-  if (/^(field|index|unary)_expression$/.test(value.type)) return isByValue;
-  return /^(call|binary|type_cast|try|range)_expression$/.test(value.type);
 }

@@ -58,7 +58,7 @@ export const lifetimeOnType: FixRule = {
       {
         title: `Let \`${name}\` hold only \`'static\` references`,
         cost: "it can store constants and literals, and nothing made at run time",
-        price: "conversion",
+        price: "behaviour",
         edits: slots.map((slot) => writeLifetime(slot, "'static")),
       },
     ];

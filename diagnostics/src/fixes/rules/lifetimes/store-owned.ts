@@ -1,8 +1,9 @@
 import { bindingOf, declaredType, namesBoundBy, usesOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
-import { insertAfter, keepOnly, replace } from "../../../syntax/edit-builders";
+import { insertAfter, keepOnly, replace, suffix } from "../../../syntax/edit-builders";
 import {
   ancestors,
+  closest,
   distinctNodes,
   field,
   isField,
@@ -16,7 +17,7 @@ import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { conflictOf, holdingDeclaration } from "../borrows/conflicts";
 import { variableOf } from "../ownership/moves";
-import { ownedType, ownedValue, referencesIn, shortLivedBorrow } from "./owned-values";
+import { ownedParts, ownedType, ownedValue, referencesIn, shortLivedBorrow } from "./owned-values";
 
 /** A reference to a short-lived value is kept in a variable or collection that outlives it. */
 export const storeOwned: FixRule = {
@@ -41,10 +42,16 @@ const MOST_PLACES = 3;
 
 function keepOwned(stored: SyntaxNode): Proposal[] {
   const keeper = keeperOf(stored) ?? null;
-  const references = referencesIn(declaredType(keeper));
+  // What a closure returns is usually collected into the variable that its statement declares.
+  const written = keeper ? declaredType(keeper) : field(closest(stored, "let_declaration"), "type");
+  const references = referencesIn(written);
   const values = distinctNodes([stored, ...valuesKeptIn(keeper, stored)]);
   const type = references.length === 1 ? (references[0] ?? null) : null;
-  const converted = values.flatMap((value) => ownedValue(value, type));
+  const converted = values.flatMap((value) => {
+    const call = asCall(value);
+    if (call?.name.text !== "collect" || !call.receiver) return ownedValue(value, type);
+    return written && type ? ownedParts(value, written) : suffix(call.receiver, ".map(ToOwned::to_owned)");
+  });
   const retyped = references.map((reference) => replace(reference, ownedType(reference)));
   const derefs = usesOf(keeper).flatMap((use) =>
     use.parent?.text === `*${use.text}` ? keepOnly(use.parent, use) : [],

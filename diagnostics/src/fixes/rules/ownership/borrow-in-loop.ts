@@ -1,12 +1,12 @@
 import type { Call } from "../../../syntax/calls";
-import { insertAfter, insertBefore, keepOnly, prefix, replace, suffix } from "../../../syntax/edit-builders";
+import { insertAfter, insertBefore, prefix, replace, suffix } from "../../../syntax/edit-builders";
 import { field } from "../../../syntax/navigation";
 import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { MutableAccess } from "../borrows/mutable-access";
-import { MOVE_CODES, movedType, movesOf } from "./moves";
+import { borrowed, MOVE_CODES, movedType, movesOf } from "./moves";
 
 /** A loop or an iterator consumes a collection that is still needed. */
 export const borrowInLoop: FixRule = {
@@ -45,10 +45,7 @@ function inLoop(context: RuleContext, collection: SyntaxNode, loop: SyntaxNode):
       },
     ];
   }
-  const borrow =
-    collection.type === "unary_expression"
-      ? keepOnly(collection, collection.lastChild ?? collection)
-      : prefix(collection, "&");
+  const borrow = borrowed(collection);
   return [
     { title: `Borrow ${name} in the loop`, ...NO_COPY, confidence: "likely", edits: borrow },
     {

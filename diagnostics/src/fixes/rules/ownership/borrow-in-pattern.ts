@@ -2,6 +2,7 @@ import { declarationOf } from "../../../syntax/bindings";
 import { keepOnly, prefix } from "../../../syntax/edit-builders";
 import { partsOf } from "../../../syntax/navigation";
 import { mutOf, removeMut } from "../../../syntax/patterns";
+import { dereferenced } from "../../../syntax/places";
 import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { MutableAccess } from "../borrows/mutable-access";
@@ -19,7 +20,7 @@ export const borrowInPattern: FixRule = {
       const places = value.type === "tuple_expression" ? partsOf(value) : [value];
       if (places.some((place) => !variableOf(place) || /^(call|reference)_expression$/.test(place.type))) return [];
       const edits = places.flatMap((place) => {
-        const reference = place.type === "unary_expression" ? place.lastChild : null;
+        const reference = dereferenced(place);
         return [
           ...(reference ? keepOnly(place, reference) : prefix(place, isChanged ? "&mut " : "&")),
           ...(isChanged ? new MutableAccess(context.trees).place(place).edits : []),
@@ -30,6 +31,7 @@ export const borrowInPattern: FixRule = {
           title: `Match on a ${isChanged ? "mutable " : ""}reference to ${quoted(value.text.replace(/^\*/, ""))}`,
           cost: "the pattern's names are references now",
           price: "free",
+          confidence: "likely",
           edits: [...edits, ...bindings.flatMap(removeMut)],
         },
       ];

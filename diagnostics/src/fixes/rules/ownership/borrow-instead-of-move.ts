@@ -7,7 +7,7 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { MutableAccess } from "../borrows/mutable-access";
-import { MOVE_CODES, movedType, movesOf, sharedPointer } from "./moves";
+import { borrowed, MOVE_CODES, movedType, movesOf, sharedPointer } from "./moves";
 
 /** Calls that keep their argument, or exist to end it; a reference would change what they mean. */
 const KEEPS = /^(drop|forget|push\w*|insert|send|new|vec!|\p{Lu}\w*)$/u;
@@ -50,7 +50,7 @@ export const borrowInsteadOfMove: FixRule = {
       }
       const edits = [
         ...(type ? [insertBefore(type, "&")] : []),
-        ...[value, ...steps].flatMap((each) => prefix(each, "&")),
+        ...[value, ...steps].flatMap((each) => borrowed(each)),
       ];
       return [
         { title: `Borrow ${quoted(value.text)} instead of moving it`, cost: "nothing is copied", price: "free", edits },

@@ -3,6 +3,7 @@ import { callTaking } from "../../../syntax/calls";
 import { insertAfter, keepOnly, suffix, wrap } from "../../../syntax/edit-builders";
 import { nameOf } from "../../../syntax/members";
 import { closest } from "../../../syntax/navigation";
+import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
@@ -53,6 +54,6 @@ export const cloneValue: FixRule = {
 };
 
 function cloned(value: SyntaxNode): Edit[] {
-  const reference = value.type === "unary_expression" ? value.lastChild : null;
+  const reference = dereferenced(value);
   return reference ? [...keepOnly(value, reference), insertAfter(value, ".clone()")] : suffix(value, ".clone()");
 }

@@ -1,5 +1,7 @@
+import type { Edit } from "../../../compiler/problem";
 import { bindingNamed, bindingOf, declaredType, namesBoundBy, rootVariable } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
+import { keepOnly, prefix } from "../../../syntax/edit-builders";
 import { fieldDeclarationOf } from "../../../syntax/items";
 import {
   childOfType,
@@ -12,6 +14,7 @@ import {
   same,
 } from "../../../syntax/navigation";
 import { isPlainBinding, matchedValue } from "../../../syntax/patterns";
+import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { RuleContext } from "../../fix";
 
@@ -97,4 +100,10 @@ export function isWrittenTo({ problems, trees }: RuleContext, variable: SyntaxNo
     const site = /not declared as mutable/.test(other.message) ? nodeAt(trees, other.span) : null;
     return site !== null && same(variableOf(field(site, "left") ?? site), variable);
   });
+}
+
+/** `*r` is borrowed by writing `r`. */
+export function borrowed(value: SyntaxNode): Edit[] {
+  const reference = dereferenced(value);
+  return reference ? keepOnly(value, reference) : prefix(value, "&");
 }

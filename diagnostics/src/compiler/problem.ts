@@ -53,6 +53,8 @@ export interface Problem {
   suggestions: Suggestion[];
   /** The compiler's own text, without colour. */
   rendered: string;
+  /** The root file of the crate that was being compiled, in a project that can have several. */
+  crate?: string;
   /** What Errata found out beyond the compiler, such as who pulls in two versions of a crate. */
   finding?: string;
   /** Set on the notice that ends a list which was cut short. */

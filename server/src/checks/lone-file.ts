@@ -8,7 +8,7 @@ import { filesReadBy } from "./dep-info";
 import { DiskSources, checkUntilSteady } from "./disk-sources";
 import type { CheckSettings, Project, ProjectCheck } from "./project";
 import { ProjectToolchain, toolOptions } from "./project-toolchain";
-import { problemReader, readProblems, withinLimit } from "./read-problems";
+import { readProblems, withinLimit } from "./read-problems";
 import { runRustc } from "./run-rustc";
 import { Mirror } from "./trials/mirror";
 import { TrialRunner } from "./trials/trial-runner";
@@ -46,7 +46,7 @@ export class LoneFile implements Project {
       const files = [this.anchor];
       const sources = new DiskSources({ root: directory, sysroot: toolchain.sysroot, listFiles: () => files });
       const { diagnostics, read } = await this.compile({ toolchain, sources, directory, signal });
-      const problems = withinLimit(readProblems(problemReader(sources, { directory }), diagnostics));
+      const problems = withinLimit(readProblems(sources, { directory }, diagnostics));
       files.push(...[...read, ...problems.map((problem) => problem.file)].filter((file) => file.endsWith(".rs")));
       const content = {
         version: toolchain.version,
@@ -65,7 +65,7 @@ export class LoneFile implements Project {
             signal: options.signal,
             lowPriority: true,
           });
-          return withinLimit(readProblems(problemReader(tried, place), result.diagnostics));
+          return withinLimit(readProblems(tried, place, result.diagnostics));
         });
       return { toolchain, sources, problems, trial, covers: (file) => files.includes(file) };
     });

@@ -11,19 +11,29 @@ export interface CompilerPlace {
   original?: (file: string) => string;
 }
 
-export function problemReader(sources: Sources, place: CompilerPlace): ProblemReader {
+/** From a file name in the compiler's output to the user's file. */
+export function fileResolver(place: CompilerPlace): (name: string) => string {
   const resolved = new Map<string, string>();
-  return new ProblemReader(sources, (name) => {
+  return (name) => {
     // Joined by hand: `path.join` would drop a `..` that follows a link.
     const file =
       resolved.get(name) ?? canonicalPath(path.isAbsolute(name) ? name : `${place.directory}${path.sep}${name}`);
     resolved.set(name, file);
     return place.original?.(file) ?? file;
-  });
+  };
 }
 
-export function readProblems(reader: ProblemReader, diagnostics: readonly RustcDiagnostic[]): Problem[] {
-  return distinctProblems(diagnostics.flatMap((diagnostic) => reader.read(diagnostic) ?? []));
+export function problemReader(sources: Sources, place: CompilerPlace): ProblemReader {
+  return new ProblemReader(sources, fileResolver(place));
+}
+
+export function readProblems(
+  sources: Sources,
+  place: CompilerPlace,
+  diagnostics: readonly RustcDiagnostic[],
+): Problem[] {
+  const reader = problemReader(sources, place);
+  return diagnostics.flatMap((diagnostic) => reader.read(diagnostic) ?? []);
 }
 
 export function placelessProblem(level: Problem["level"], message: string, rendered = message): Problem {

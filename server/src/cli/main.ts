@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
+import { explainAtOnce } from "./explain-at-once";
 import type * as Program from "./program";
 
 /** The other bundles are loaded by name, so that `errata explain` does not parse them. */
@@ -10,17 +11,15 @@ function loadBundle(name: string): unknown {
 
 async function main(args: string[]): Promise<number | undefined> {
   const [command, operand = "-"] = args;
-  if (command === "explain" && args.length === 2 && !operand.startsWith("-"))
-    return (await import("./explain")).run([operand], {});
+  if (command === "explain" && args.length === 2 && !operand.startsWith("-") && explainAtOnce(operand)) return 0;
+  // `errata list | head` closes the pipe early, which is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? process.exitCode : 2),
+  );
   const serve = (): void => void loadBundle("server");
   if (args.join(" ") === "lsp --stdio") return void serve();
   return (loadBundle("program") as typeof Program).runProgram(args, serve);
 }
-
-// `errata list | head` closes the pipe early, which is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? process.exitCode : 2),
-);
 
 main(process.argv.slice(2)).then(
   (exitCode) => (process.exitCode = exitCode),

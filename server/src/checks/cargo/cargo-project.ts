@@ -9,12 +9,13 @@ import { DiskSources, checkUntilSteady, rustFilesIn } from "../disk-sources";
 import type { CheckSettings, Project, ProjectCheck } from "../project";
 import { ProjectStore } from "../project-store";
 import { ProjectToolchain } from "../project-toolchain";
-import { problemReader, readProblems, withinLimit } from "../read-problems";
+import { withinLimit } from "../read-problems";
 import { Mirror } from "../trials/mirror";
 import { TrialRunner } from "../trials/trial-runner";
 import { cargoCheck, type CargoReport, type CargoRequest } from "./cargo-check";
 import { CargoTrial } from "./cargo-trial";
 import { localDirectories, packageDirectory, readMetadata, type Metadata } from "./metadata";
+import { unitProblems } from "./unit-problems";
 
 /** The compiler found a crate that cargo built, and could not load it. */
 const DAMAGED_ARTIFACT = /^E0(460|463|514|786)$/;
@@ -63,10 +64,7 @@ export class CargoProject implements Project {
       ];
       const listFiles = (): string[] => directories.flatMap(rustFilesIn);
       const sources = new DiskSources({ root, sysroot: toolchain.sysroot, targetDirectory: target, listFiles });
-      const found = readProblems(
-        problemReader(sources, { directory: root }),
-        report.messages.map(({ diagnostic }) => diagnostic),
-      );
+      const found = unitProblems(sources, { directory: root }, report.messages);
       const problems = await this.withVersionNotes(withinLimit([...found, ...report.remarks]), signal);
 
       const tryOn = new CargoTrial({ request, report, metadata, sources, directories, slot });

@@ -8,12 +8,13 @@ import { mapInParallel } from "../../system/parallel";
 import { filesReadBy } from "../dep-info";
 import type { TrialOptions } from "../project";
 import type { Slot } from "../project-store";
-import { problemReader, readProblems, withinLimit } from "../read-problems";
+import { withinLimit } from "../read-problems";
 import type { Mirror } from "../trials/mirror";
 import { cargoCheck, depInfoCandidates, type CargoReport, type CargoRequest, type Unit } from "./cargo-check";
 import { failedCommands } from "./failed-commands";
 import { hasDependents, packageDirectory, type Metadata } from "./metadata";
 import { replayOf, runReplay, type Replay } from "./replay";
+import { unitProblems } from "./unit-problems";
 
 /** What a check of the saved files found, as far as trials need it. */
 export interface SavedCheck {
@@ -102,14 +103,14 @@ export class CargoTrial {
       env: settings.check.extraEnv,
       timeLimitMs: settings.check.timeoutSeconds * 1000,
     };
-    const runs = await mapInParallel(replays, (replay) => runReplay(replay, { ...common, output: slot.replay }));
+    const runs = await mapInParallel(replays, async (unit) => {
+      const diagnostics = await runReplay(unit, { ...common, output: slot.replay });
+      return diagnostics.map((diagnostic) => ({ unit, diagnostic }));
+    });
     const elsewhere = report.messages.filter(({ unit }) => !isReplayed(unit, replays));
     return withinLimit([
-      ...readProblems(problemReader(withChanges(sources, changed), mirror.placeOf(root)), runs.flat()),
-      ...readProblems(
-        problemReader(sources, { directory: root }),
-        elsewhere.map(({ diagnostic }) => diagnostic),
-      ),
+      ...unitProblems(withChanges(sources, changed), mirror.placeOf(root), runs.flat()),
+      ...unitProblems(sources, { directory: root }, elsewhere),
       ...report.remarks,
     ]);
   }
@@ -132,14 +133,8 @@ export class CargoTrial {
       throw new Failure(
         `${unseen} is a dependency by absolute path, so its fixes are offered untried. Use a relative path to have them tried.`,
       );
-    const reader = problemReader(withChanges(sources, changed), mirror.placeOf(request.root));
-    return withinLimit([
-      ...readProblems(
-        reader,
-        report.messages.map(({ diagnostic }) => diagnostic),
-      ),
-      ...report.remarks,
-    ]);
+    const problems = unitProblems(withChanges(sources, changed), mirror.placeOf(request.root), report.messages);
+    return withinLimit([...problems, ...report.remarks]);
   }
 
   /**

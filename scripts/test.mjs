@@ -1,0 +1,64 @@
+// `npm test`: sets up what the tests need, then runs lint, types, import rules and vitest.
+// Arguments go to vitest, and skip the other checks: `npm test -- test/faults`.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { installDependencies, root, run, step } from "./steps.mjs";
+
+const SYSTEM_TOOLS = { chromium: ["chromium", "fonts-dejavu-core"], nvim: ["neovim"], git: ["git"] };
+const REPORT = "test-results/vitest.json";
+const vitestArgs = process.argv.slice(2);
+
+/** Where it cannot install them, the tests that need them fail and say so. */
+function installSystemTools() {
+  const packages = Object.entries(SYSTEM_TOOLS).flatMap(([tool, names]) =>
+    run(tool, ["--version"], "ignore") === 0 ? [] : names,
+  );
+  if (packages.length === 0) return;
+  console.log(`\n== Installing ${packages.join(", ")}\n`);
+  const asRoot = process.getuid?.() === 0 ? [] : ["sudo"];
+  const aptGet = (...args) => {
+    const [command, ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
+    return run(command, rest) === 0;
+  };
+  if (aptGet("update") && aptGet("install", "-y", "--no-install-recommends", ...packages)) return;
+  console.error(`They could not be installed with apt-get. Install ${packages.join(", ")} and run the tests again.`);
+}
+
+function installRustParts() {
+  if (run("rustc", ["+nightly", "--version"], "ignore") !== 0) {
+    run("rustup", ["toolchain", "install", "nightly", "--profile", "minimal", "--no-self-update"]);
+  }
+  if (run("cargo", ["clippy", "--version"], "ignore") !== 0) run("rustup", ["component", "add", "clippy"]);
+}
+
+function passes(script) {
+  console.log(`\n== ${script}\n`);
+  return run("npm", ["run", "--silent", script]) === 0;
+}
+
+function runVitest() {
+  const report = path.join(root, REPORT);
+  rmSync(report, { force: true });
+  console.log("\n== vitest\n");
+  const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORT}`];
+  const status = run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...reporters, ...vitestArgs]);
+  const { numPassedTests = 0, numTotalTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : {};
+  // A test that did not run has not passed, and a file that did not load is in neither count.
+  return { passed: numPassedTests, failed: status === 0 ? 0 : Math.max(1, numTotalTests - numPassedTests) };
+}
+
+installDependencies();
+installSystemTools();
+installRustParts();
+step("Building", "npm", ["run", "--silent", "build"]);
+step("Fetching the editor and the test toolchains", process.execPath, [
+  "--import",
+  "tsx",
+  "scripts/tools/fetch-all.ts",
+]);
+
+const checks = vitestArgs.length > 0 ? [] : ["lint", "types", "imports"].map(passes);
+const tests = runVitest();
+const failed = tests.failed + checks.filter((passed) => !passed).length;
+console.log(`\n${tests.passed + checks.filter(Boolean).length} passed, ${failed} failed`);
+process.exitCode = failed === 0 ? 0 : 1;

@@ -132,6 +132,14 @@ describe("loadRegistry", () => {
     expect(await load(saved)).toEqual(await load(clean));
   });
 
+  test("says where a byte cannot be decoded, and loads the entry all the same", async () => {
+    const page = Buffer.concat([Buffer.from("A café.\n\nIts caf"), Buffer.from([0xe9]), Buffer.from(" is shut.\n")]);
+    expect(await loadRegistry(temporaryFolder({ "E0001.md": page }))).toMatchObject({
+      entries: [{ title: "A café." }],
+      damage: [{ line: 3, message: expect.stringContaining("save the file as UTF-8") }],
+    });
+  });
+
   test("refuses a registry past a limit, and names the limit", async () => {
     const codes = ["A", "B", "C"].flatMap((prefix) =>
       Array.from({ length: 7000 }, (_, index) => `${prefix}${1000 + index}`),

@@ -23,19 +23,18 @@ export interface Scan {
   macros: readonly Stretch[];
 }
 
-/** Matches at least every code with one of the prefixes, and passes over other text far faster than `codeMentions`. */
-export function candidatePattern(prefixes: readonly string[]): RegExp {
-  return new RegExp(`(?:${prefixes.join("|")})\\d\\d\\d\\d`, "g");
-}
-
 const CONTEXT = 64;
 
-export function findUses(file: string, text: string, { prefixes, isSource, macros }: Scan): Use[] {
+export function findUses(file: string, whole: string, { prefixes, isSource, macros }: Scan): Use[] {
+  // This passes over other text far faster than `codeMentions`, which then has the last word.
+  const candidates = [...whole.matchAll(new RegExp(`(?:${prefixes.join("|")})\\d\\d\\d\\d`, "g"))];
+  // Nothing after the last code can change a place or a role.
+  const text = whole.slice(0, (candidates.at(-1)?.index ?? 0) + 2 * CONTEXT);
   const uses: Use[] = [];
   let lines: LineIndex | undefined;
   let masked: string | undefined;
   let macro = 0;
-  for (const { 0: code, index: start } of text.matchAll(candidatePattern(prefixes))) {
+  for (const { 0: code, index: start } of candidates) {
     const end = start + code.length;
     const from = Math.max(0, start - CONTEXT);
     if (!codeMentions(text.slice(from, end + CONTEXT)).some((mention) => from + mention.start === start)) continue;

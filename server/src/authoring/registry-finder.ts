@@ -5,7 +5,7 @@ import { assembleRegistry, type Registry } from "../../../diagnostics/src/regist
 import type { Declaration, RegistryFile } from "../../../diagnostics/src/registry/formats/registry-file";
 import { Failure } from "../system/failure";
 import { LIMITS } from "../system/limits";
-import type { Work } from "./slices";
+import { select, type Work } from "./slices";
 import { tooLarge, type Texts } from "./texts";
 
 /** Where to look for a registry: a workspace folder, or a path that the user named. */
@@ -18,7 +18,11 @@ export interface Listing {
 const MACRO_FILE = /(?:diagnostic|error_?codes?)[^\\/]{0,80}\.rs$/;
 const PAGE_FOLDER = /error|diagnostic/i;
 const LIST_NAMES = ["lib.rs", "mod.rs", "error_codes.rs", "codes.rs"];
-const MACRO_CALL = /register_(?:long_)?diagnostics?\s?\s?!|\$\w{1,40}!\s?[({[]\s{0,80}[A-Z]{0,8}\d{4}/;
+const MACRO_CALL = /register_(?:long_)?diagnostics?\s{0,8}!|\$\w{1,40}\s{0,8}!/;
+
+function mayCallMacro(bytes: Buffer): boolean {
+  return bytes.includes("register_") || bytes.includes("error_codes");
+}
 
 /** Whether a change to this file can bring a registry into being. */
 export function mayStartRegistry(file: string): boolean {
@@ -42,7 +46,7 @@ export class RegistryFinder {
       yield* this.findByName(listing, found);
       // Only in a folder that the user named is it worth opening every Rust file.
       for (const file of listing.named && found.files.size === 0 ? listing.files : []) {
-        if (file.endsWith(".rs") && this.texts.readIfMatching(file, MACRO_CALL)) found.add(this.parse(file));
+        if (file.endsWith(".rs") && this.texts.readIf(file, mayCallMacro)) found.add(this.parse(file));
         yield;
       }
     }
@@ -54,10 +58,12 @@ export class RegistryFinder {
 
   private *findByName({ root, named, files }: Listing, found: Found): Work<void> {
     const isRegistryFolder = new Map<string, boolean>();
-    for (const file of files) {
-      if (file === root) {
+    const isCandidate = (file: string): boolean =>
+      file.endsWith(".rs") ? MACRO_FILE.test(file) || (named && path.dirname(file) === root) : !!pageCode(file);
+    for (const file of yield* select(files, (file) => file === root || isCandidate(file))) {
+      if (file === root || file.endsWith(".rs")) {
         found.add(this.parse(file));
-      } else if (pageCode(file)) {
+      } else {
         const folder = path.dirname(file);
         // A folder of `RFC0001.md` is no registry, so an unnamed one needs a list or a telling name.
         if (!isRegistryFolder.has(folder)) {
@@ -66,8 +72,6 @@ export class RegistryFinder {
           isRegistryFolder.set(folder, named || lists.length > 0 || PAGE_FOLDER.test(path.basename(folder)));
         }
         if (isRegistryFolder.get(folder)) found.add(this.parse(file));
-      } else if (file.endsWith(".rs") && (MACRO_FILE.test(file) || (named && path.dirname(file) === root))) {
-        found.add(this.parse(file));
       }
       yield;
     }
@@ -109,7 +113,8 @@ export class RegistryFinder {
     const readings = this.parsed.get(file) ?? new Map<string | undefined, RegistryFile | undefined>();
     if (!readings.has(code)) {
       const text = this.texts.read(file);
-      const parsed = text === undefined ? undefined : parseRegistryFile(file, text, code);
+      const parsed =
+        text === undefined || !(code || MACRO_CALL.test(text)) ? undefined : parseRegistryFile(file, text, code);
       readings.set(code, code || parsed?.macros.length ? parsed : undefined);
       this.parsed.set(file, readings);
     }

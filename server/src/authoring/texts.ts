@@ -1,7 +1,10 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
+import { closeSync, constants, openSync, readSync } from "node:fs";
 import { decodeText } from "../system/decode-text";
 import { Failure, errorCodeOf, messageOf } from "../system/failure";
 import { LIMITS } from "../system/limits";
+
+const FIRST_BUFFER_BYTES = 256 * 1024;
 
 /** The text of a file that is open in the editor. */
 export type UnsavedText = (file: string) => string | undefined;
@@ -17,17 +20,17 @@ export class Texts {
     const open = this.unsaved(file);
     if (open !== undefined) return open;
     const bytes = this.bytesOf(file);
-    return bytes && decodeText(bytes);
+    return bytes && decoded(bytes);
   }
 
-  /** Decodes only a file in which an ASCII pattern may occur. One that cannot be read has no match. */
-  readIfMatching(file: string, pattern: RegExp): string | undefined {
+  /** Decodes only a file whose bytes pass a test for ASCII text. One that cannot be read does not. */
+  readIf(file: string, passes: (bytes: Buffer) => boolean): string | undefined {
     const open = this.unsaved(file);
     if (open !== undefined) return open;
     try {
       const bytes = this.bytesOf(file);
-      const mayBeWide = bytes?.subarray(0, 8).includes(0);
-      return bytes && (mayBeWide || bytes.toString("latin1").search(pattern) >= 0) ? decodeText(bytes) : undefined;
+      const mayMatch = bytes && (mayBeWide(bytes) || passes(bytes));
+      return mayMatch ? decoded(bytes) : undefined;
     } catch (error) {
       if (error instanceof Failure) return undefined;
       throw error;
@@ -44,23 +47,30 @@ export class Texts {
     try {
       // Opening a named pipe would otherwise wait for a writer.
       descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
-      const stats = fstatSync(descriptor);
-      if (!stats.isFile()) return undefined;
-      if (stats.size > LIMITS.registryBytes) throw tooLarge(file);
-      if (stats.size > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(2 * stats.size);
-      let length = 0;
-      for (let count = 1; count > 0 && length < stats.size; length += count) {
-        count = readSync(descriptor, this.buffer, length, stats.size - length, length);
+      for (let length = 0; ;) {
+        if (length > LIMITS.registryBytes) throw tooLarge(file);
+        if (length === this.buffer.length) this.buffer = Buffer.concat([this.buffer], 2 * length + FIRST_BUFFER_BYTES);
+        const count = readSync(descriptor, this.buffer, length, this.buffer.length - length, length);
+        if (count === 0) return this.buffer.subarray(0, length);
+        length += count;
       }
-      return this.buffer.subarray(0, length);
     } catch (error) {
       if (error instanceof Failure) throw error;
-      if (["ENOENT", "ENOTDIR", "EISDIR"].includes(errorCodeOf(error) ?? "")) return undefined;
+      if (["ENOENT", "ENOTDIR", "EISDIR", "ESPIPE"].includes(errorCodeOf(error) ?? "")) return undefined;
       throw new Failure(`${file} cannot be read (${errorCodeOf(error) ?? messageOf(error)}). Check its permissions.`);
     } finally {
       if (descriptor !== undefined) closeSync(descriptor);
     }
   }
+}
+
+function mayBeWide(bytes: Buffer): boolean {
+  return bytes[0] === 0 || bytes[1] === 0 || bytes[0] === 0xff || bytes[0] === 0xfe;
+}
+
+/** Nearly every file is plain UTF-8, which needs no guessing. */
+function decoded(bytes: Buffer): string {
+  return !mayBeWide(bytes) && isUtf8(bytes) ? bytes.toString() : decodeText(bytes);
 }
 
 export function tooLarge(registry: string): Failure {

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { candidatePattern, findUses, type Use } from "../../../diagnostics/src/authoring/uses";
+import { findUses, type Use } from "../../../diagnostics/src/authoring/uses";
 import { cleanText } from "../../../diagnostics/src/compiler/positions";
 import { prefixOf, type Registry } from "../../../diagnostics/src/registry/formats/registry";
 import type { Listing } from "./registry-finder";
-import type { Work } from "./slices";
+import { select, type Work } from "./slices";
 import type { Texts } from "./texts";
 
 const TEST_CODE = /[\\/](?:(?:tests?|benches|examples|fixtures)[\\/]|tests\.rs$)/;
@@ -46,18 +46,18 @@ export class UseIndex {
     this.scannedFor = purpose;
     if (prefixes.length === 0) return [];
 
-    const pattern = candidatePattern(prefixes);
+    const lastLetters = [...new Set(prefixes.map((prefix) => prefix.charCodeAt(prefix.length - 1)))];
+    const mayHoldCode = (bytes: Buffer): boolean => lastLetters.some((letter) => hasDigitsAfter(bytes, letter));
     const own = new Map(registry.files.map((file) => [file.path, file]));
     for (const { root, files } of listings) {
-      for (const file of files) {
+      for (const file of yield* select(files, (file) => !this.scanned.has(file))) {
         yield;
-        if (this.scanned.has(file)) continue;
         const base = emitters.length === 0 ? root : emitters.find((folder) => file.startsWith(folder));
         const isSource = base !== undefined && file.endsWith(".rs") && !TEST_CODE.test(file.slice(base.length - 1));
         this.scanned.add(file);
         if (this.sourceOnly && !isSource) continue;
         const parsed = own.get(file);
-        const text = parsed?.lines.text ?? this.texts.readIfMatching(file, pattern);
+        const text = parsed?.lines.text ?? this.texts.readIf(file, mayHoldCode);
         if (text === undefined) continue;
         yield;
         const uses = findUses(file, cleanText(text), { prefixes, isSource, macros: parsed?.macros ?? [] });
@@ -66,4 +66,14 @@ export class UseIndex {
     }
     return [...this.uses.values()].flat();
   }
+}
+
+/** Most files hold no code, and looking at their bytes spares making strings of them. */
+function hasDigitsAfter(bytes: Buffer, letter: number): boolean {
+  const isDigit = (byte = 0): boolean => byte >= 0x30 && byte <= 0x39;
+  for (let at = bytes.indexOf(letter); at >= 0; at = bytes.indexOf(letter, at + 1)) {
+    if (isDigit(bytes[at + 1]) && isDigit(bytes[at + 2]) && isDigit(bytes[at + 3]) && isDigit(bytes[at + 4]))
+      return true;
+  }
+  return false;
 }

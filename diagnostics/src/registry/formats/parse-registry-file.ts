@@ -14,7 +14,13 @@ export function pageCode(path: string): string | undefined {
 export function parseRegistryFile(path: string, saved: string, code = pageCode(path)): RegistryFile {
   // Classic Mac line ends: an editor shows them as lines, so they are read as lines.
   const text = cleanText(saved).replaceAll("\r", "\n");
-  return { path, lines: new LineIndex(text), ...(code ? readPage(code, text) : readMacros(text)) };
+  const contents = code ? readPage(code, text) : readMacros(text);
+  const lost = text.indexOf("\ufffd");
+  if (lost >= 0) {
+    const message = "A character here was lost to a wrong encoding. Type it again, and save the file as UTF-8.";
+    contents.damage.push({ code: code ?? null, message, start: lost, end: lost + 1 });
+  }
+  return { path, lines: new LineIndex(text), ...contents };
 }
 
 function readPage(code: string, markdown: string): FileContents {

@@ -47,7 +47,10 @@ function weight({ body, form }: Declaration): number {
 export function entryOf({ code, form, body, note }: Declaration): Entry | undefined {
   if (form === "damaged") return undefined;
   // In a macro, the line end after the opening quote is layout.
-  const entry = entryFromMarkdown(code, (form === "long" ? body?.markdown.replace(/^\n/, "") : body?.markdown) ?? "");
+  const entry = entryFromMarkdown(
+    code,
+    (form === "long" ? body?.markdown.replace(/^[ \t]*\n/, "") : body?.markdown) ?? "",
+  );
   if (form !== "removed") return entry.status === "unexplained" && note ? { ...entry, title: note } : entry;
   const title = withWholeCodes(code, note);
   // As text, a note that names the code's successor becomes a link to it.

@@ -1,6 +1,7 @@
 import { appendFileSync, chmodSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../server/src/system/limits";
 import { runProcess } from "../../server/src/system/run-process";
 import { errata } from "../support/cli";
 import { temporaryFolder } from "../support/project";
@@ -150,6 +151,16 @@ fn main() {
     expect(
       codesOf((await errata(["explain", "-", "--json"], { input: "I got E0499, not 0xE0382 or ISO8601." })).json()),
     ).toEqual(["E0499"]));
+
+  test("cuts input that is over the limit, and says so", async () => {
+    const filler = Buffer.alloc(LIMITS.logBytes, `${"x".repeat(5000)}\n`);
+    const input = Buffer.concat([Buffer.from("error[E0106]: kept\n\n"), filler, Buffer.from("\nerror[E0499]: cut\n")]);
+    const result = await errata(["explain", "-", "--json"], { input });
+    expect([codesOf(result.json()), result.stderr]).toEqual([
+      ["E0106"],
+      "Only the first 64 MB of the input were read.\n",
+    ]);
+  });
 
   test("exits 1 and says why when there is nothing to explain", async () =>
     expect(await errata(["explain", "-", "--json"], { input: "   Compiling demo\n" })).toMatchObject({

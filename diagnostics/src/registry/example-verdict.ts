@@ -9,6 +9,7 @@ export interface ExampleOutcome {
   warnings: string[];
   firstError: string | undefined;
   lacksClippy: boolean;
+  lacksEdition: boolean;
 }
 
 export interface ExampleVerdict {
@@ -20,7 +21,6 @@ export interface ExampleVerdict {
   needs?: "nightly" | "target" | "edition";
 }
 
-export const UNKNOWN_EDITION = /^(argument for `--edition`|edition \d+ is unstable|the crate requires edition)/;
 /** The error for `#![feature]` on a stable or beta compiler. */
 const FEATURE_ON_STABLE = "E0554";
 
@@ -34,7 +34,7 @@ export function judgeExample(
   const missing = example.codes.filter((code) => !outcome.codes.includes(code) && !outcome.warnings.includes(code));
   const result = resultOf(outcome);
 
-  if (UNKNOWN_EDITION.test(outcome.firstError ?? "")) {
+  if (outcome.lacksEdition) {
     const summary = `Needs edition ${example.edition}, which Rust ${compiler.release} does not have.`;
     return { summary, asExpected: expect === "ignore", needs: "edition" };
   }

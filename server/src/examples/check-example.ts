@@ -1,9 +1,11 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { parseDiagnosticLine, type RustcDiagnostic } from "../../../diagnostics/src/compiler/rustc-json";
+import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
+import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import type { Example } from "../../../diagnostics/src/registry/entry";
-import { UNKNOWN_EDITION, judgeExample, type ExampleVerdict } from "../../../diagnostics/src/registry/example-verdict";
+import { judgeExample, type ExampleVerdict } from "../../../diagnostics/src/registry/example-verdict";
 import { toolOf } from "../registry/shelf-files";
 import { Failure } from "../system/failure";
 import { runProcess } from "../system/run-process";
@@ -22,11 +24,19 @@ export interface CheckOptions {
   env?: Readonly<Record<string, string>> | undefined;
 }
 
+interface Compilation {
+  compiled: boolean;
+  problems: Problem[];
+  /** Its refusal, when the compiler does not have the edition. */
+  unknownEdition?: string;
+}
+
 /** rustdoc's default, which the compiler's own index is tested with. */
 export const DEFAULT_EDITION = "2015";
 
 const FILE = "example.rs";
-const CLOSING_REMARK = /^(aborting due to|\d+ warnings? emitted|For more information about|Some errors have detailed)/;
+const UNKNOWN_EDITION =
+  /^(?:error: )?(?:argument for `--edition`|edition \d+ is unstable|the crate requires edition).*/;
 
 /** Compiles an example as rustdoc would. It is never run. */
 export async function checkExample(
@@ -36,56 +46,48 @@ export async function checkExample(
 ): Promise<ExampleCheck> {
   const wantsClippy = /#!\[(?:warn|deny)\(clippy::/.test(example.source);
   const clippy = wantsClippy ? toolOf(toolchain, "clippy-driver") : undefined;
-  const edition = example.edition ?? DEFAULT_EDITION;
+  const args = [FILE, "--crate-type=bin", `--edition=${example.edition ?? DEFAULT_EDITION}`, "--error-format=json"];
+  // Clippy's examples are tested with rustc, where none of its lints is an error.
+  if (clippy && example.expect !== "fail") args.push("--warn=clippy::correctness");
 
-  const compile = (directory: string, emit: string): Promise<Compilation> =>
-    runCompiler(clippy ?? toolchain.rustc, directory, { signal, env }, [
-      ...[FILE, "--crate-type=bin", `--edition=${edition}`, `--emit=${emit}`, "--error-format=json"],
-      // Clippy's examples are written for rustc, where none of its lints is an error.
-      ...(clippy && example.expect !== "fail" ? ["--warn=clippy::correctness"] : []),
-    ]);
-
-  const { compiled, diagnostics } = await withScratchDirectory(async (directory) => {
+  const { compiled, problems, unknownEdition } = await withScratchDirectory(async (directory) => {
+    const emit = (kind: string): Promise<Compilation> =>
+      compile(clippy ?? toolchain.rustc, [...args, `--emit=${kind}`], directory, { signal, env });
     writeFileSync(path.join(directory, FILE), wholeProgram(example.source));
     // Some errors show only when code is generated. Linking is slow, and shows still fewer.
-    const generated = await compile(directory, "obj");
-    return generated.compiled && example.expect === "fail" ? compile(directory, "link") : generated;
+    const generated = await emit("obj");
+    return generated.compiled && example.expect === "fail" ? emit("link") : generated;
   });
 
-  const codesAt = (level: string): string[] => [
-    ...new Set(diagnostics.flatMap((item) => (item.level.startsWith(level) && item.code?.code) || [])),
-  ];
-  const [codes, warnings] = [codesAt("error"), codesAt("warning")];
-  const firstError = diagnostics.find((item) => item.level.startsWith("error"))?.message;
-  const outcome = { compiled, codes, warnings, firstError, lacksClippy: wantsClippy && !clippy };
-  const output = diagnostics.map((item) => item.rendered ?? `${item.level}: ${item.message}\n`).join("");
+  const errors = errorsOf(problems);
+  const outcome = {
+    compiled,
+    codes: codesOf(errors),
+    warnings: codesOf(problems.filter(({ level }) => level === "warning")),
+    firstError: errors[0]?.message,
+    lacksClippy: wantsClippy && !clippy,
+    lacksEdition: unknownEdition !== undefined,
+  };
   const allowsFeatures = /nightly|dev/.test(toolchain.release) || { ...process.env, ...env }.RUSTC_BOOTSTRAP === "1";
-  return { ...judgeExample(example, outcome, { ...toolchain, allowsFeatures }), output: output.trimEnd(), codes };
+  const output = unknownEdition ?? problems.map(({ rendered }) => rendered.trimEnd()).join("\n\n");
+  return { ...judgeExample(example, outcome, { ...toolchain, allowsFeatures }), output, codes: outcome.codes };
 }
 
-interface Compilation {
-  compiled: boolean;
-  diagnostics: RustcDiagnostic[];
-}
-
-/** An unknown edition is refused before the compiler starts to speak JSON. */
-function editionRefusal(line: string): RustcDiagnostic | undefined {
-  const message = line.replace(/^error: /, "");
-  if (!UNKNOWN_EDITION.test(message)) return undefined;
-  return { level: "error", message, code: null, spans: [], children: [], rendered: line };
-}
-
-async function runCompiler(command: string, cwd: string, options: CheckOptions, args: string[]): Promise<Compilation> {
+async function compile(command: string, args: string[], cwd: string, options: CheckOptions): Promise<Compilation> {
   const { exitCode, signal, stderr } = await runProcess({ command, args, cwd, ...options });
   // A linker's message names the files that it was given.
-  const lines = stderr.replaceAll(JSON.stringify(cwd + path.sep).slice(1, -1), "").split("\n");
-  const diagnostics = lines
-    .flatMap((line) => parseDiagnosticLine(line) ?? editionRefusal(line) ?? [])
-    .filter((item) => item.spans.length > 0 || !CLOSING_REMARK.test(item.message));
-  const wasRejected = exitCode === 1 && diagnostics.some((item) => item.level.startsWith("error"));
-  if (exitCode === 0 || wasRejected) return { compiled: exitCode === 0, diagnostics };
-  const cause = signal ?? diagnostics.at(-1)?.message ?? (lines.find(Boolean) || `exit code ${exitCode}`);
-  throw new Failure(
-    `The compiler stopped without judging the example (${cause.split("\n")[0]}). Try another toolchain.`,
-  );
+  const output = stderr.replaceAll(JSON.stringify(cwd + path.sep).slice(1, -1), "");
+  const problems = new ProblemReader(sourcesOf(new Map())).readOutput(output);
+  if (exitCode === 0) return { compiled: true, problems };
+  // An old compiler refuses an edition before it starts to speak JSON.
+  const complaint = problems.findLast(({ level }) => level === "error")?.message ?? output.trim();
+  const unknownEdition = UNKNOWN_EDITION.exec(complaint)?.[0];
+  if (unknownEdition) return { compiled: false, problems: [], unknownEdition };
+  if (exitCode === 1 && errorsOf(problems).length > 0) return { compiled: false, problems };
+  const cause = signal ?? (complaint.split("\n")[0] || `exit code ${exitCode}`);
+  throw new Failure(`The compiler stopped without judging the example (${cause}). Try another toolchain.`);
+}
+
+function codesOf(problems: readonly Problem[]): string[] {
+  return [...new Set(problems.flatMap(({ code }) => code ?? []))];
 }

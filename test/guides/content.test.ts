@@ -47,13 +47,12 @@ test("each link leads to a page and a heading in the toolchain's documentation",
   expect(broken.map(({ url }) => url)).toEqual([]);
 });
 
-test("the built shelf holds the guides, and finds them in any case", () => {
+test("the built shelf finds each guide in any case, before and after it has read them all", () => {
   const shelf = new GuideShelf();
+  const ids = [...GUIDES.map(({ id }) => id), "e0382", "Future-Not-Send", "E038", "E9999", "constructor"];
+  const named = ["E0382", "future-not-send"].map((name) => GUIDES.find(({ id }) => id === name));
+  const expected = [...GUIDES, ...named, undefined, undefined, undefined];
+  expect(ids.map((id) => shelf.find(id))).toEqual(expected);
   expect(shelf.all()).toEqual(GUIDES);
-  expect(["e0382", "Future-Not-Send", "E9999", "constructor"].map((id) => shelf.find(id)?.id)).toEqual([
-    "E0382",
-    "future-not-send",
-    undefined,
-    undefined,
-  ]);
+  expect(ids.map((id) => shelf.find(id))).toEqual(expected);
 });

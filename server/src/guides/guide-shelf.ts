@@ -6,14 +6,25 @@ import { Failure, messageOf } from "../system/failure";
 
 export const GUIDES_ASSET = "guides.json";
 
+/** A JSON array with a guide on each line, its id first, so that one can be read without parsing the rest. */
+export function packGuides(guides: readonly Guide[]): string {
+  return `[\n${guides.map(({ id, ...rest }) => JSON.stringify({ id, ...rest })).join("\n,\n")}\n]\n`;
+}
+
 /** The guides that the build packed, read on first use. */
 export class GuideShelf {
+  private packed: Buffer | undefined;
   private guides: readonly Guide[] | undefined;
 
   /** @param id a code, or the name of a guide for an error that has none; in any case */
   find(id: string): Guide | undefined {
-    const wanted = id.trim().toLowerCase();
-    return this.all().find((guide) => guide.id.toLowerCase() === wanted);
+    const name = /^e\d+$/i.test(id.trim()) ? id.trim().toUpperCase() : id.trim().toLowerCase();
+    if (this.guides) return this.guides.find((guide) => guide.id === name);
+    return this.read((packed) => {
+      const start = packed.indexOf(`\n{"id":${JSON.stringify(name)},`);
+      if (start < 0) return undefined;
+      return JSON.parse(packed.toString("utf8", start, packed.indexOf("\n", start + 1))) as Guide;
+    });
   }
 
   forProblem(problem: Problem): Guide | undefined {
@@ -21,14 +32,14 @@ export class GuideShelf {
   }
 
   all(): readonly Guide[] {
-    return (this.guides ??= readGuides());
+    return (this.guides ??= this.read((packed) => JSON.parse(packed.toString()) as Guide[]));
   }
-}
 
-function readGuides(): Guide[] {
-  try {
-    return JSON.parse(readFileSync(assetPath(GUIDES_ASSET), "utf8")) as Guide[];
-  } catch (error) {
-    throw new Failure(`The guides cannot be read (${messageOf(error)}). Reinstall Errata, or run \`npm run build\`.`);
+  private read<T>(parse: (packed: Buffer) => T): T {
+    try {
+      return parse((this.packed ??= readFileSync(assetPath(GUIDES_ASSET))));
+    } catch (error) {
+      throw new Failure(`The guides cannot be read (${messageOf(error)}). Reinstall Errata, or run \`npm run build\`.`);
+    }
   }
 }

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import type { Texts } from "../../diagnostics/src/compiler/edits";
+import { errorsOf } from "../../diagnostics/src/compiler/problem";
+import { sourcesOf } from "../../diagnostics/src/compiler/sources";
 import type { FixRule } from "../../diagnostics/src/fixes/fix";
 import { repair, type RepairRequest } from "../../diagnostics/src/fixes/repair";
 import { rethrow, trialOf } from "../support/expect-fix";
@@ -83,6 +86,30 @@ test("keeps no step that only trades one error for others", async () => {
 test("keeps a mended name although it reveals an error that has no fix", async () => {
   const source = `fn main() {\n let m = HashMap::<u8, u8>::new();\n let n: u8;\n drop(n);\n}`;
   expect(await repaired(source)).toMatchObject({ steps: [{ code: "E0433" }], left: ["E0381"] });
+});
+
+test("carries a new lifetime parameter on to the types that hold the type", async () => {
+  const { text } = await repaired(`enum Token { Word(&str) }\nstruct Line(Vec<Token>);`);
+  expect(text).toBe(`enum Token<'a> { Word(&'a str) }\nstruct Line<'a>(Vec<Token<'a>>);`);
+});
+
+test("keeps a library's fix that lets the compiler reach errors in the program that uses it", async () => {
+  const files = new Map([
+    ["lib.rs", `pub fn step(n: u8) { n = 2; }`],
+    ["main.rs", `fn main() { let a: u8 = (); let b: u8 = (); }`],
+  ]);
+  // Like cargo, this stops at the first crate that has errors.
+  const trial = async (changed: Texts) => {
+    for (const [crate, text] of new Map([...files, ...changed])) {
+      const errors = errorsOf((await checkProgram({ [crate]: text })).problems);
+      if (errors.length > 0) return errors.map((error) => ({ ...error, crate }));
+    }
+    return [];
+  };
+  const checked = { sources: sourcesOf(files), problems: await trial(new Map()) };
+  const { edits, remaining } = await repair({ checked, trial, parser: await rustParser(), rules: [] });
+  expect(edits).toMatchObject([{ file: "lib.rs", text: "mut " }]);
+  expect(remaining.map(({ code }) => code)).toEqual(["E0308", "E0308"]);
 });
 
 test("ends when two rules undo each other", async () => {

@@ -101,7 +101,7 @@ fn main() {
       before: `struct Queue { next: String }
 impl Queue { fn run(&mut self, job: &str) {} fn step(&mut self) { self.run(&self.next); } }`,
       after: `struct Queue { next: String }
-impl Queue { fn run(&mut self, job: &str) {} fn step(&mut self) { let job = self.next.clone(); self.run(&job); } }`,
+impl Queue { fn run(&mut self, job: &str) {} fn step(&mut self) { let next = self.next.clone(); self.run(&next); } }`,
     }));
 
   test("is silent for a loop's condition, which must be computed each time", () =>

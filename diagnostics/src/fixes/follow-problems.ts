@@ -5,7 +5,8 @@ import type { Edit, Problem, Span } from "../compiler/problem";
 interface Moved {
   problem: Problem;
   span: Span | null;
-  edited: boolean;
+  /** Whether an edit took away the code around it. */
+  isCut: boolean;
 }
 
 export function spansTouch(a: Span | null, b: Span | null): boolean {
@@ -20,7 +21,7 @@ const LIKENESSES: readonly ((old: Moved, now: Problem) => boolean)[] = [
   // An edit changes the types that a message names. Without a code, only the message tells errors apart.
   (old, now) => now.code !== null && spansTouch(old.span, now.span),
   // An edit can move the faulty code elsewhere.
-  (old, now) => old.edited && old.problem.message === now.message,
+  (old, now) => old.isCut && old.problem.message === now.message,
 ];
 
 /** For each problem of `after` that was there before the edits, the problem that it was. */
@@ -35,7 +36,8 @@ export function followProblems(
   for (const problem of before) {
     const changes = byFile.get(problem.file) ?? [];
     const span = problem.span && stretchAcross(problem.span, changes);
-    const moved = { problem, span, edited: changes.some((change) => spansTouch(change, problem.span)) };
+    const { start = 0, end = Infinity } = problem.span ?? {};
+    const moved = { problem, span, isCut: changes.some((change) => change.start <= start && end < change.end) };
     waiting.set(kindOf(problem), (waiting.get(kindOf(problem)) ?? new Set<Moved>()).add(moved));
   }
   const was = new Map<Problem, Problem>();

@@ -71,6 +71,8 @@ export class RepairSearch {
     }
     const [fewest] = resolving.sort(byErrorsLeft);
     if (fewest) return (await makeTogether(this.maker, state, independent(state, resolving))) ?? fewest.next;
+    const opening = uncovering.find(({ move, next }) => depth === 0 && opensOtherCrates(move, next));
+    if (opening) return opening.next;
     for (const { next } of depth < DEEPEST ? uncovering.sort(byErrorsLeft).slice(0, WIDEST) : []) {
       const settled = await this.settle(next, depth + 1);
       if (settled) return settled;
@@ -130,9 +132,15 @@ function inWorkingOrder(errors: readonly Problem[]): Problem[] {
   return errors.toSorted((a, b) => phaseOf(a) - phaseOf(b)).slice(0, errors.length > FEW_ERRORS ? 1 : FEW_ERRORS);
 }
 
+/** Cargo checks a crate only once those that it uses compile, so errors that appear there are not the move's doing. */
+function opensOtherCrates({ problem, changesInterface }: Move, next: State): boolean {
+  return !changesInterface && newErrors(next).every((error) => error.crate !== problem.crate);
+}
+
 /** Whether a mended name or syntax error only let the compiler reach errors that were elsewhere all along. */
 function onlyReveals(state: State, move: Move, next: State): boolean {
   const { problem } = move;
+
   const isNameOrSyntax = phaseOf(problem) === PHASE.syntax || NAME_NOT_FOUND.test(problem.message);
   if (!isNameOrSyntax || !keepsBehaviour(move) || next.errors.length > state.errors.length) return false;
   return newErrors(next).every(

@@ -11,6 +11,8 @@ import { judge } from "./verdict";
 export interface Move {
   problem: Problem;
   candidate: Candidate;
+  /** False when the move cannot break another crate. */
+  changesInterface: boolean;
 }
 
 /** The code after some moves, as the compiler saw it. */

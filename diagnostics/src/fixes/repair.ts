@@ -2,6 +2,8 @@ import type { Parser } from "web-tree-sitter";
 
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
 import { withCodeTrees } from "../syntax/code-trees";
+import { closest } from "../syntax/navigation";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
 import { candidatesIn, type RuleFailureHandler } from "./candidates";
 import type { Checked, FixRule, Trial } from "./fix";
 import { ProtectedText } from "./protected-text";
@@ -51,7 +53,7 @@ export async function repair(request: RepairRequest): Promise<Repair> {
           .filter(({ scaffold }) => !scaffold)
           .slice(0, MOST_CANDIDATES)
           .filter(({ edits }) => protectedText.survives(edits))
-          .map((candidate) => ({ problem, candidate })),
+          .map((candidate) => ({ problem, candidate, changesInterface: changesInterface(trees, candidate.edits) })),
       ),
     );
   };
@@ -63,4 +65,16 @@ export async function repair(request: RepairRequest): Promise<Repair> {
     cost: candidate.cost,
   }));
   return { compiles: errors.length === 0, steps, edits, remaining: errors };
+}
+
+/** An import, a derive, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
+const HARMLESS_ADDITION = /^\s*(use |pub\b|#\[derive)/;
+
+function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {
+  return edits.some((edit) => {
+    const node = trees.nodeAt(edit);
+    const isMutBinding = edit.text === "mut " && node?.type === "identifier";
+    const isHarmless = edit.start === edit.end && (isMutBinding || HARMLESS_ADDITION.test(edit.text));
+    return !isHarmless && !closest(node, "block", "attribute_item");
+  });
 }

@@ -20,8 +20,8 @@ export function judge(
   const errors = errorsOf(after);
   const uncovered = errors.filter((error) => !was.has(error));
   const remains = [...was.values()].some((old) => problemKey(old) === key);
-  // A new error of an earlier phase cannot have been hidden: the edit caused it, and it may now hide this one.
-  const hides = uncovered.some((error) => phaseOf(error) < phaseOf(problem));
+  // In one crate, a new error of an earlier phase cannot have been hidden: the edit caused it, and it may hide this one.
+  const hides = uncovered.some((error) => error.crate === problem.crate && phaseOf(error) < phaseOf(problem));
   const breaks = problem.level === "warning" && uncovered.length > 0;
   if (remains || hides || breaks) return { ...candidate, verdict: "fails", uncovered };
   const verdict = errors.length === 0 ? "compiles" : uncovered.length === 0 ? "resolves" : "uncovers";

@@ -46,6 +46,9 @@ fn f(a: Deep<Deep<u8>>) { let _: u8 = a; }`,
   closureArgument: `fn f() { [1u8].iter().map(|n: u8| n); }`,
   inferredEarlier: `fn f() { let mut all = Vec::new(); all.push(1u8); all.push("a"); }`,
   questionMark: `fn f(n: Option<u8>) -> Option<u8> { n? }`,
+  borrowedParameter: `fn f<T>(item: T) { let _: &T = item; }`,
+  borrowedItems: `fn f(all: Vec<Point>) { let _: Vec<&Point> = all; }`,
+  integerAssigned: `fn f() { let mut n = 1; n = "a"; }`,
   constant: `const LIMIT: u8 = "a";`,
 };
 
@@ -81,5 +84,7 @@ fn f(cache: Cache) { std::thread::spawn(move || drop(cache)); }`,
   methodOnParameter: `fn f<T>(item: T) { item.area(); }`,
   noSuchMethod: `fn f(point: Point) { point.teleport(); }`,
   comparison: `fn f(a: Point, b: Point) { a == b; }`,
+  asserted: `fn f(a: &u8) { assert_eq!(a, 1u8); }`,
+  derivedEq: `#[derive(PartialEq, Eq)] struct Size(f32);`,
   notCallable: `fn run(_: impl Fn()) {} fn f() { run(1u8); }`,
 };

@@ -39,7 +39,8 @@ function lintInArguments(attribute: string, offset: number): Mention | undefined
   return undefined;
 }
 
-const TOML_TOKEN = /#.*|"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|[\w-]+|[^ \t\r]/g;
+const TOML_TOKEN =
+  /#.*|"""[^]*?(?:"""|$)|'''[^]*?(?:'''|$)|"[^"\\\n]*(?:\\.[^"\\\n]*){0,10000}"?|'[^'\n]*'?|[\w-]+|[^ \t\r]/g;
 
 /** TOML parsers give no positions, and a manifest being edited may not parse, so this follows the keys itself. */
 export function lintInManifest(text: string, offset: number): Mention | undefined {

@@ -42,6 +42,7 @@ function problemsIn(lines: readonly string[], { json } = { json: true }): Proble
 }
 
 function problemsInJson(json: string): Problem[] {
+  if (!json.includes('":')) return [];
   const problem = problemInJson(json);
   if (problem) return [problem];
   const text = textInCutJson(json);

@@ -19,7 +19,7 @@ export function padded(text: string, width: number): string {
 /** Breaks a sentence between words, and never inside its backticks. */
 export function wrapped(sentence: string, width: number): string[] {
   const lines: string[] = [];
-  for (const word of oneLine(sentence).match(/(?:`[^`]*`|\S)+/g) ?? []) {
+  for (const word of oneLine(sentence).match(/(?:`[^`]*`|\S){1,1000}/g) ?? []) {
     const last = lines.at(-1);
     if (last !== undefined && widthOf(last) + 1 + widthOf(word) <= width) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(word);

@@ -110,7 +110,9 @@ function causeOf(
         lane,
       );
     const isReference = evidence.said(/^`(.+)` is a `&` reference/)?.groups[0] === name;
-    const place = isReference ? bindingPlace(scene, /consider changing this to be a mutable reference/) : undefined;
+    const place = isReference
+      ? bindingPlace(scene, /consider changing this to be a mutable reference|^this is an immutable reference/)
+      : undefined;
     return single(`${subject} is a shared reference, which allows only reading`, place, lane);
   }
   const closure = evidence.find(/^in this closure/);

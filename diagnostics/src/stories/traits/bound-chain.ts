@@ -17,6 +17,13 @@ const MEANINGS: Readonly<Record<string, string>> = {
   Sized: "has no size that is known when compiling",
 };
 
+/** Messages that are worded for one trait, and do not name it. */
+const UNNAMED_TRAITS = [
+  [/^the size for values of type `(.+)` cannot be known/, "Sized"],
+  [/^`(.+)` cannot be sent between threads/, "Send"],
+  [/^`(.+)` cannot be shared between threads/, "Sync"],
+] as const;
+
 /** A type on the way from the bound to the type that lacks the trait. */
 interface Link {
   /** Quoted, or described when it has no name. */
@@ -80,8 +87,11 @@ function lackOf({ evidence }: Scene, lack: Remark | undefined): (string | undefi
   const [, type, trait] = /^the trait bound `(.+?): (.+)` is not satisfied/.exec(message) ?? [];
   if (type) return [trait, type];
   if (!lack) {
-    const unsized = evidence.named(/^the size for values of type `(.+)` cannot be known/);
-    return unsized ? ["Sized", unsized] : (/^`(.+)` doesn't implement `(.+)`$/.exec(message)?.slice(1).reverse() ?? []);
+    const implied = UNNAMED_TRAITS.flatMap(([wording, name]) => {
+      const subject = evidence.named(wording);
+      return subject ? [name, subject] : [];
+    });
+    return implied.length > 0 ? implied : (/^`(.+)` doesn't implement `(.+)`$/.exec(message)?.slice(1).reverse() ?? []);
   }
   const [named = "", owner] = lack.groups;
   const argument = evidence.said(/^for that trait implementation, expected `.+`, found `(.+)`/)?.groups[0];
@@ -138,6 +148,10 @@ function demandOf(scene: Scene, type: string, trait: string): { clause: string; 
   const needs = (who: string, place: Span = primary): { clause: string; place: Span } => {
     return { clause: `${who} needs ${type} to implement \`${trait}\``, place };
   };
+  // The bounds that these macros hit are in helpers that the user has never seen.
+  if (evidence.said(/^in this derive macro expansion/)) return needs("the `derive`");
+  const assertion = [evidence.macro, /^\w+!/.exec(code.text(primary))?.[0]].find((name) => name?.includes("assert"));
+  if (assertion) return needs(quoted(assertion));
   const bound = evidence.said(/^required by (?:a bound in )?`(.+)`/);
   if (bound) {
     const place = bound.place ?? evidence.find(/^required by a bound introduced by this call/)?.place;
@@ -153,7 +167,6 @@ function demandOf(scene: Scene, type: string, trait: string): { clause: string; 
   const macro = evidence.macro ?? code.callee(primary);
   if (macro?.endsWith("!") && /^(Display|Debug)$/.test(trait))
     return needs(`\`${trait === "Debug" ? "{:?}" : "{}"}\` in \`${macro}\``);
-  if (evidence.said(/^in this derive macro expansion/)) return needs("the `derive`");
   if (trait === "IntoIterator" && code.isIterated(primary)) return needs("the `for` loop");
   if (text.endsWith("?") && /^(From|Try)/.test(trait)) return needs("`?`");
   if (/^Index/.test(trait) && [brackets[0]?.open, ...own, after[0]].some((token) => token?.text === "["))

@@ -107,7 +107,7 @@ function unboundedParameter({ evidence }: Scene, use: string): TraitStory | unde
 
 function missingOperator(scene: Scene): TraitStory | undefined {
   const { evidence, code } = scene;
-  const operator = quoted(code.snippet(evidence.primary), "the operator");
+  const operator = quoted(evidence.macro ?? code.snippet(evidence.primary), "the operator");
   const missing = evidence.said(/^an implementation of `(.+)` might be missing for `(.+)`/);
   if (!missing) return unboundedParameter(scene, `${operator} is used here`);
   const [trait, type] = missing.groups.map((text) => quoted(shortType(text ?? "")));

@@ -2,7 +2,7 @@ import type { Span } from "../../compiler/problem";
 import { spanOf } from "../../syntax/code-trees";
 import { typeDefinition } from "../../syntax/items";
 import { closest, descendants, field } from "../../syntax/navigation";
-import { inSourceOrder } from "../evidence";
+import { inSourceOrder, type Evidence } from "../evidence";
 import { called, quoted, type Scene } from "../scene";
 import { spelled } from "../surroundings";
 
@@ -25,6 +25,15 @@ export const expectationOf: Finder = (...question) => {
   }
   return undefined;
 };
+
+/** @param type quoted, or described: "an integer" */
+export function hasType(type: string): string {
+  return `${type.startsWith("`") ? "has type" : "is"} ${type}`;
+}
+
+export function isAboutTraitItem({ code, message }: Evidence): boolean {
+  return code === "E0053" || code === "E0326" || message.endsWith("not compatible with trait");
+}
 
 const fromInference: Finder = ({ evidence, code }) => {
   const [cause, effect] = [
@@ -87,7 +96,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
   const clauses: [RegExp, (place: Span) => string][] = [
     [
       /^expected due to this value/,
-      (place) => `${quoted(code.binding(place), "the variable")} got the type ${expected} from its first value`,
+      (place) => `${quoted(code.binding(place), "the variable")} ${hasType(expected)} because of its first value`,
     ],
     [
       /^expected due to this parameter type/,
@@ -95,7 +104,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
     ],
     [
       /^expected due to the type of this binding/,
-      (place) => `${quoted(code.snippet(place), "the variable")} has type ${expected}`,
+      (place) => `${quoted(code.name(place) ?? code.snippet(place), "the variable")} ${hasType(expected)}`,
     ],
     [/^expected due to this(?: type)?$/, (place) => annotated(spelled(code.around(place).lead), expected)],
     [
@@ -104,11 +113,11 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
     ],
     [
       /^expected because this is `/,
-      (place) => `the other side, ${quoted(code.snippet(place), "on the left")}, has type ${expected}`,
+      (place) => `the other side, ${quoted(code.snippet(place), "on the left")}, ${hasType(expected)}`,
     ],
     [
       /^this expression has type `/,
-      (place) => `${quoted(code.snippet(place), "the matched value")} has type ${expected}`,
+      (place) => `${quoted(code.snippet(place), "the matched value")} ${hasType(expected)}`,
     ],
     [/^type in trait/, () => `the trait declares ${expected}`],
     [/^the expected closure/, () => "the type is that of an earlier closure"],
@@ -117,6 +126,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
     const place = evidence.secondary(pattern)?.place;
     if (place) return { clause: clauseAt(place), place };
   }
+  if (isAboutTraitItem(evidence)) return { clause: `the trait declares ${expected}`, place: evidence.primary };
   if (evidence.code !== "E0631") return undefined;
   const callee = code.around(evidence.primary).after[0]?.text === "(" ? code.name(evidence.primary) : undefined;
   return {

@@ -1,5 +1,5 @@
 import type { TypePart } from "../story";
-import { filledFrom, isHole, printType, shortType, withoutPaths, type TypeTree } from "./type-tree";
+import { essenceOf, filledFrom, isHole, printType, shortType, withoutPaths, type TypeTree } from "./type-tree";
 
 /** Types no longer than this are shown whole. */
 const FOLD_TYPES_OVER = 44;
@@ -114,7 +114,7 @@ function fits(open: TypeTree, known: TypeTree): boolean {
 }
 
 function essence(piece: string, { strict }: Rules): string {
-  return strict ? piece : withoutPaths(piece).replace(/for<[^<>]*> ?|^'\w+$|(?<=&)'\w+ | \{[^@]*$/g, "");
+  return strict ? piece : essenceOf(piece);
 }
 
 function common(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {

@@ -2,9 +2,9 @@ import type { Span } from "../../compiler/problem";
 import { inSourceOrder } from "../evidence";
 import { quoted, sentence, type Scene } from "../scene";
 import type { TypePart, TypeStory } from "../story";
-import { expectationOf } from "./expectation";
+import { expectationOf, hasType, isAboutTraitItem } from "./expectation";
 import { typeDifference } from "./type-difference";
-import { filledFrom, parseType, printType, type TypeTree } from "./type-tree";
+import { filledFrom, parseType, printType, withCommonParts, type TypeTree } from "./type-tree";
 
 const IN_LABEL = /^expected (.+?), found (.+)$/;
 const IN_NOTE = /^\s*expected [a-z ]*`(.+)`(?: \(.*\))?\n\s*found [a-z ]*`(.+)`/;
@@ -70,7 +70,7 @@ function typesOf(
   const written = annotation && parseType(code.text(annotation).slice(0, LONGEST_ANNOTATION).replace(/\s+/g, " "));
   if (first && second) {
     const whole = filledFrom(filledFrom(parseType(first), expected), written);
-    return [whole, filledFrom(filledFrom(parseType(second), whole, /^_$/), found)];
+    return [whole, filledFrom(withCommonParts(parseType(second), parseType(first), whole), found)];
   }
   // Old compilers swap the two for an associated type.
   const isSwapped = found && evidence.code === "E0271" && evidence.message.endsWith(` == ${printType(found)}\``);
@@ -83,7 +83,7 @@ function inSentence(parts: readonly TypePart[], side: "expected" | "found"): str
   const text = parts
     .map((part) => part[side])
     .join("")
-    .replace(/for<[^<>]*> ?| \{[^@{}]*\}$/g, (cut) => (/integer|float/.test(cut) ? cut : ""));
+    .replace(/for<[^<>]*> ?| \{(?!integer|float)[^@{}]*\}$/g, "");
   if (text === "{integer}") return "an integer";
   if (text === "{float}") return "a floating-point number";
   if (text === "impl Future") return "a future";
@@ -93,14 +93,14 @@ function inSentence(parts: readonly TypePart[], side: "expected" | "found"): str
 
 function foundClause({ evidence, code }: Scene, mismatch: Span, found: string): string {
   if (evidence.code === "E0317") return "an `if` with no `else` gives `()`";
-  if (evidence.code === "E0053" || evidence.code === "E0326") return `this implementation has ${found}`;
+  if (isAboutTraitItem(evidence)) return `this implementation has ${found}`;
   if (evidence.code === "E0631") return `this one has the form ${found}`;
   if (evidence.code === "E0271") return `the associated type here is ${found}`;
   const written = code.snippet(mismatch);
   const snippet = quoted(written) === found ? undefined : written;
   if (evidence.secondary(/^this expression has type `/))
     return `${quoted(snippet, "this one")} is a pattern for ${found}`;
-  return `${quoted(snippet, "this expression")} ${found.startsWith("`") ? "has type" : "is"} ${found}`;
+  return `${quoted(snippet, "this expression")} ${hasType(found)}`;
 }
 
 /** What the difference comes to, where it is a well-known one or is hard to spot. */

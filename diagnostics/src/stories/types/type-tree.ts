@@ -74,6 +74,24 @@ export function isHole(tree: TypeTree, hole = HOLE): boolean {
 export function filledFrom(tree: TypeTree, other: TypeTree | undefined, hole = HOLE): TypeTree {
   if (!other) return tree;
   if (isHole(tree, hole)) return isHole(other) ? tree : other;
-  if (withoutPaths(tree.pieces.join()) !== withoutPaths(other.pieces.join())) return tree;
+  if (outline(tree) !== outline(other)) return tree;
   return { ...tree, children: tree.children.map((child, at) => filledFrom(child, other.children[at], hole)) };
+}
+
+/** `tree` with what `whole` has wherever both `tree` and `sketch`, a sketch of `whole`, have `_` for a common part. */
+export function withCommonParts(tree: TypeTree, sketch: TypeTree | undefined, whole: TypeTree | undefined): TypeTree {
+  if (!sketch || !whole) return tree;
+  if (isHole(tree, /^_$/) && isHole(sketch, /^_$/)) return whole;
+  if (outline(tree) !== outline(sketch)) return tree;
+  const children = tree.children.map((child, at) => withCommonParts(child, sketch.children[at], whole.children[at]));
+  return { ...tree, children };
+}
+
+/** A piece without what one print of a type has and another leaves out: paths, lifetimes and a function's name. */
+export function essenceOf(piece: string): string {
+  return withoutPaths(piece).replace(/for<[^<>]*> ?|^'\w+$|(?<=&)'\w+ | \{[^@]*$/g, "");
+}
+
+function outline({ pieces }: TypeTree): string {
+  return pieces.map(essenceOf).join("\n");
 }

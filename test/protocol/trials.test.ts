@@ -156,9 +156,13 @@ test("Fix Errors in File repairs that file, and says what remains elsewhere", as
 
 test("a file changed by another program is checked again", async () => {
   const folder = crate({ [MAIN]: "mod other;\nfn main() {}\n", "src/other.rs": "" });
-  const client = await startServer(folder);
+  const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+  const client = await startServer(folder, { capabilities });
   await client.open(MAIN);
   await client.diagnosticsOf(MAIN);
+  expect(client.sent("client/registerCapability")).toMatchObject([
+    { registrations: [{ method: "workspace/didChangeWatchedFiles" }] },
+  ]);
   writeFileSync(path.join(folder, "src/other.rs"), REASSIGNED);
   await client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: client.uri("src/other.rs"), type: 2 }] });
   expect((await firstError(client, "src/other.rs")).code).toBe("E0384");

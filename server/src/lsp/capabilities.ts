@@ -2,6 +2,10 @@ import { CodeActionKind, TextDocumentSyncKind, type ServerCapabilities } from "v
 import { AUTHORING_COMMANDS } from "../authoring/commands";
 import { SHOW_EXPLANATION_COMMAND } from "./show-explanation";
 
+export const WATCHERS = ["**/*.{rs,md}", "**/Cargo.toml", "**/rust-toolchain*", "**/.cargo/config*"].map(
+  (globPattern) => ({ globPattern }),
+);
+
 export function capabilities(isVsCode: boolean): ServerCapabilities {
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },

@@ -39,7 +39,6 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     tryingChanged: (trying) => reporter.setTrying(trying),
     toolchainFound: index,
     failed: (error) => reporter.failed(error),
-    recovered: () => reporter.recovered(),
     log: (line) => reporter.log(line),
   });
   const services: Services = {

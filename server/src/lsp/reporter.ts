@@ -44,10 +44,9 @@ export class Reporter {
   }
 
   /** After a good check, the same failure is news again. Those that a good check does not end stay said. */
-  recovered(): void {
+  private recovered(): void {
     for (const message of this.shown) if (/^(cargo|rustc|The toolchain) /.test(message)) this.shown.delete(message);
     this.failure = undefined;
-    this.sendStatus();
   }
 
   async whileChecking<T>(name: string, cancel: () => void, run: () => Promise<T>): Promise<T> {
@@ -67,6 +66,7 @@ export class Reporter {
     try {
       const result = await running;
       this.log(`Checked ${name} in ${Math.round(performance.now() - started)} ms.`);
+      this.recovered();
       return result;
     } finally {
       void progress.then((bar) => bar?.done());

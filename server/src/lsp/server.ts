@@ -1,4 +1,5 @@
 import {
+  DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   TextDocuments,
   type Connection,
@@ -7,12 +8,13 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ClientNotifications, ClientOptions } from "../../../protocol/messages";
 import { sweepMirrors } from "../checks/project-store";
+import { messageOf } from "../system/failure";
 import { onProcessEnd } from "../system/process-end";
 import { sweepScratchDirectories } from "../system/scratch";
 import { readSettings } from "../workspace/settings";
 import type { Environment } from "../workspace/workspace";
 import { answer } from "./answer";
-import { capabilities } from "./capabilities";
+import { WATCHERS, capabilities } from "./capabilities";
 import { codeActions, resolveCodeAction } from "./code-actions";
 import { openConnection, type Transport } from "./connection";
 import { createServices } from "./create-services";
@@ -77,6 +79,7 @@ function serveSetUp(
   registryTools: RegistryTools,
 ): void {
   let givenSettings: unknown;
+  let watchesOnRequest = false;
   let environment: Environment = workspace.environment;
   const foldersOf = (folders: readonly { uri: string }[]): string[] =>
     folders.flatMap(({ uri }) => documents.addFolder(uri) ?? []);
@@ -98,6 +101,8 @@ function serveSetUp(
       client.takesVersionedEdits = offered.workspace?.workspaceEdit?.documentChanges ?? false;
       client.showsDocuments = offered.window?.showDocument?.support ?? false;
       client.folders = foldersOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+      // The VS Code client watches by itself.
+      watchesOnRequest = !client.isVsCode && offered.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
       givenSettings = options.settings ?? options;
       environment = { trusted: options.trusted ?? true, rustAnalyzer: options.rustAnalyzer ?? false };
       return { capabilities: capabilities(client.isVsCode), serverInfo: { name: "errata" } };
@@ -105,6 +110,10 @@ function serveSetUp(
   );
   connection.onInitialized(() => {
     configure();
+    if (watchesOnRequest) {
+      const registering = connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
+      registering.catch((error: unknown) => reporter.log(`The editor does not watch files: ${messageOf(error)}`));
+    }
     sweepMirrors();
     sweepScratchDirectories();
   });

@@ -85,6 +85,11 @@ export function startsProcessGroups(host: Host): boolean {
   return host.platform !== "win32";
 }
 
+/** Linux shares the processor between sessions first, so a process that leads one needs this lowered too. */
+export function groupPriorityFile(host: Host, pid: number): string | undefined {
+  return host.platform === "linux" ? `/proc/${pid}/autogroup` : undefined;
+}
+
 /** Windows needs no privilege for a junction, but does for a symbolic link. */
 export function directoryLinkType(host: Host): "junction" | "dir" {
   return host.platform === "win32" ? "junction" : "dir";

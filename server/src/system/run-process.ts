@@ -1,8 +1,9 @@
 import { spawn, type ChildProcess } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Cancelled, Failure, errorCodeOf } from "./failure";
-import { currentHost, startsProcessGroups, treeEnding } from "./platform";
+import { currentHost, groupPriorityFile, startsProcessGroups, treeEnding } from "./platform";
 
 export interface ProcessRequest {
   command: string;
@@ -145,10 +146,14 @@ function startGuard(child: ChildProcess): ChildProcess | undefined {
   return guard.on("error", () => undefined);
 }
 
-function lowerPriority(child: ChildProcess): void {
+function lowerPriority({ pid }: ChildProcess): void {
+  if (pid === undefined) return;
+  const { PRIORITY_BELOW_NORMAL } = os.constants.priority;
+  const groupFile = groupPriorityFile(currentHost(), pid);
   try {
-    if (child.pid !== undefined) os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+    os.setPriority(pid, PRIORITY_BELOW_NORMAL);
+    if (groupFile) writeFileSync(groupFile, String(PRIORITY_BELOW_NORMAL));
   } catch {
-    // It has ended already, or runs lower than that.
+    // It has ended already, runs lower than that, or the system does not allow it.
   }
 }

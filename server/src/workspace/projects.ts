@@ -29,9 +29,8 @@ export class Projects {
   affectedBy(file: string): TrackedProject[] {
     return this.all().filter((tracked) => {
       const { anchor } = tracked.project;
-      const isSetUp =
-        path.basename(anchor) === "Cargo.toml" && isWithin(path.dirname(anchor), file) && !file.endsWith(".rs");
-      return isSetUp || this.byFile.get(file) === tracked || tracked.covers(file);
+      const isUnderRoot = path.basename(anchor) === "Cargo.toml" && isWithin(path.dirname(anchor), file);
+      return isUnderRoot || this.byFile.get(file) === tracked || tracked.covers(file);
     });
   }
 

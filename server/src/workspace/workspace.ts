@@ -28,8 +28,6 @@ export interface WorkspaceListener {
   tryingChanged(trying: boolean): void;
   toolchainFound(toolchain: Toolchain): void;
   failed(error: unknown): void;
-  /** A check has worked, so what was reported before is over. */
-  recovered(): void;
   log(line: string): void;
 }
 
@@ -115,7 +113,7 @@ export class Workspace {
   }
 
   edited(file: string): void {
-    for (const tracked of this.projects.affectedBy(file)) {
+    for (const tracked of file.endsWith(".rs") ? this.projects.affectedBy(file) : []) {
       const wasCurrent = tracked.isCurrent;
       tracked.textChanged();
       if (wasCurrent !== tracked.isCurrent) this.listener.pagesChanged();
@@ -213,7 +211,7 @@ export class Workspace {
   private async checkIfNeeded(file: string): Promise<void> {
     const tracked = await this.projects.open(file);
     if (tracked?.needsCheck) await tracked.check();
-    else if (tracked && this.publishesDiagnostics) this.listener.problemsChanged(tracked);
+    else if (tracked && !tracked.isChecking && this.publishesDiagnostics) this.listener.problemsChanged(tracked);
   }
 
   private async filesChanged(changed: readonly string[]): Promise<void> {
@@ -227,9 +225,7 @@ export class Workspace {
       else tracked.invalidate();
     }
     // A project that could not be opened before may open now.
-    const open = this.documents
-      .openRustFiles()
-      .filter((file) => setsUp || (affected.size === 0 && files.includes(file)));
+    const open = this.documents.openRustFiles().filter((file) => setsUp || files.includes(file));
     const manifests = files.filter((file) => path.basename(file) === "Cargo.toml" && this.documents.openText(file));
     this.show();
     for (const file of [...open, ...manifests]) if (this.wantsCheckOf(file)) await this.checkIfNeeded(file);
@@ -256,7 +252,6 @@ export class Workspace {
     this.listener.problemsChanged(tracked);
     this.listener.pagesChanged();
     if (!tracked.analysis) return;
-    this.listener.recovered();
     this.useToolchain(tracked.analysis.check.toolchain);
     this.trials.wake();
     if (Date.now() - this.trimmedAt > TRIM_EVERY_MS) this.inBackground(this.trim());

@@ -30,6 +30,9 @@ fn main() { println!("{:?}", Card { suit: Suit::Clubs }); }`,
       { title: "Derive `Eq`, `PartialOrd`, `Ord` for `Age`" },
     ));
 
+  test("needs no default for what a list holds", () =>
+    expectChange(derives, `struct Card; «→#[derive(Default)] »struct Hand(Vec<Card>); fn main() { Hand::default(); }`));
+
   test("cannot derive Display", () => expectNoProposal(derives, `struct Age; fn main() { println!("{}", Age); }`));
 });
 

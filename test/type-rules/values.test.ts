@@ -81,6 +81,12 @@ describe("declared type", () => {
   test("takes a reference where the pattern opens one", () =>
     expectChange(writtenType, `fn first(&(a, _): «→&»(u8, u8)) -> u8 { a }`));
 
+  test("lends to a callback", () =>
+    expectChange(
+      writtenType,
+      `fn each<F: Fn(«→&»String)>(all: &[String], visit: F) { for one in all { visit(one) } }`,
+    ));
+
   test("corrects a constant", () => expectChange(writtenType, `const NAME: «char→&str» = "ferris";`));
 
   test("does not hide an unhandled Option in the type", () =>
@@ -187,6 +193,9 @@ fn main() { let _pets«→: Vec<Box<dyn Pet>>» = vec![«→Box::new(»Cat«→)
 describe("unsized", () => {
   test("borrows a str with the function's lifetime", () =>
     expectChange(unsized, `fn pick<'a>(a: &'a str, _b: &str) -> «→&'a »str { a }`));
+
+  test("lends a parameter before it would own it", () =>
+    expectChange(unsized, `fn size(v: «→&»[u8]) -> usize { v.len() }`, { others: ["Write `Vec<u8>` for `[u8]`"] }));
 
   test("borrows a slice of a list", () => expectChange(unsized, `fn head(v: &[u8]) { let _head = «→&»v[..1]; }`));
 

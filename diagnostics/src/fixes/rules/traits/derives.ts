@@ -60,7 +60,12 @@ function lacks(item: SyntaxNode, trait: string, trees: SyntaxTrees): boolean {
 export function deriveThroughout(items: readonly SyntaxNode[], traits: readonly string[], trees: SyntaxTrees): Edit[] {
   const reached = [...items];
   for (const item of reached) {
-    const inner = fieldTypesOf(item).flatMap(({ text }) => usersTypesIn(text, trees, item));
+    // An empty collection and `None` are defaults whatever they would hold.
+    const isExempt = ({ text }: SyntaxNode): boolean =>
+      traits.join() === "Default" && /^(Option|Vec|VecDeque|\w+(Map|Set))</.test(text);
+    const inner = fieldTypesOf(item)
+      .filter((type) => !isExempt(type))
+      .flatMap(({ text }) => usersTypesIn(text, trees, item));
     reached.push(...distinctNodes(inner).filter((other) => !reached.some((known) => same(known, other))));
   }
   return reached.flatMap((item) =>

@@ -4,12 +4,16 @@ import { replace } from "../../../syntax/edit-builders";
 import { FUNCTION_ITEMS, itemsNamed, parametersOf, signaturesTiedTo, typeDefinition } from "../../../syntax/items";
 import { fieldTypesOf, membersOf, nameOf, typeParameterNamed } from "../../../syntax/members";
 import {
+  childOfType,
   closest,
   contains,
+  descendants,
   distinctNodes,
+  enclosingFunction,
   field,
   isField,
   labelledNodes,
+  partsOf,
   same,
   type MaybeNode,
 } from "../../../syntax/navigation";
@@ -56,6 +60,7 @@ function destinations(node: SyntaxNode, { problem, trees }: RuleContext): Syntax
   return distinctNodes([
     ...parametersTaking(trees, node).map((parameter) => field(parameter, "type")),
     ...tupleFieldsTaking(trees, node),
+    ...callbackInputsTaking(node),
     ...labelledNodes(trees, problem, /^expected due to this (parameter )?type/).filter(isInType),
   ]);
 }
@@ -66,6 +71,20 @@ function tupleFieldsTaking(trees: SyntaxTrees, argument: SyntaxNode): MaybeNode[
   const index = call.args.findIndex((other) => same(other, argument));
   return itemsNamed(trees, call.name.text, ["struct_item", "enum_variant"], argument).map(
     (item) => fieldTypesOf(item)[index],
+  );
+}
+
+/** For `f(x)` where `f` is a parameter: the type in its `Fn(..)` that stands for `x`. */
+function callbackInputsTaking(argument: SyntaxNode): MaybeNode[] {
+  const call = callTaking(argument);
+  const written = declaredType(bindingOf(call?.name));
+  if (!call || !written) return [];
+  const index = call.args.findIndex((other) => same(other, argument));
+  const predicates = partsOf(childOfType(enclosingFunction(written), "where_clause")).filter(
+    (each) => field(each, "left")?.text === written.text,
+  );
+  return [written, typeParameterNamed(written.text, written), ...predicates].map(
+    (holder) => partsOf(field(descendants(holder, "function_type")[0], "parameters"))[index],
   );
 }
 
@@ -91,15 +110,15 @@ function ofPattern({ node, expected, found }: Mismatch, context: RuleContext): P
 function retype(written: SyntaxNode, printed: string, { trees }: RuleContext): Proposal[] {
   const type = writableType(printed);
   if (!type || type === "()" || /^(Result|Option)</.test(type) || typeParameterNamed(written.text, written)) return [];
-  const holder = closest(written, "let_declaration", "parameter", "const_item", "static_item", "field_declaration");
+  const holder = written.parent;
   const onlyBorrows =
-    isReference(type) && lendsAs(referent(type), written.text) && holder?.type !== "field_declaration";
+    isReference(type) && lendsAs(referent(type), written.text) && !holder?.type.includes("field_declaration");
   const text = onlyBorrows ? `${isMutableReference(type) ? "&mut " : "&"}${written.text}` : type;
   const subject = field(holder, "pattern") ?? field(holder, "name");
   const cost = holder?.type === "parameter" ? CHANGES_SIGNATURE.cost : CHANGES_DECLARATION.cost;
   return [
     {
-      title: `Declare ${subject ? quoted(subject) : "the field"} as \`${text}\``,
+      title: `Declare ${subject ? quoted(subject) : "it"} as \`${text}\``,
       cost,
       // What the user declared is more likely to be meant than the type of one value.
       price: onlyBorrows ? "free" : isNumber(type) && holder?.type === "let_declaration" ? "behaviour" : "copy",

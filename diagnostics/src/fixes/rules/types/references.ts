@@ -1,5 +1,4 @@
 import { bindingOf, declarationOf } from "../../../syntax/bindings";
-import type { Call } from "../../../syntax/calls";
 import { keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
 import { field } from "../../../syntax/navigation";
 import { dereferenced, isPlace, quoted } from "../../../syntax/places";

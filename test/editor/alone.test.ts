@@ -61,9 +61,9 @@ test("a broken Cargo.toml gives one message, which stays text, and lookup still 
 
 test("the status bar cancels a long check", async () => {
   write("build.rs", "fn main() { std::thread::sleep(std::time::Duration::from_secs(500)); }\n");
-  await workbench.attempt(async () => {
+  await workbench.attempt(async (timeout) => {
     await workbench.status.filter({ hasText: "checking" }).click();
-    await workbench.status.filter({ hasNotText: "checking" }).waitFor({ timeout: 3000 });
+    await workbench.status.filter({ hasNotText: "checking" }).waitFor({ timeout });
   });
   await textOf(workbench.status).toMatch(/^\s*Errata\s*$/);
 });

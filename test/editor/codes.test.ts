@@ -14,7 +14,7 @@ const workbench = await startWorkbench({
     "notes.md": "TypeScript said TS2345, see [the manual](https://example.invalid/).\n",
     "ci.log": LOG,
     "ui/moved.stderr": "error[E0382]: use of moved value\n",
-    "tool/codes/ABC0042.md":
+    "tool/error_codes/ABC0042.md":
       "A widget was used twice. Compare E0382.\n\n```compile_fail,ABC0042\nwidget!(a, a);\n```\n",
     "tool/emit.rs": '// Like E0505, for widgets.\npub fn emit() {\n    let _ = "error[ABC0042]";\n}\n',
   },
@@ -43,7 +43,7 @@ test("a code in a log has a hover that leads to the panel", async () => {
 
 test.each([
   ["ui/moved.stderr", "E0382"],
-  ["tool/codes/ABC0042.md", "E0382"],
+  ["tool/error_codes/ABC0042.md", "E0382"],
   ["tool/emit.rs", "E0505"],
 ])("a code in %s has one hover", async (file, written) => {
   await workbench.open(file);
@@ -105,11 +105,11 @@ test("a code in the terminal is a link", async () => {
   const rows = page.locator(".xterm-rows > div");
   await textOf(rows).toMatch(/[$#]/);
   await page.keyboard.type("printf 'error[E%s]: temporary\\n' 0716\n");
-  await workbench.attempt(async () => {
+  await workbench.attempt(async (timeout) => {
     const { x, y } = await workbench.pointAt("E0716", rows);
     await page.mouse.move(x, y - 40);
     await page.mouse.move(x, y, { steps: 3 });
-    await page.locator(".monaco-hover", { hasText: "Explain E0716" }).waitFor({ timeout: 3000 });
+    await page.locator(".monaco-hover", { hasText: "Explain E0716" }).waitFor({ timeout });
   });
   await page.keyboard.down("Control");
   await page.mouse.down();

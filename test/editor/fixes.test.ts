@@ -50,9 +50,7 @@ test("Apply changes both files, and one undo takes both back", async () => {
   await eventually(() => page.locator(".tab.dirty").count()).toBe(2);
   expect(onDisk("src/report.rs")).toBe(files["src/report.rs"]);
 
-  await workbench.click("fn main");
   await page.keyboard.press("Control+Z");
-  await page.getByRole("button", { name: "Undo in 2 Files" }).click();
   await eventually(() => workbench.text()).toBe(files["src/main.rs"]);
   await workbench.open("src/report.rs");
   await eventually(() => workbench.text()).toBe(files["src/report.rs"]);

@@ -46,7 +46,7 @@ test("the panel follows the cursor until it is pinned", async () => {
   await textOf(panel.locator(".mode")).toMatch(/Pinned/);
   await workbench.click("sort");
   // The light bulb takes longer to come than following does.
-  await workbench.quickFix("sort", /Explain E0502/);
+  await workbench.quickFix("queue.s", /Explain E0502/);
   await page.keyboard.press("Escape");
   expect(await code.innerText()).toBe("E0382");
 
@@ -85,7 +85,7 @@ test("Check shows the compiler's output, which stays with the scroll position th
   await workbench.click("true");
   await page.keyboard.press("Control+Home");
   await page.keyboard.press("Enter");
-  await page.keyboard.press("Control+S");
+  await workbench.save();
   await eventually(() => panel.locator("#heading .place").textContent()).toBe("traits.rs:12");
   expect(await example.locator(".outcome .output").innerText()).toContain("error[E0277]");
   expect(Math.abs((await place()) - before)).toBeLessThanOrEqual(1);

@@ -13,6 +13,7 @@ const workbench = await startWorkbench({
 });
 
 test("the squiggle is rust-analyzer's, which hides the code", async () => {
+  await workbench.squiggles.first().waitFor({ state: "attached" });
   await workbench.hover("push", "Click for full compiler diagnostic");
 });
 

@@ -41,7 +41,7 @@ const remove = (name: string) => rmSync(path.join(workbench.folder, name));
 
 test("untrusted, hover, lookup and the panel work", async () => {
   await textOf(workbench.status).toMatch(/restricted/);
-  await workbench.hover("E0384", /immutable|twice/i);
+  await workbench.hover("E0384", "Explain E0384");
   await workbench.lookUp("E0384");
   await textOf(panel.locator("#explanation")).toMatch(/immutable variable/);
 });

@@ -47,8 +47,15 @@ export class CursorFollower {
     const editor = vscode.window.activeTextEditor;
     this.placed = undefined;
     if (!editor || !isRustFile(editor.document)) return;
-    const target = await this.server.request("errata/targetAt", cursorOf(editor)).catch(() => null);
-    if (turn === this.looks && target?.kind === "problem" && this.follower.isFollowing())
-      this.follower.arriveAt(target);
+    const target = await this.problemAt(cursorOf(editor)).catch(() => undefined);
+    if (target && turn === this.looks && this.follower.isFollowing()) this.follower.arriveAt(target);
+  }
+
+  /** Being on its line is enough: the arrow keys seldom land inside a short span. */
+  private async problemAt(cursor: ReturnType<typeof cursorOf>): Promise<PageTarget | undefined> {
+    const here = await this.server.request("errata/targetAt", cursor);
+    if (here?.kind === "problem") return here;
+    const nearest = await this.server.request("errata/targetAt", { ...cursor, nearest: true });
+    return nearest?.kind === "problem" && nearest.position.line === cursor.position.line ? nearest : undefined;
   }
 }

@@ -148,7 +148,7 @@ export class Panel {
       case "reveal":
         return this.showDocument(message.location.uri, editorRange(message.location.range).start);
       case "apply":
-        return this.server.applyFix(message.id);
+        return this.apply(message.id);
       case "copy":
         return vscode.env.clipboard.writeText(message.text);
       case "check":
@@ -156,6 +156,13 @@ export class Panel {
       case "scratch":
         return this.server.request("errata/scratchFile", message.example).then(({ uri }) => this.showDocument(uri));
     }
+  }
+
+  /** The focus goes to the code first, so that undo works at once and other changed files open beside it. */
+  private async apply(id: string): Promise<void> {
+    const target = histories.currentTarget(this.history);
+    if (target?.kind === "problem") await this.showDocument(target.uri);
+    await this.server.applyFix(id);
   }
 
   private async check(example: ExampleBlock): Promise<void> {

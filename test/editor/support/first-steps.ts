@@ -38,7 +38,7 @@ export function testFirstSteps(workbench: Workbench) {
     const before = await workbench.text();
     await workbench.pick(await workbench.quickFix("push", /compiles/i));
     await eventually(() => workbench.text()).not.toBe(before);
-    await page.keyboard.press("Control+S");
+    await workbench.save();
     await eventually(() => workbench.errorCount()).toBe(0);
     await eventually(() => workbench.squiggles.count()).toBe(0);
   });

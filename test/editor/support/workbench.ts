@@ -20,7 +20,7 @@ export interface WorkbenchOptions {
 
 /** Only ever reached when something is wrong, or the machine is very busy. */
 export const PATIENCE_MS = 60_000;
-const ATTEMPT_MS = 3000;
+const FIRST_ATTEMPT_MS = 1500;
 
 const CALM_SETTINGS = {
   "files.autoSave": "off",
@@ -28,6 +28,7 @@ const CALM_SETTINGS = {
   "editor.stickyScroll.enabled": false,
   "editor.cursorBlinking": "solid",
   "editor.hover.delay": 50,
+  "editor.inlayHints.enabled": "off",
   "editor.accessibilitySupport": "off",
   "workbench.reduceMotion": "on",
   "workbench.tips.enabled": false,
@@ -69,13 +70,18 @@ export class Workbench {
         settings: { ...CALM_SETTINGS, ...settings },
       }),
     ]);
-    const { scale = 1, ...viewport } = screen ?? { width: 1500, height: 900 };
+    const { scale = 1, ...viewport } = screen ?? { width: 1400, height: 700 };
     const page = await browser.newPage({
       viewport,
       deviceScaleFactor: scale,
       permissions: ["clipboard-read", "clipboard-write"],
     });
     page.setDefaultTimeout(PATIENCE_MS);
+    // Drawn without a GPU, one spinning icon keeps a core busy.
+    page.on(
+      "load",
+      () => void page.addStyleTag({ content: "* { animation: none !important; }" }).catch(() => undefined),
+    );
     page.on("dialog", (dialog) => void dialog.accept());
     const workbench = new Workbench(page, folder, home, server, browser);
     await page.goto(server.urlOf(folder, open && path.join(folder, open)));
@@ -135,11 +141,11 @@ export class Workbench {
   /** Typing goes to the input only once it has the focus, which a webview may still hold. */
   private async choose(query: string, label: string) {
     const input = this.page.locator(".quick-input-box input");
-    await this.attempt(async () => {
+    await this.attempt(async (timeout) => {
       if (!(await input.isVisible())) await this.page.keyboard.press("F1");
-      await input.fill(query, { timeout: ATTEMPT_MS });
+      await input.fill(query, { timeout });
       const row = this.choices.filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) });
-      await row.first().click({ timeout: ATTEMPT_MS });
+      await row.first().click({ timeout });
     });
   }
 
@@ -160,7 +166,16 @@ export class Workbench {
     await this.page.keyboard.press("Control+Alt+X");
   }
 
+  async save() {
+    const dirty = this.editor.locator(".tab.active.dirty");
+    await dirty.waitFor();
+    await this.page.keyboard.press("Control+S");
+    await dirty.waitFor({ state: "detached" });
+  }
+
   async reload() {
+    // A window that is told to open a file does not restore its other tabs.
+    await this.page.evaluate((url) => history.replaceState(null, "", url), this.server.urlOf(this.folder));
     await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
   }
 
@@ -202,11 +217,11 @@ export class Workbench {
   /** A hover shows what was known when it opened, so this hovers again until it says `expected`. */
   async hover(word: string, expected: string | RegExp) {
     const hover = this.page.locator(".monaco-hover:visible").filter({ hasText: expected });
-    await this.attempt(async () => {
+    await this.attempt(async (timeout) => {
       await this.leaveHover();
       const { x, y } = await this.pointAt(word);
       await this.page.mouse.move(x, y, { steps: 2 });
-      await hover.waitFor({ timeout: ATTEMPT_MS });
+      await hover.waitFor({ timeout });
     });
     return hover;
   }
@@ -219,11 +234,11 @@ export class Workbench {
   /** Opens the light bulb's menu until it offers `expected`, and returns that row. */
   async quickFix(word: string, expected: RegExp) {
     const row = this.page.locator(".action-widget .monaco-list-row.action").filter({ hasText: expected }).first();
-    await this.attempt(async () => {
+    await this.attempt(async (timeout) => {
       await this.page.keyboard.press("Escape");
       await this.click(word);
       await this.page.keyboard.press("Control+.");
-      await row.waitFor({ timeout: ATTEMPT_MS });
+      await row.waitFor({ timeout });
     });
     return row;
   }
@@ -251,12 +266,12 @@ export class Workbench {
     return servers.filter(isOurs);
   }
 
-  /** Repeats a gesture whose effect depends on work that the screen does not show. */
-  async attempt(gesture: () => Promise<unknown>) {
+  /** Repeats a gesture whose effect depends on work that the screen does not show, waiting longer each time. */
+  async attempt(gesture: (timeout: number) => Promise<unknown>) {
     const deadline = Date.now() + PATIENCE_MS;
-    for (;;) {
+    for (let timeout = FIRST_ATTEMPT_MS; ; timeout *= 1.5) {
       try {
-        return void (await gesture());
+        return void (await gesture(timeout));
       } catch (error) {
         if (Date.now() > deadline) throw error;
       }

@@ -55,7 +55,8 @@ function runsOf(places: readonly Location[]): Run[] {
 /** A note is shown even when its line could not be read. */
 function rowsOf({ notesByLine }: Run, texts: ReadonlyMap<number, string>): Row[] {
   const lines = [...new Set([...texts.keys(), ...notesByLine.keys()])].sort((one, other) => one - other);
-  const tells = (line: number): boolean => notesByLine.has(line) || texts.get(line)?.trim() !== "";
+  // A lone bracket at either end says nothing, and would keep the other lines indented.
+  const tells = (line: number): boolean => notesByLine.has(line) || /\w/.test(texts.get(line) ?? "");
   const shown = lines.slice(lines.findIndex(tells), lines.findLastIndex(tells) + 1);
   return shown.flatMap((line, index): Row[] => {
     const [text, notes] = [texts.get(line), notesByLine.get(line) ?? []];

@@ -36,7 +36,7 @@ export function renderPage(page: Page, highlight: Highlight): Sections {
     problem: markup`${problem && renderProblem(problem, highlight)}`,
     fixes: markup`${problem && renderFixes(problem, highlight)}`,
     links: markup`${page.links.length > 0 && markup`<ul class="links">${page.links.map(renderLink)}</ul>`}`,
-    guide: markup`${guide && renderGuide(guide, renderBlocks)}`,
+    guide: markup`${guide && renderGuide(guide, problem === undefined, renderBlocks)}`,
     explanation: markup`${explanation && renderExplanation(explanation, renderBlocks)}`,
   };
 }
@@ -67,7 +67,7 @@ function renderLink({ label, description, target }: PageLink): Markup {
   return markup`<li>${button({ type: "open", target }, content, { style: "card" })}</li>`;
 }
 
-function renderGuide({ summary, causes, reading }: GuideView, renderBlocks: RenderBlocks): Markup {
+function renderGuide({ summary, causes, reading }: GuideView, leadsPage: boolean, renderBlocks: RenderBlocks): Markup {
   const folds = causes.map(({ title, matches, blocks }, index) => {
     const match = matches && markup` <span class="badge good">${icon("tick")}Matches your error</span>`;
     return markup`<details class="cause" data-key="cause-${title}"${index === 0 && markup` open`}><summary>${sentence(title)}${match}</summary>${renderBlocks(blocks)}</details>`;
@@ -75,7 +75,9 @@ function renderGuide({ summary, causes, reading }: GuideView, renderBlocks: Rend
   const links = reading
     .filter(({ url }) => isWebAddress(url))
     .map(({ title, url }) => markup`<li>${webLink(url, sentence(title))}</li>`);
-  return markup`<h2>Usual causes</h2><p>${sentence(summary)}</p>${folds}
+  const heading = markup`<h2>Usual causes</h2>`;
+  const gist = markup`<p class="summary">${sentence(summary)}</p>`;
+  return markup`${leadsPage ? [gist, heading] : [heading, gist]}${folds}
     ${links.length > 0 && markup`<h3>Read more</h3><ul class="reading">${links}</ul>`}`;
 }
 

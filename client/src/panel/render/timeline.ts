@@ -34,7 +34,7 @@ export function renderTimeline(story: Story, excerpts: readonly Excerpt[], highl
     const cells = story.lanes.map((lane, index) => {
       const [above, below] = [reached, step ? reached + 1 : reached].map((stretch) => stretchOf(story, index, stretch));
       const marker = step?.lane === index && renderMarker(step, reached);
-      const crossing = step && crossingOf(step, index, above === "alive");
+      const crossing = step && crossingOf(step, index, lane.kind !== "value" && above === "alive");
       return markup`<span class="lane ${lane.kind}"><i class="above ${above}"></i><i class="below ${below}"></i>${crossing}${marker}</span>`;
     });
     return markup`<span class="lanes">${cells}</span>`;
@@ -50,8 +50,8 @@ function renderMarker(step: Step<Location>, index: number): Markup {
 }
 
 /** The rejected step cuts across the other lanes, and is crossed on a borrow that still lasts. */
-function crossingOf(step: Step<Location>, laneIndex: number, isAlive: boolean): Markup | false {
-  return step.conflict && markup`<i class="cut${isAlive && laneIndex !== step.lane ? " through" : ""}"></i>`;
+function crossingOf(step: Step<Location>, laneIndex: number, isLiveBorrow: boolean): Markup | false {
+  return step.conflict && markup`<i class="cut${isLiveBorrow && laneIndex !== step.lane ? " through" : ""}"></i>`;
 }
 
 function renderKey(story: Story, lane: Lane, laneIndex: number): Markup {

@@ -95,7 +95,11 @@ describe("ownership", () => {
   });
 
   test("finds with a parser the reference that a value is moved out of", async () => {
-    expect(told("ownership", "movedOutOfReference")).toEqual(["no story"]);
+    expect(told("ownership", "movedOutOfReference")).toEqual([
+      "`order.id` would move into `send()` on line 2, but it is only borrowed here.",
+      "✗ 2 ‹order.id› `order.id` would move into `send()`, but only an owner can give a value away.",
+      "lanes: order.id (shared) 1-1",
+    ]);
     expect(told("ownership", "movedOutOfReference", await rustParser()).slice(0, 2)).toEqual([
       "`order.id` would move into `send()` on line 2, but `order` only borrows it.",
       "- 1 ‹order› `order` is a reference, so it does not own what it points to.",

@@ -83,6 +83,7 @@ function printProblems(
       fixes: fixes.map((fix) => ({ ...fix, verdictText: verdictText(fix) })),
       displayName: nameOf,
       colour: wantsColour(),
+      width: process.stdout.columns,
     });
     process.stdout.write(`${text.trimEnd()}\n\n`);
   }

@@ -36,7 +36,10 @@ export function movedOut(scene: Scene): OwnershipStory | undefined {
     ? `\`${reference.name}\` is a reference, so it does not own what it points to`
     : `${subject} ${keeper.state}`;
   const summary = `${would(first)}${onLine(scene, first.place)}, but ${reference ? `\`${reference.name}\` only borrows it` : `it ${keeper.state}`}`;
-  if (takers.length === 0 && !reference) return undefined;
+  if (takers.length === 0 && !reference) {
+    const text = `${would(first)}, but ${keeper.rule}`;
+    return timeline(scene, sentence(summary), [{ text, event: "move", place: source, lane, conflict: true }], 1);
+  }
   return timeline(scene, sentence(summary), [
     { text: held, event: lane.kind === "value" ? "context" : "borrow", place: reference?.place ?? source, lane },
     ...moves.map((move, at): StepDraft => {
@@ -61,7 +64,9 @@ function keeperOf(message: string): { state: string; rule: string } | undefined 
   }
   if (/out of static item/.test(message)) return { state: "belongs to a `static`", rule: "a `static` keeps its value" };
   const hasDestructor = /implements the `Drop` trait/.test(message);
-  return hasDestructor ? { state: "has a destructor to run", rule: "the destructor needs every part" } : undefined;
+  return hasDestructor
+    ? { state: "is still needed by a destructor", rule: "the destructor needs every part" }
+    : undefined;
 }
 
 /** The compiler does not point at the `&self` that makes `self.name` a borrowed place. */

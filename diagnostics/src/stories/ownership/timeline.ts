@@ -48,15 +48,16 @@ function laneName(name: string): string {
 
 /**
  * A value lasts from the first step until one ends it, and a borrow from its first step to its last.
- * One step is no story.
+ * One step is no story, unless the caller knows that it is the whole of what happens.
  */
 export function timeline(
   scene: Scene,
   summary: string,
   drafts: readonly (StepDraft | undefined)[],
+  fewestSteps = 2,
 ): OwnershipStory | undefined {
   const steps = drafts.filter((draft) => draft !== undefined);
-  if (steps.length < 2) return undefined;
+  if (steps.length < fewestSteps) return undefined;
   const used = [...new Set(steps.flatMap(({ lane, opens }) => (opens ? [lane, opens] : [lane])))];
   const lanes = [...used.filter(({ kind }) => kind === "value"), ...used.filter(({ kind }) => kind !== "value")];
   return {

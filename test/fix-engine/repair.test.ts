@@ -53,6 +53,18 @@ test("takes two steps that borrow rather than one that clones", async () => {
   );
 });
 
+test("borrows a receiver that is changed or lent, instead of consuming it", async () => {
+  const source = `struct Bag(Vec<u8>);\nimpl Bag {\n fn add(self) { self.0.push(1); }\n fn top(self) -> &u8 { &self.0[0] }\n}`;
+  expect((await repaired(source)).text).toBe(
+    source.replace("add(self", "add(&mut self").replace("top(self", "top(&self"),
+  );
+});
+
+test("prefers the fix that mends most errors although it uncovers one", async () => {
+  const source = `fn size(s: str) -> usize { s.len() }\nfn main() {\n size("a");\n let n = 1;\n n = 2;\n}`;
+  expect((await repaired(source)).text).toBe(source.replace("str", "&str").replace("let n", "let mut n"));
+});
+
 test("uses no scaffold, and says what remains", async () => {
   const source = `fn get(o: Option<u8>) -> u8 { match o { Some(n) => n } }\nfn main() { let n = 1; n = 2; }`;
   expect(await repaired(source)).toMatchObject({

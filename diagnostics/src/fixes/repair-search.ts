@@ -70,7 +70,12 @@ export class RepairSearch {
       else return (move.candidate.price === "copy" ? await this.borrowInstead(uncovering) : null) ?? next;
     }
     const [fewest] = resolving.sort(byErrorsLeft);
-    if (fewest) return (await makeTogether(this.maker, state, independent(state, resolving))) ?? fewest.next;
+    if (fewest) {
+      const wider =
+        depth < DEEPEST ? uncovering.find(({ move, next }) => mendsMore(move, next, fewest.next)) : undefined;
+      const settled = wider && (await this.settle(wider.next, depth + 1));
+      return settled ?? (await makeTogether(this.maker, state, independent(state, resolving))) ?? fewest.next;
+    }
     const opening = uncovering.find(({ move, next }) => depth === 0 && opensOtherCrates(move, next));
     if (opening) return opening.next;
     for (const { next } of depth < DEEPEST ? uncovering.sort(byErrorsLeft).slice(0, WIDEST) : []) {
@@ -118,6 +123,15 @@ function changesDeclaration({ candidate }: Move): boolean {
 
 function byErrorsLeft(a: { next: State }, b: { next: State }): number {
   return a.next.errors.length - b.next.errors.length;
+}
+
+/** Whether a move mends more of the known errors than its rival, and uncovers only those of a later phase. */
+function mendsMore({ problem }: Move, next: State, rival: State): boolean {
+  const uncovered = newErrors(next);
+  return (
+    next.errors.length - uncovered.length < rival.errors.length &&
+    uncovered.every((error) => phaseOf(error) > phaseOf(problem))
+  );
 }
 
 /** The moves, if each mends only its own error; otherwise none, as one of them may make another needless. */

@@ -1,6 +1,6 @@
 import { bindingNamed, declaredType, rootVariable } from "../../../syntax/bindings";
 import { keepOnly } from "../../../syntax/edit-builders";
-import { field, nodeAt } from "../../../syntax/navigation";
+import { enclosingFunction, field, nodeAt } from "../../../syntax/navigation";
 import { addMut } from "../../../syntax/patterns";
 import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
@@ -21,6 +21,10 @@ export const makeMutable: FixRule = {
       if (!binding || /^ref\b/.test(binding.parent?.text ?? "")) return [];
       // `mut` on a variable that holds `&mut` compiles, but the extra `&mut` was the mistake.
       const isReborrow = site?.type === "reference_expression" && /^&.*\bmut\b/.test(declaredType(binding)?.text ?? "");
+      if (name === "self" && !field(enclosingFunction(binding), "return_type")) {
+        const cost = "the method consumes the value, so its caller never sees the change";
+        return [{ title: "Make `self` mutable", cost, price: "conversion", edits: addMut(binding) }];
+      }
       const proposal: Proposal = isReborrow
         ? {
             title: `Pass \`${name}\` on as it is`,

@@ -1,21 +1,26 @@
 import { calleesOf, callersOf } from "../../../syntax/calls";
 import { prefix, replace } from "../../../syntax/edit-builders";
 import { receiverOf, signaturesTiedTo } from "../../../syntax/items";
-import { field } from "../../../syntax/navigation";
+import { enclosingFunction, field, nodeAt } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { MutableAccess } from "../borrows/mutable-access";
 import { isWrittenTo, MOVE_CODES, movesOf } from "./moves";
 
-/** A method takes `self` although its caller still needs the value. */
+/** A method takes `self` although its caller still needs the value, or it changes or lends what `self` holds. */
 export const borrowReceiver: FixRule = {
   name: "borrow-receiver",
-  codes: MOVE_CODES,
-  propose: (context) =>
-    movesOf(context)
-      .flatMap((move) => (move.kind === "receiver" ? calleesOf(context.trees, move.call) : []))
-      .flatMap((method) => borrowedReceiver(context, method)),
+  codes: [...MOVE_CODES, "E0515", "E0594", "E0596"],
+  propose: (context) => methodsAtFault(context).flatMap((method) => borrowedReceiver(context, method)),
 };
+
+function methodsAtFault(context: RuleContext): SyntaxNode[] {
+  if (MOVE_CODES.includes(context.problem.code ?? "")) {
+    return movesOf(context).flatMap((move) => (move.kind === "receiver" ? calleesOf(context.trees, move.call) : []));
+  }
+  const method = enclosingFunction(nodeAt(context.trees, context.problem.span));
+  return method && /`self\b/.test(context.problem.message) ? [method] : [];
+}
 
 function borrowedReceiver(context: RuleContext, method: SyntaxNode): Proposal[] {
   const { trees } = context;

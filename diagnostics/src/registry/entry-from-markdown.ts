@@ -6,6 +6,8 @@ import { splitFences, type Segment } from "./fences";
 export const RETIRED_NOTE = "#### Note: this error code is no longer emitted by the compiler.";
 
 const LONGEST_TITLE = 200;
+/** Only the start of a paragraph can matter to a title. */
+const OPENING_LENGTH = 1000;
 const RETIRED = /\bno longer (?:emitted|produced)\b/i;
 /** Lines that lead into an example, and say nothing about the error. */
 const LEAD_IN = /^(?:erroneous code examples?|examples?(?: of erroneous code)?|for example):?$/i;
@@ -29,7 +31,7 @@ function paragraphsOf(segment: Segment): string[] {
   return spaced
     .join("\n")
     .split("\n\n")
-    .map((paragraph) => paragraph.trim().replace(/\s+/g, " "))
+    .map((paragraph) => paragraph.trim().slice(0, OPENING_LENGTH).replace(/\s+/g, " "))
     .filter(Boolean);
 }
 

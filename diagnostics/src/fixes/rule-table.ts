@@ -18,6 +18,24 @@ import { exitWithoutLoop } from "./rules/control-flow/exit-without-loop";
 import { functionCaptures } from "./rules/control-flow/function-captures";
 import { initialiseWhole } from "./rules/control-flow/initialise-whole";
 import { loopLabel } from "./rules/control-flow/loop-label";
+import { asynchrony } from "./rules/items/asynchrony";
+import { attributeForms } from "./rules/items/attribute-forms";
+import { bodilessPatterns } from "./rules/items/bodiless-patterns";
+import { constants } from "./rules/items/constants";
+import { docComments } from "./rules/items/doc-comments";
+import { dropBounds } from "./rules/items/drop-bounds";
+import { foreignImpl } from "./rules/items/foreign-impl";
+import { genericArguments } from "./rules/items/generic-arguments";
+import { genericParameters } from "./rules/items/generic-parameters";
+import { impossibleCopy } from "./rules/items/impossible-copy";
+import { misplacedAttribute } from "./rules/items/misplaced-attribute";
+import { misplacedImplTrait } from "./rules/items/misplaced-impl-trait";
+import { missingSemicolon } from "./rules/items/missing-semicolon";
+import { needlessWords } from "./rules/items/needless-words";
+import { receivers } from "./rules/items/receivers";
+import { strayMember } from "./rules/items/stray-member";
+import { structLiteral } from "./rules/items/struct-literal";
+import { unterminated } from "./rules/items/unterminated";
 import { bindTemporary } from "./rules/lifetimes/bind-temporary";
 import { closureAnnotation } from "./rules/lifetimes/closure-annotation";
 import { connectLifetimes } from "./rules/lifetimes/connect-lifetimes";
@@ -33,6 +51,15 @@ import { ownForClosure } from "./rules/lifetimes/own-for-closure";
 import { ownTheField } from "./rules/lifetimes/own-the-field";
 import { returnOwned } from "./rules/lifetimes/return-owned";
 import { storeOwned } from "./rules/lifetimes/store-owned";
+import { duplicates } from "./rules/names/duplicates";
+import { imports } from "./rules/names/imports";
+import { missingLet } from "./rules/names/missing-let";
+import { missingMod } from "./rules/names/missing-mod";
+import { missingSelf } from "./rules/names/missing-self";
+import { otherLanguages } from "./rules/names/other-languages";
+import { paths } from "./rules/names/paths";
+import { spelling } from "./rules/names/spelling";
+import { visibility } from "./rules/names/visibility";
 import { borrowContents } from "./rules/ownership/borrow-contents";
 import { borrowInLoop } from "./rules/ownership/borrow-in-loop";
 import { borrowInPattern } from "./rules/ownership/borrow-in-pattern";
@@ -57,7 +84,45 @@ import { patternLength } from "./rules/patterns/pattern-length";
 import { refutablePattern } from "./rules/patterns/refutable-pattern";
 import { repeatedName } from "./rules/patterns/repeated-name";
 import { unusedInAlternative } from "./rules/patterns/unused-in-alternative";
-import { TYPE_RULES } from "./rules/types-table";
+import { missingArguments } from "./rules/scaffolds/missing-arguments";
+import { missingArms } from "./rules/scaffolds/missing-arms";
+import { missingFields } from "./rules/scaffolds/missing-fields";
+import { missingFunction } from "./rules/scaffolds/missing-function";
+import { missingItems } from "./rules/scaffolds/missing-items";
+import { unwrap } from "./rules/scaffolds/unwrap";
+import { associatedTypes } from "./rules/traits/associated-types";
+import { borrowedBound } from "./rules/traits/borrowed-bound";
+import { bounds } from "./rules/traits/bounds";
+import { derives } from "./rules/traits/derives";
+import { display } from "./rules/traits/display";
+import { operatorAssignment } from "./rules/traits/operator-assignment";
+import { resultReturn } from "./rules/traits/result-return";
+import { threadSafety } from "./rules/traits/thread-safety";
+import { traitSignature } from "./rules/traits/trait-signature";
+import { annotations } from "./rules/types/annotations";
+import { casts } from "./rules/types/casts";
+import { closureSignature } from "./rules/types/closure-signature";
+import { collections } from "./rules/types/collections";
+import { concatenation } from "./rules/types/concatenation";
+import { writtenType } from "./rules/types/declared-type";
+import { dereference } from "./rules/types/dereference";
+import { fractions } from "./rules/types/fractions";
+import { iteration } from "./rules/types/iteration";
+import { missingOk } from "./rules/types/missing-ok";
+import { numbers } from "./rules/types/numbers";
+import { operands } from "./rules/types/operands";
+import { questionMark } from "./rules/types/question-mark";
+import { receiverType } from "./rules/types/receiver-type";
+import { recursiveType } from "./rules/types/recursive-type";
+import { references } from "./rules/types/references";
+import { returnType } from "./rules/types/return-type";
+import { semicolons } from "./rules/types/semicolons";
+import { shadowing } from "./rules/types/shadowing";
+import { strings } from "./rules/types/strings";
+import { traitObjects } from "./rules/types/trait-objects";
+import { tupleLength } from "./rules/types/tuple-length";
+import { unsized } from "./rules/types/unsized";
+import { wrappers } from "./rules/types/wrappers";
 
 /** Among proposals of one price and size, those of an earlier rule rank first. */
 export const RULES: readonly FixRule[] = [
@@ -119,5 +184,70 @@ export const RULES: readonly FixRule[] = [
   functionCaptures,
   initialiseWhole,
   loopLabel,
-  ...TYPE_RULES,
+  questionMark,
+  references,
+  operands,
+  strings,
+  numbers,
+  wrappers,
+  collections,
+  derives,
+  spelling,
+  imports,
+  annotations,
+  casts,
+  closureSignature,
+  concatenation,
+  writtenType,
+  dereference,
+  fractions,
+  iteration,
+  missingOk,
+  receiverType,
+  recursiveType,
+  returnType,
+  semicolons,
+  shadowing,
+  traitObjects,
+  tupleLength,
+  unsized,
+  associatedTypes,
+  borrowedBound,
+  bounds,
+  display,
+  operatorAssignment,
+  resultReturn,
+  threadSafety,
+  traitSignature,
+  duplicates,
+  missingLet,
+  missingMod,
+  missingSelf,
+  otherLanguages,
+  paths,
+  visibility,
+  missingArguments,
+  missingArms,
+  missingFields,
+  missingFunction,
+  missingItems,
+  unwrap,
+  asynchrony,
+  attributeForms,
+  bodilessPatterns,
+  constants,
+  docComments,
+  dropBounds,
+  foreignImpl,
+  genericArguments,
+  genericParameters,
+  impossibleCopy,
+  misplacedAttribute,
+  misplacedImplTrait,
+  missingSemicolon,
+  needlessWords,
+  receivers,
+  strayMember,
+  structLiteral,
+  unterminated,
 ];

@@ -1,35 +1,13 @@
 // `npm start`: installs, packs the extension, and shows it on the example crate.
-// Plain JavaScript with no imports from node_modules, since it runs before anything is installed.
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { installDependencies, root, run, step } from "./steps.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const { name, version, bin } = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
 const vsix = `${name}-${version}.vsix`;
 const example = path.join("examples", "playlist");
 
-/** On Windows `npm` and `code` are batch files, which need a shell. No argument here holds a space. */
-function run(command, args, stdio = "inherit") {
-  const shell = process.platform === "win32" && command !== process.execPath;
-  return spawnSync(command, args, { cwd: root, stdio, shell }).status;
-}
-
-function step(title, command, args, goodExitCodes = [0]) {
-  console.log(`\n== ${title}\n`);
-  if (goodExitCodes.includes(run(command, args))) return;
-  console.error(`\n"${title}" failed; the cause is above. Errata is built with Node 20 or newer and a Rust toolchain.`);
-  process.exit(1);
-}
-
-function isInstalled() {
-  const record = path.join(root, "node_modules", ".package-lock.json");
-  return existsSync(record) && statSync(record).mtimeMs >= statSync(path.join(root, "package-lock.json")).mtimeMs;
-}
-
-// Without its scripts, `npm ci` leaves the build to the next step.
-if (!isInstalled()) step("Installing", "npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+installDependencies();
 step("Building the extension", "npm", ["run", "--silent", "package"]);
 // Exit code 1 means that the crate has errors, which is what it is for.
 step(`errata check ${example}`, process.execPath, [bin.errata, "check", example], [0, 1]);

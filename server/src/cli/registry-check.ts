@@ -10,6 +10,7 @@ import { statOf } from "../authoring/walk";
 import { Failure } from "../system/failure";
 import { currentHost, isInside } from "../system/platform";
 import { findToolchain } from "../toolchain/toolchain";
+import { wantsColour } from "./explanation-text";
 
 const plain = (text: string): string => painter(false)("plain", text).replaceAll("\n", " ");
 
@@ -62,7 +63,7 @@ function asJson(findings: readonly Finding[]): string {
 }
 
 function asText(findings: readonly Finding[], { entries, uses }: IndexedRegistry): string {
-  const paint = painter(process.stdout.isTTY && !process.env.NO_COLOR);
+  const paint = painter(wantsColour());
   const lines = findings.map((finding) => {
     const { code, rule, message } = finding;
     const subject = code && !message.includes(code) ? `${code}: ` : "";

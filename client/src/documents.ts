@@ -15,6 +15,11 @@ export const WATCHED_FILES = [
   REGISTRY_PAGES.pattern,
 ];
 
+/** By its path in the workspace, since it is gone. A dot means a file's extension or a hidden folder. */
+export function mayBeSourceFolder(path: string): boolean {
+  return !/\.|(?:^|\/)(?:target|node_modules)(?:\/|$)/.test(path);
+}
+
 export function isRustFile(document: vscode.TextDocument): boolean {
   return vscode.languages.match(RUST_FILES, document) > 0;
 }

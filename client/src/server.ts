@@ -7,7 +7,7 @@ import {
   type Requests,
   type Status,
 } from "../../protocol/messages";
-import { SYNCED_DOCUMENTS, WATCHED_FILES, hasServerHover } from "./documents";
+import { SYNCED_DOCUMENTS, WATCHED_FILES, hasServerHover, mayBeSourceFolder } from "./documents";
 import { currentEnvironment } from "./environment";
 import { notify } from "./notifications";
 import { reasonOf } from "./workbench-text";
@@ -24,6 +24,7 @@ export class Server {
   readonly onStatus = this.status.event;
   readonly onPagesChanged = this.pagesChanged.event;
   private readonly watchers = WATCHED_FILES.map((glob) => vscode.workspace.createFileSystemWatcher(glob));
+  private readonly deletions = vscode.workspace.createFileSystemWatcher("**", true, true);
   private readonly client: lsp.LanguageClient;
 
   constructor(
@@ -37,6 +38,7 @@ export class Server {
     const isDeveloping = context.extensionMode === vscode.ExtensionMode.Development;
     this.client = new lsp.LanguageClient("errata", "Errata", isDeveloping ? { run, debug } : run, this.options());
     this.client.onDidChangeState(({ newState }) => this.stateChanged(newState));
+    this.deletions.onDidDelete((uri) => this.reportDeletedFolder(uri));
     this.client.onNotification("errata/status", (status: Status) => this.status.fire(status));
     this.client.onNotification("errata/pagesChanged", () => this.pagesChanged.fire());
     this.client.onNotification(lsp.ShowMessageNotification.type, (message) => void this.showMessage(message));
@@ -92,7 +94,7 @@ export class Server {
 
   dispose(): void {
     this.client.dispose().catch(() => undefined);
-    vscode.Disposable.from(...this.watchers, this.started, this.status, this.pagesChanged).dispose();
+    vscode.Disposable.from(...this.watchers, this.deletions, this.started, this.status, this.pagesChanged).dispose();
   }
 
   private options(): lsp.LanguageClientOptions {
@@ -111,6 +113,13 @@ export class Server {
         provideHover: (document, at, token, next) => (hasServerHover(document) ? next(document, at, token) : null),
       },
     };
+  }
+
+  /** The editor reports such a folder alone, not the watched files that were in it. */
+  private reportDeletedFolder(uri: vscode.Uri): void {
+    if (!this.client.isRunning() || !mayBeSourceFolder(vscode.workspace.asRelativePath(uri, false))) return;
+    const changes = [{ uri: uri.toString(), type: lsp.FileChangeType.Deleted }];
+    this.client.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes }).catch(() => undefined);
   }
 
   private stateChanged(state: lsp.State): void {

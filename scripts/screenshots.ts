@@ -19,6 +19,7 @@ const BARE_WINDOW = {
   "editor.lineNumbersMinChars": 3,
   "editor.occurrencesHighlight": "off",
   "editor.lightbulb.enabled": "off",
+  "editor.wordWrap": "on",
   "editor.hover.above": false,
 };
 const THEMES = {
@@ -38,6 +39,8 @@ async function withWorkbench(options: WorkbenchOptions, use: (workbench: Workben
   const workbench = await Workbench.start({ settings: BARE_WINDOW, ...options });
   try {
     await workbench.run("View: Toggle Primary Side Bar Visibility");
+    await workbench.page.locator(".part.sidebar").waitFor({ state: "hidden" });
+    await workbench.squiggles.first().waitFor({ state: "attached" });
     await use(workbench);
   } finally {
     await workbench.stop();
@@ -70,7 +73,6 @@ function docImages(extensions: string): Promise<void> {
 function storyImages(extensions: string): Promise<void> {
   const screen = { width: 720, height: 1000 };
   return withWorkbench({ extensions, files: STORY_CRATE, open: "src/bin/borrows.rs", screen }, async (workbench) => {
-    workbench.configure({ "editor.wordWrap": "on" });
     for (const { name, file, word, code } of STORIES) {
       await workbench.open(file);
       await showPage(workbench, word, code);

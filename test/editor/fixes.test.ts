@@ -5,7 +5,7 @@ import { manifest } from "./support/projects";
 import { eventually, startWorkbench, textOf } from "./support/suite";
 
 const files = {
-  "Cargo.toml": `${manifest("fixes")}members = ["slips"]\n`,
+  "Cargo.toml": manifest("fixes"),
   "src/main.rs": `mod report;
 
 fn main() {
@@ -18,7 +18,7 @@ fn main() {
     println!("{heading}");
 }
 `,
-  "slips/Cargo.toml": manifest("slips").replace("[workspace]\n", ""),
+  "slips/Cargo.toml": manifest("slips"),
   "slips/src/main.rs": "fn main() {}\n",
 };
 const SLIPS = `fn main() {

@@ -72,7 +72,7 @@ test("traits: the chain ends at the type that lacks the trait, and others that h
   await textOf(panel.locator(".chain li").first()).toMatch(/show/);
   await textOf(panel.locator(".chain li.conflict")).toMatch(/Ticket.*Debug/);
   await workbench.click("true");
-  await textOf(panel.locator(".implementors")).toMatch(/f32/);
+  await textOf(panel.locator(".implementors")).toContain("Duration");
 });
 
 test("Check shows the compiler's output, which stays with the scroll position through a refresh", async () => {

@@ -141,12 +141,13 @@ export class Workbench {
   /** Typing goes to the input only once it has the focus, which a webview may still hold. */
   private async choose(query: string, label: string) {
     const input = this.page.locator(".quick-input-box input");
+    const row = this.choices.filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) }).first();
     await this.attempt(async (timeout) => {
       if (!(await input.isVisible())) await this.page.keyboard.press("F1");
       await input.fill(query, { timeout });
-      const row = this.choices.filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) });
-      await row.first().click({ timeout });
+      await row.waitFor({ timeout });
     });
+    await row.click();
   }
 
   run(command: string) {
@@ -187,6 +188,8 @@ export class Workbench {
 
   /** By its whole path, since code-server's file search needs a binary that is not installed. */
   async open(name: string) {
+    // A file opens in the group that has the focus, which may be the panel's.
+    for (const tab of await this.editor.locator(".tab.active").all()) await tab.click();
     await this.choose(path.join(this.folder, name), path.basename(name));
     await this.editor.locator(`.monaco-editor.focused[data-uri$="/${name}"] .view-line`).first().waitFor();
   }

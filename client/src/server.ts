@@ -118,7 +118,7 @@ export class Server {
   /** The editor reports such a folder alone, not the watched files that were in it. */
   private reportDeletedFolder(uri: vscode.Uri): void {
     if (!this.client.isRunning() || !mayBeSourceFolder(vscode.workspace.asRelativePath(uri, false))) return;
-    const changes = [{ uri: uri.toString(), type: lsp.FileChangeType.Deleted }];
+    const changes: lsp.FileEvent[] = [{ uri: uri.toString(), type: lsp.FileChangeType.Deleted }];
     this.client.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes }).catch(() => undefined);
   }
 

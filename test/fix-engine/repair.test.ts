@@ -155,6 +155,12 @@ test("mends dozens of errors in far fewer trials", async () => {
   expect(trials).toBeLessThan(24);
 });
 
+test("gives one answer to a missing name among many errors", async () => {
+  const others = Array.from({ length: 6 }, (_, n) => `fn f${n}() -> u8 { 1; }`).join("\n");
+  const { text } = await repaired(`${others}\nfn main() { let r = 1; x = 2; drop((r, x)); }`);
+  expect(text).toContain("let r = 1; let x = 2; drop((r, x));");
+});
+
 test("stops at its budget with the steps that it has confirmed", async () => {
   const { trials, text, remaining, steps } = await repaired(dozens, { maxTrials: 6 });
   expect(trials).toBe(6);

@@ -10,6 +10,7 @@ import { receiverType } from "../../diagnostics/src/fixes/rules/types/receiver-t
 import { references } from "../../diagnostics/src/fixes/rules/types/references";
 import { strings } from "../../diagnostics/src/fixes/rules/types/strings";
 import { wrappers } from "../../diagnostics/src/fixes/rules/types/wrappers";
+import { stringIndex } from "../../diagnostics/src/fixes/rules/types/string-index";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("references", () => {
@@ -182,4 +183,13 @@ describe("casts", () => {
     expectChange(casts, `enum Mask { Low = 1 } fn main() { println!("{:b}", Mask::Low«→ as i32»); }`));
 
   test("leaves an impossible cast alone", () => expectNoProposal(casts, `let v = 1 as Vec<u8>;`));
+});
+
+describe("string index", () => {
+  test("takes the character", () =>
+    expectChange(stringIndex, `let word = "é"; println!("{:?}", word«[0]→.chars().nth(0)»);`, {
+      others: ["Take the byte with `.as_bytes()`", "Take the character, and panic if there is none"],
+    }));
+
+  test("has nothing for a write", () => expectNoProposal(stringIndex, `let mut word = String::new(); word[0] = 'a';`));
 });

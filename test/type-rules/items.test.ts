@@ -249,3 +249,9 @@ describe("struct literal", () => {
   test("needs a value for each field", () =>
     expectNoProposal(structLiteral, `struct Dot { x: u8, y: u8 } fn dot() -> Dot { Dot(1) }`));
 });
+
+test("names the fields of a variant that is built like a tuple", () =>
+  expectChange(structLiteral, `enum Step { To { x: u8, y: u8 } } fn main() { Step::To«(1, 2)→ { x: 1, y: 2 }»; }`));
+
+test("separates the rules of a macro", () =>
+  expectChange(missingSemicolon, `macro_rules! count { () => { 0 }«→;» ($x:expr) => { 1 } }`));

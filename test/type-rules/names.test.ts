@@ -7,6 +7,7 @@ import { otherLanguages } from "../../diagnostics/src/fixes/rules/names/other-la
 import { paths } from "../../diagnostics/src/fixes/rules/names/paths";
 import { spelling } from "../../diagnostics/src/fixes/rules/names/spelling";
 import { visibility } from "../../diagnostics/src/fixes/rules/names/visibility";
+import { macroScope } from "../../diagnostics/src/fixes/rules/names/macro-scope";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("spelling", () => {
@@ -147,4 +148,18 @@ describe("duplicates", () => {
 
   test("keeps two functions that differ", () =>
     expectNoProposal(duplicates, `fn one() -> u8 { 1 } fn one() -> u8 { 2 }`));
+});
+
+describe("macro scope", () => {
+  const MACRO = '/// Greets.\nmacro_rules! greet {\n    () => { print!("hi") };\n}\n';
+
+  test("moves a definition above its use", () =>
+    expectChange(macroScope, `«→${MACRO}\n»fn main() {\n    greet!();\n}\n«${MACRO}→»`));
+
+  test("lets a macro out of its module", () =>
+    expectChange(macroScope, `«→#[macro_use]\n»mod tools { macro_rules! one { () => { 1 } } }\nfn main() { one!(); }`, {
+      others: ["Export `one!`"],
+    }));
+
+  test("is silent about a macro that is defined nowhere", () => expectNoProposal(macroScope, `greet!();`));
 });

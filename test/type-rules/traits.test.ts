@@ -90,13 +90,6 @@ describe("result return", () => {
   test("returns an Option for a question mark on one", () =>
     expectChange(resultReturn, `fn first(v: &[u8]) -> «→Option<»u8«→>» { «→Some(»*v.first()?«→)» }`));
 
-  test("wraps an error in the user's variant", () =>
-    expectChange(
-      resultReturn,
-      `enum Fault { Number(std::num::ParseIntError) } fn read(s: &str) -> Result<u8, Fault> { Ok(s.parse::<u8>()«→.map_err(Fault::Number)»?) }`,
-      { others: ["Return any error, as `Box<dyn std::error::Error>`"] },
-    ));
-
   test("cannot change a signature that a trait sets", () =>
     expectNoProposal(resultReturn, `struct Log; impl Drop for Log { fn drop(&mut self) { "1".parse::<u8>()?; } }`));
 });
@@ -175,4 +168,12 @@ describe("borrowed bound", () => {
 
   test("leaves an owned value alone", () =>
     expectNoProposal(borrowedBound, `fn take(_: impl Into<u32>) {} fn main() { take(()); }`));
+});
+
+describe("bounds that the compiler leaves open", () => {
+  test("guesses what a closure returns inside an expression", () =>
+    expectChange(bounds, `fn twice<F«→: Fn(i32) -> i32»>(f: F) -> i32 { f(1) + f(2) }`));
+
+  test("names the target of as_ref", () =>
+    expectChange(bounds, `fn letters<T«→: AsRef<str>»>(text: T) -> usize { text.as_ref().chars().count() }`));
 });

@@ -1,6 +1,7 @@
 import { editsByFile, stretchAcross } from "../compiler/edits";
 import type { Problem, Span } from "../compiler/problem";
 import { spansTouch } from "./follow-problems";
+import { PHASE, phaseOf } from "./phases";
 import { newErrors, type Move, type State, type StateMaker } from "./repair-states";
 
 const MOST_ROUNDS = 3;
@@ -21,9 +22,14 @@ export async function makeTogether(maker: StateMaker, state: State, moves: reado
 /** Moves that meet, or that mend errors with a label in common, are probably two answers to one mistake. */
 function apart(moves: readonly Move[]): Move[] {
   const claimed: Span[] = [];
+  const answers = new Map<string, string>();
   return moves.filter(({ problem, candidate }) => {
     const places = [...candidate.edits, ...problem.labels];
     if (places.some((place) => claimed.some((other) => spansTouch(place, other)))) return false;
+    // Once one move declares a missing name, its other uses need no answer of their own.
+    if ((answers.get(problem.message) ?? candidate.title) !== candidate.title) return false;
+    if (phaseOf(problem) === PHASE.names && problem.message.includes("`"))
+      answers.set(problem.message, candidate.title);
     claimed.push(...places);
     return true;
   });

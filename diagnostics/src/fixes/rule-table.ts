@@ -53,6 +53,7 @@ import { returnOwned } from "./rules/lifetimes/return-owned";
 import { storeOwned } from "./rules/lifetimes/store-owned";
 import { duplicates } from "./rules/names/duplicates";
 import { imports } from "./rules/names/imports";
+import { macroScope } from "./rules/names/macro-scope";
 import { missingLet } from "./rules/names/missing-let";
 import { missingMod } from "./rules/names/missing-mod";
 import { missingSelf } from "./rules/names/missing-self";
@@ -106,18 +107,24 @@ import { collections } from "./rules/types/collections";
 import { concatenation } from "./rules/types/concatenation";
 import { writtenType } from "./rules/types/declared-type";
 import { dereference } from "./rules/types/dereference";
+import { errorConversion } from "./rules/types/error-conversion";
 import { fractions } from "./rules/types/fractions";
 import { iteration } from "./rules/types/iteration";
+import { missingNone } from "./rules/types/missing-none";
 import { missingOk } from "./rules/types/missing-ok";
+import { missingType } from "./rules/types/missing-type";
 import { numbers } from "./rules/types/numbers";
 import { operands } from "./rules/types/operands";
+import { optionOrResult } from "./rules/types/option-or-result";
 import { questionMark } from "./rules/types/question-mark";
 import { receiverType } from "./rules/types/receiver-type";
 import { recursiveType } from "./rules/types/recursive-type";
 import { references } from "./rules/types/references";
 import { returnType } from "./rules/types/return-type";
+import { secondParameter } from "./rules/types/second-parameter";
 import { semicolons } from "./rules/types/semicolons";
 import { shadowing } from "./rules/types/shadowing";
+import { stringIndex } from "./rules/types/string-index";
 import { strings } from "./rules/types/strings";
 import { traitObjects } from "./rules/types/trait-objects";
 import { tupleLength } from "./rules/types/tuple-length";
@@ -200,14 +207,20 @@ export const RULES: readonly FixRule[] = [
   concatenation,
   writtenType,
   dereference,
+  errorConversion,
   fractions,
   iteration,
   missingOk,
+  missingType,
+  missingNone,
+  optionOrResult,
   receiverType,
   recursiveType,
   returnType,
   semicolons,
   shadowing,
+  secondParameter,
+  stringIndex,
   traitObjects,
   tupleLength,
   unsized,
@@ -220,6 +233,7 @@ export const RULES: readonly FixRule[] = [
   threadSafety,
   traitSignature,
   duplicates,
+  macroScope,
   missingLet,
   missingMod,
   missingSelf,

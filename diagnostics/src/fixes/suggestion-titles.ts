@@ -48,7 +48,7 @@ function imperative(message: string): string | null {
     [known, `${known.replace(/e$/, "")}ing`, `${known}${known.at(-1)}ing`].includes(first),
   );
   const object = rest.join(" ");
-  if (!verb || /^(|it|this|these|them|to|with|instead)( \w+)?$|\n/.test(object)) return null;
+  if (!verb || /^(|it|this|these|them|to|with|instead)( \w+)?$|^a conversion method$|\n/.test(object)) return null;
   return `${verb.charAt(0).toUpperCase()}${verb.slice(1)} ${object}`;
 }
 

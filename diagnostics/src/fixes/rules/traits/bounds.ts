@@ -34,18 +34,17 @@ export const bounds: FixRule = {
   propose(context) {
     const node = nodeAt(context.trees, context.problem.span);
     if (!node) return [];
-    return [...unmetBounds(context), ...callable(context, node), ...ofAssociatedType(context, node)].flatMap(
-      ({ type, trait }) => {
-        const name = withoutReferences(type);
-        return spellings(trait, name, node).flatMap((bound): Proposal[] => {
-          const edits = addBound(name, bound, node, context.trees);
-          const title = `Require \`${name.replace(/^\(?dyn /, "").replace(/ \+ '\w+\)$/, "")}: ${bound}\``;
-          return edits.length > 0
-            ? [{ title, price: "signature", cost: "only types with the trait can be used", edits }]
-            : [];
-        });
-      },
-    );
+    const guessed = [callable, ofAssociatedType, ofConversion].flatMap((guess) => guess(context, node));
+    return [...unmetBounds(context), ...guessed].flatMap(({ type, trait }) => {
+      const name = withoutReferences(type);
+      return spellings(trait, name, node).flatMap((bound): Proposal[] => {
+        const edits = addBound(name, bound, node, context.trees);
+        const title = `Require \`${name.replace(/^\(?dyn /, "").replace(/ \+ '\w+\)$/, "")}: ${bound}\``;
+        return edits.length > 0
+          ? [{ title, price: "signature", cost: "only types with the trait can be used", edits }]
+          : [];
+      });
+    });
   },
 };
 
@@ -69,10 +68,27 @@ function callable({ problem }: RuleContext, node: SyntaxNode): UnmetBound[] {
   const owner = enclosingFunction(node);
   const isReturned = returnedExpressions(owner).some((value) => same(value, call.node));
   const holder = call.node.parent?.type === "let_declaration" ? call.node.parent : null;
-  const output = (isReturned ? field(owner, "return_type") : field(holder, "type"))?.text;
-  const signature = `(${inputs.join(", ")})${output ? ` -> ${output}` : ""}`;
+  const returned = field(owner, "return_type")?.text;
+  const written = isReturned ? returned : field(holder, "type")?.text;
+  const isDiscarded = call.node.parent?.type === "expression_statement";
+  const outputs = written || isReturned || isDiscarded ? [written] : [...new Set([returned, inputs[0]])];
   // The loosest first, since it accepts the most closures.
-  return ["FnOnce", "FnMut", "Fn"].map((trait) => ({ type, trait: trait + signature }));
+  return outputs.flatMap((output) =>
+    ["FnOnce", "FnMut", "Fn"].map((trait) => ({
+      type,
+      trait: `${trait}(${inputs.join(", ")})${output ? ` -> ${output}` : ""}`,
+    })),
+  );
+}
+
+/** The compiler names these traits but leaves their argument open. */
+function ofConversion({ problem }: RuleContext): UnmetBound[] {
+  const [, method, type] = /^no method named `(as_ref|as_mut)` found for [^`]*`(.+?)`/.exec(problem.message) ?? [];
+  if (!type) return [];
+  return ["str", "[u8]", "std::path::Path"].map((target) => ({
+    type,
+    trait: `${method === "as_ref" ? "AsRef" : "AsMut"}<${target}>`,
+  }));
 }
 
 function ofAssociatedType({ problem, trees }: RuleContext, node: SyntaxNode): UnmetBound[] {

@@ -1,16 +1,15 @@
 import type { Edit } from "../../../compiler/problem";
 import { callersOf } from "../../../syntax/calls";
-import { insertAfter, replace, suffix, wrap } from "../../../syntax/edit-builders";
-import { ownerOf, typeDefinition } from "../../../syntax/items";
-import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
+import { insertAfter, suffix, wrap } from "../../../syntax/edit-builders";
+import { ownerOf } from "../../../syntax/items";
+import { nameOf } from "../../../syntax/members";
 import { closest, descendants, field, nodeAt, partsOf, returnedExpressions, same } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
-import { FREE } from "../types/costs";
 import { endWith } from "../types/missing-ok";
 import { setReturnType } from "../types/return-type";
 
-const ANY_ERROR = "Box<dyn std::error::Error>";
+export const ANY_ERROR = "Box<dyn std::error::Error>";
 
 /** `?` in a function that cannot pass the failure on. */
 export const resultReturn: FixRule = {
@@ -43,7 +42,6 @@ export const resultReturn: FixRule = {
         },
       ];
     }
-    if (problem.message.startsWith("`?` couldn't convert the error")) return convertError(callable, operand, trees);
     if (!/can only be used in an? (async )?(function|method)/.test(problem.message)) return [];
     const written = field(callable, "return_type")?.text;
     const cost = "callers must handle the failure";
@@ -90,30 +88,4 @@ function bareReturns(callable: SyntaxNode): SyntaxNode[] {
   return descendants(callable, "return_expression").filter(
     (exit) => partsOf(exit).length === 0 && same(closest(exit, "function_item", "closure_expression"), callable),
   );
-}
-
-function convertError(callable: SyntaxNode, operand: SyntaxNode, trees: SyntaxTrees): Proposal[] {
-  const error = partsOf(field(field(callable, "return_type"), "type_arguments"))[1];
-  if (!error) return [];
-  if (error.text === "String") {
-    const edits = suffix(operand, ".map_err(|error| error.to_string())");
-    return [
-      { title: "Turn the error into its message", price: "conversion", cost: "keeps only the error's text", edits },
-    ];
-  }
-  const variants = membersOf(typeDefinition(trees, error.text, callable)).filter(
-    (variant) => fieldTypesOf(variant).length === 1 && /Error$/.test(fieldTypesOf(variant)[0]?.text ?? ""),
-  );
-  return [
-    ...variants.map((variant): Proposal => {
-      const path = `${error.text}::${nameOf(variant)}`;
-      return { title: `Wrap the error in \`${path}\``, ...FREE, edits: suffix(operand, `.map_err(${path})`) };
-    }),
-    {
-      title: `Return any error, as \`${ANY_ERROR}\``,
-      price: "conversion",
-      cost: "callers cannot match on the error",
-      edits: [replace(error, ANY_ERROR)],
-    },
-  ];
 }

@@ -13,9 +13,9 @@ const EDITOR = `${PACKAGE}/lib/vscode`;
 const OFFLINE = { EXTENSIONS_GALLERY: "{}" };
 
 function npm(cwd: string, ...args: string[]): void {
-  // Under `npm run`, these would point the inner npm at this project.
+  // Under `npm run`, these would point the inner npm at this project, or hide why it failed.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|config_loglevel|package_)/.test(name)),
   );
   try {
     execFileSync("npm", [...args, "--no-audit", "--no-fund"], { cwd, env, stdio: "pipe" });
@@ -30,10 +30,6 @@ function npm(cwd: string, ...args: string[]): void {
 export function codeServer(): string {
   const root = path.join(TOOL_CACHE, `code-server-${VERSION}`);
   if (!existsSync(root)) install(root);
-  const terminal = path.join(root, EDITOR, "node_modules", "node-pty");
-  // Only its install script: the one after it wants to download a tool that nothing here needs.
-  if (!existsSync(path.join(terminal, "build", "Release", "pty.node")))
-    npm(terminal, "run", "install", "--ignore-scripts");
   return path.join(root, PACKAGE, "out", "node", "entry.js");
 }
 
@@ -47,6 +43,8 @@ function install(root: string): void {
     npm(draft, "install", `code-server@${VERSION}`, "--save-exact", "--ignore-scripts");
     npm(path.join(draft, EDITOR), "install", "--omit=dev", "--ignore-scripts");
     npm(path.join(draft, EDITOR), "rebuild", "@vscode/spdlog", "native-watchdog");
+    // `npm rebuild` would also run its script, which downloads a tool that nothing here needs.
+    npm(path.join(draft, EDITOR, "node_modules", "node-pty"), "exec", "--call", "node-gyp rebuild");
     npm(path.join(draft, EDITOR, "extensions"), "install", "--omit=dev", "--ignore-scripts");
     npm(draft, "rebuild", "argon2");
     if (!existsSync(root)) renameSync(draft, root);

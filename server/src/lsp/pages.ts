@@ -85,7 +85,9 @@ function findProblem(
   const isAlike = ({ problem }: Sighting): boolean => problem.code === target.code;
   const hasId = (sighting: Sighting): boolean => sightings.idOf(sighting) === target.id;
   const here = sightings.inFile(file, { start: target.position, end: target.position }).filter(isAlike);
-  return here.find(hasId) ?? here[0] ?? sightings.inFile(file).filter(isAlike).find(hasId);
+  const saysTheSame = (sighting: Sighting): boolean => sightings.saysTheSame(sighting, target.id);
+  // An edit above may have brought another error to the remembered place.
+  return here.find(hasId) ?? here.find(saysTheSame) ?? sightings.inFile(file).filter(isAlike).find(hasId) ?? here[0];
 }
 
 function outputPage(services: Services, whole: string): Page {

@@ -69,6 +69,11 @@ export class Sightings {
     return `${twins.indexOf(problem)}:${problem.message.slice(0, 200)}`;
   }
 
+  /** Whether the id is this problem's, or that of another with its message. */
+  saysTheSame(sighting: Sighting, id: string | undefined): boolean {
+    return this.idOf(sighting).replace(/^\d+/, "") === id?.replace(/^\d+/, "");
+  }
+
   targetOf(sighting: Sighting): PageTarget {
     const { uri, range } = this.locate(sighting);
     return { kind: "problem", uri, position: range.start, code: sighting.problem.code, id: this.idOf(sighting) };

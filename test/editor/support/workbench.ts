@@ -230,7 +230,8 @@ export class Workbench {
   }
 
   async leaveHover() {
-    await this.page.mouse.move(0, 0);
+    // The editor takes the very corner for its hidden hover, and then never asks again about the same word.
+    await this.page.mouse.move(20, 10);
     await this.editor.locator(".monaco-hover:visible").waitFor({ state: "hidden" });
   }
 

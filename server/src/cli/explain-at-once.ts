@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { normalizeCode } from "../../../diagnostics/src/registry/codes";
 import { GuideShelf } from "../guides/guide-shelf";
 import { StoredCatalog, partOf } from "../registry/stored-catalog";
@@ -26,9 +26,14 @@ export function explainAtOnce(typed: string): boolean {
   const found = catalog.find(code);
   if (!found) return false;
   const explanation = { found, guide: new GuideShelf().find(code) };
-  if (fstatSync(STANDARD_OUTPUT).isCharacterDevice()) process.stdout.write(explanationText(explanation, wantsColour()));
+  if (mayBeTerminal()) process.stdout.write(explanationText(explanation, wantsColour()));
   else writeDirectly(Buffer.from(explanationText(explanation, false)));
   return true;
+}
+
+function mayBeTerminal(): boolean {
+  const output = fstatSync(STANDARD_OUTPUT);
+  return output.isCharacterDevice() && output.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 /** The first use of `process.stdout` loads Node's streams, which takes a tenth of this command's time. */

@@ -5,7 +5,7 @@ import { explainAtOnce } from "./explain-at-once";
 import type * as Program from "./program";
 
 /** The other bundles are loaded by name, so that `errata explain` does not parse them. */
-function loadBundle(name: string): unknown {
+function requireBundle(name: string): unknown {
   return createRequire(__filename)(`./${name}.js`);
 }
 
@@ -16,9 +16,9 @@ async function main(args: string[]): Promise<number | undefined> {
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>
     process.exit(error.code === "EPIPE" ? process.exitCode : 2),
   );
-  const serve = (): void => void loadBundle("server");
+  const serve = (): void => void requireBundle("server");
   if (args.join(" ") === "lsp --stdio") return void serve();
-  return (loadBundle("program") as typeof Program).runProgram(args, serve);
+  return (requireBundle("program") as typeof Program).runProgram(args, serve);
 }
 
 main(process.argv.slice(2)).then(

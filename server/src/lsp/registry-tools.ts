@@ -1,6 +1,7 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { AuthoringFeatures } from "../authoring/authoring-features";
+import { afterBurst } from "../system/breather";
 import { answer } from "./answer";
 import type { Publisher } from "./publisher";
 import type { Services } from "./services";
@@ -30,7 +31,7 @@ export function serveRegistryTools(
       toolchainFor: (directory) => workspace.toolchainFor(directory),
       report: (error) => reporter.failed(error),
     });
-  const tools: RegistryTools = () => (loading ??= load());
+  const tools: RegistryTools = () => (loading ??= afterBurst().then(load));
 
   connection.onDefinition(answer(services, async (params) => (await tools()).definition(params)));
   connection.onReferences(answer(services, async (params) => (await tools()).references(params)));

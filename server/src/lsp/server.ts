@@ -8,6 +8,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ClientNotifications, ClientOptions } from "../../../protocol/messages";
 import { sweepMirrors } from "../checks/project-store";
+import { afterBurst } from "../system/breather";
 import { messageOf } from "../system/failure";
 import { onProcessEnd } from "../system/process-end";
 import { sweepScratchDirectories } from "../system/scratch";
@@ -114,8 +115,10 @@ function serveSetUp(
       const registering = connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
       registering.catch((error: unknown) => reporter.log(`The editor does not watch files: ${messageOf(error)}`));
     }
-    sweepMirrors();
-    sweepScratchDirectories();
+    void afterBurst().then(() => {
+      sweepMirrors();
+      sweepScratchDirectories();
+    });
   });
   connection.onDidChangeConfiguration(({ settings }) => {
     // Some clients send an empty change at start-up, which must not undo the initialization options.

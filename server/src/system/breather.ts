@@ -7,3 +7,10 @@ export function makeBreather(sliceMs = 2): () => Promise<void> {
     sliceStart = performance.now();
   };
 }
+
+const BURST_MS = 15;
+
+/** An editor sends a burst of requests when it starts or opens a file. Background work lets them go first. */
+export function afterBurst(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, BURST_MS));
+}

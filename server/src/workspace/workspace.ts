@@ -5,6 +5,7 @@ import { clearCaches, trimCaches } from "../checks/cache-size";
 import { readSavedText } from "../checks/disk-sources";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { toolOptions } from "../checks/project-toolchain";
+import { afterBurst } from "../system/breather";
 import { Cancelled, Failure } from "../system/failure";
 import { isBuildOutput } from "../system/files";
 import { findToolchain, type Toolchain } from "../toolchain/toolchain";
@@ -102,14 +103,7 @@ export class Workspace {
 
   opened(file: string): void {
     this.edited(file);
-    if (!this.environment.trusted || !file.endsWith(".rs")) return;
-    if (this.wantsCheckOf(file)) return this.inBackground(this.checkIfNeeded(file));
-    if (this.hasToolchain) return;
-    // The explanations should be this toolchain's even if there is never a check. A check reports its failures.
-    this.toolchainFor(path.dirname(file)).then(
-      (toolchain) => this.useToolchain(toolchain),
-      (error: unknown) => this.listener.log(String(error)),
-    );
+    if (file.endsWith(".rs")) this.inBackground(afterBurst().then(() => this.takeUp(file)));
   }
 
   edited(file: string): void {
@@ -206,6 +200,17 @@ export class Workspace {
 
   private wantsCheckOf(file: string): boolean {
     return this.checksEveryFile || (this.view.visible.includes(file) && this.foreign.hasErrorIn(file));
+  }
+
+  private async takeUp(file: string): Promise<void> {
+    if (!this.environment.trusted || !this.documents.openText(file)) return;
+    if (this.wantsCheckOf(file)) return this.checkIfNeeded(file);
+    if (this.hasToolchain) return;
+    // The explanations should be this toolchain's even if there is never a check. A check reports its failures.
+    await this.toolchainFor(path.dirname(file)).then(
+      (toolchain) => this.useToolchain(toolchain),
+      (error: unknown) => this.listener.log(String(error)),
+    );
   }
 
   private async checkIfNeeded(file: string): Promise<void> {

@@ -7,10 +7,12 @@ import { cached } from "../result-cache";
 
 /** Whether `cargo check` passes on the program as a package. Only cargo's exit code is read. */
 export function passesCargoCheck(source: string, edition: string) {
-  return cached(["cargo check", edition, source], () =>
+  return cached(["cargo check as a package", edition, source], () =>
     withScratchDirectory(async (cwd) => {
+      // rustc refuses a crate that names itself otherwise than its package does.
+      const name = /^#!\[crate_name = "(\w+)"\]/m.exec(source)?.[1] ?? "repaired";
       writeFiles(cwd, [
-        ["Cargo.toml", `[package]\nname = "repaired"\nversion = "0.1.0"\nedition = "${edition}"\n[workspace]\n`],
+        ["Cargo.toml", `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "${edition}"\n[workspace]\n`],
         [hasMain(source) ? "src/main.rs" : "src/lib.rs", source],
       ]);
       const { exitCode } = await runProcess({

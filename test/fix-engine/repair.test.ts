@@ -65,6 +65,16 @@ test("prefers the fix that mends most errors although it uncovers one", async ()
   expect((await repaired(source)).text).toBe(source.replace("str", "&str").replace("let n", "let mut n"));
 });
 
+test("takes a dearer fix when the cheapest leaves another error without any", async () => {
+  const source = `fn first(all: &[u8]) -> u8 { let n = &all[0]; n }\nfn main() { assert_eq!(*first(&[1]), 1); }`;
+  expect((await repaired(source)).text).toBe(source.replace("-> u8", "-> &u8"));
+});
+
+test("does not move a counter into a thread that was meant to change it", async () => {
+  const source = `fn main() { let mut n = 0; std::thread::spawn(|| n += 1).join().ok(); print!("{n}"); }`;
+  expect(await repaired(source)).toMatchObject({ compiles: false, text: source });
+});
+
 test("uses no scaffold, and says what remains", async () => {
   const source = `fn get(o: Option<u8>) -> u8 { match o { Some(n) => n } }\nfn main() { let n = 1; n = 2; }`;
   expect(await repaired(source)).toMatchObject({

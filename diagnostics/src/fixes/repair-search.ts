@@ -14,10 +14,12 @@ const NAME_NOT_FOUND = /^(cannot find|unresolved import|failed to resolve)|is pr
 
 /** Mends one error after another. A step that uncovers errors is kept only with the steps that mend those. */
 export class RepairSearch {
+  /** @param isThorough goes on to an error's dearer moves after one has mended it, in case they mend others too */
   constructor(
     private readonly maker: StateMaker,
     private readonly movesFor: (state: State, targets: readonly Problem[]) => Move[],
     private readonly inScope: (problem: Problem) => boolean,
+    private readonly isThorough = false,
   ) {}
 
   async run(first: State): Promise<State> {
@@ -61,7 +63,7 @@ export class RepairSearch {
     const uncovering: { move: Move; next: State }[] = [];
     for (const move of moves) {
       const isMended = resolving.some((other) => other.move.problem === move.problem);
-      if (isMended && !changesDeclaration(move)) continue;
+      if (isMended && !this.isThorough && !changesDeclaration(move)) continue;
       const result = await this.maker.after(state, [move]);
       if (!result || result.failed.length > 0) continue;
       const { next } = result;

@@ -57,8 +57,14 @@ export async function repair(request: RepairRequest): Promise<Repair> {
       ),
     );
   };
-  const search = new RepairSearch(new StateMaker(checked, trial, maxTrials), movesFor, inScope);
-  const { errors, moves, edits } = await search.run(firstState(checked));
+  const maker = new StateMaker(checked, trial, maxTrials);
+  const quick = await new RepairSearch(maker, movesFor, inScope).run(firstState(checked));
+  // The cheapest answer to one error may be what leaves another without any.
+  const mayDoBetter = quick.moves.length > 0 && quick.errors.some(inScope);
+  const thorough = mayDoBetter
+    ? await new RepairSearch(maker, movesFor, inScope, true).run(firstState(checked))
+    : quick;
+  const { errors, moves, edits } = thorough.errors.length < quick.errors.length ? thorough : quick;
   const steps = moves.map(({ problem, candidate }) => ({
     code: problem.code,
     title: candidate.title,

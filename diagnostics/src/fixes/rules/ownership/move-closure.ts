@@ -22,7 +22,11 @@ export const moveClosure: FixRule = {
     const isUsedAgain =
       loopBetween(variable, closure) !== null || usesOf(variable).some((use) => use.startIndex >= closure.endIndex);
     const isChanged = mutOf(variable) !== null && !onlyReads(closure);
-    const lost = { cost: `changes in the closure do not reach the outer \`${name}\``, price: "behaviour" } as const;
+    const lost = {
+      cost: `changes in the closure do not reach the outer \`${name}\``,
+      price: "behaviour",
+      scaffold: true,
+    } as const;
     const proposals: Proposal[] = [
       {
         title: `Move \`${name}\` into the closure`,

@@ -15,6 +15,7 @@ export async function build(): Promise<void> {
     entryPoints: {
       server: "server/src/lsp/main.ts",
       [SERVER_BUNDLE]: "server/src/lsp/server.ts",
+      "process-worker": "server/src/system/process-worker.ts",
       errata: "server/src/cli/main.ts",
       program: "server/src/cli/program.ts",
     },

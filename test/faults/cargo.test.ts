@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { errata } from "../support/cli";
-import { countingRustc, faultyCargo, script } from "../support/fake-tools";
+import { childrenOf, countingRustc, faultyCargo, script } from "../support/fake-tools";
 import { asVsCode, startServer } from "../support/lsp";
 import { MADE_MUTABLE, MOVED, REASSIGNED } from "../support/programs";
 import { crate, manifest, readText, temporaryFolder } from "../support/project";
@@ -155,8 +155,8 @@ test("a killed server leaves no compiler running, and the next one removes its c
   const client = await startServer(folder, { env: { ...rustc.env, ERRATA_CACHE_DIR: cache } });
   await client.open(MAIN);
   // Each run that lasts gets a guard process beside it.
-  const children = () => readText(`/proc/${client.process.pid}/task/${client.process.pid}/children`).split(" ");
-  const guards = () => children().filter((pid) => pid && readText(`/proc/${pid}/cmdline`).includes("signalGroup"));
+  const guards = () =>
+    childrenOf(client.process.pid!).filter((pid) => readText(`/proc/${pid}/cmdline`).includes("signalGroup"));
   await expect.poll(() => [rustc.running().length, guards().length], EVENTUALLY).toEqual([2, 2]);
   client.process.kill("SIGKILL");
   await expect.poll(rustc.running, EVENTUALLY).toEqual([]);

@@ -55,7 +55,12 @@ export class Analysis implements Checked {
   }
 
   /** Tries the problem's next candidate, if it has one. `onVerdict` may be called twice, as the verdict firms up. */
-  async tryNext(problem: Problem, finder: FixFinder, signal?: AbortSignal, onVerdict?: () => void): Promise<void> {
+  async tryNext(
+    problem: Problem,
+    finder: FixFinder,
+    options: TrialOptions = {},
+    onVerdict?: () => void,
+  ): Promise<void> {
     const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
     if (!attempt) return;
     const { candidate } = attempt;
@@ -67,7 +72,7 @@ export class Analysis implements Checked {
     };
     try {
       const changed = applyEdits((file) => this.sources.read(file), candidate.edits);
-      attempt.fix = judged(await this.trial(changed, { signal, onCratePassed }));
+      attempt.fix = judged(await this.trial(changed, { ...options, onCratePassed }));
       attempt.settled = true;
     } finally {
       if (!attempt.settled) attempt.fix = untried(candidate);

@@ -2,6 +2,7 @@ import path from "node:path";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
 import type { RustcDiagnostic } from "../../../diagnostics/src/compiler/rustc-json";
 import { entriesOf } from "../system/files";
+import type { ProcessRequest } from "../system/run-process";
 import { makeScratchDirectory, withScratchDirectory } from "../system/scratch";
 import { requireExecutable, type Toolchain } from "../toolchain/toolchain";
 import { filesReadBy } from "./dep-info";
@@ -17,12 +18,10 @@ const NO_MAIN = "E0601";
 /** A fix may declare a neighbour as a module, so neighbours count as content, up to this many. */
 const MOST_NEIGHBOURS = 100;
 
-interface Compilation {
+interface Compilation extends Pick<ProcessRequest, "signal" | "lowPriority" | "thread"> {
   toolchain: Toolchain;
   sources: Sources;
   directory: string;
-  signal?: AbortSignal;
-  lowPriority?: boolean;
 }
 
 /** A file outside any Cargo project, with the modules that it declares. */
@@ -63,6 +62,7 @@ export class LoneFile implements Project {
             sources: tried,
             ...place,
             signal: options.signal,
+            thread: options.thread,
             lowPriority: true,
           });
           return withinLimit(readProblems(tried, place, result.diagnostics));
@@ -101,7 +101,7 @@ export class LoneFile implements Project {
     compilation: Compilation,
     kind: string[],
   ): Promise<{ diagnostics: RustcDiagnostic[]; read: string[] }> {
-    const { toolchain, sources, directory, signal, lowPriority } = compilation;
+    const { toolchain, sources, directory, signal, lowPriority, thread } = compilation;
     const { check } = this.settings;
     const name = path.basename(this.anchor);
     // rustc names the crate after the file, and refuses a name with a space or a dot.
@@ -121,6 +121,7 @@ export class LoneFile implements Project {
         timeLimitMs: check.timeoutSeconds * 1000,
         signal,
         lowPriority,
+        thread,
       });
       const depInfo = entriesOf(output).find((entry) => entry.name.endsWith(".d"));
       return { diagnostics, read: (depInfo && filesReadBy(path.join(output, depInfo.name), directory)) ?? [] };

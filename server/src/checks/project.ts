@@ -2,6 +2,7 @@ import type { Settings } from "../../../protocol/settings";
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Checked } from "../../../diagnostics/src/fixes/fix";
+import type { OtherThread } from "../system/run-process";
 import type { Toolchain } from "../toolchain/toolchain";
 
 export type CheckSettings = Pick<Settings, "cargoPath" | "check" | "cache">;
@@ -18,6 +19,7 @@ export interface Project {
 
 export interface TrialOptions {
   signal?: AbortSignal;
+  thread?: OtherThread;
   /** Called when the changed crate has passed, and the crates that use it are still to be checked. */
   onCratePassed?: (problems: Problem[]) => void;
 }

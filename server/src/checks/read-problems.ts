@@ -15,11 +15,13 @@ export interface CompilerPlace {
 export function fileResolver(place: CompilerPlace): (name: string) => string {
   const resolved = new Map<string, string>();
   return (name) => {
+    const known = resolved.get(name);
+    if (known !== undefined) return known;
     // Joined by hand: `path.join` would drop a `..` that follows a link.
-    const file =
-      resolved.get(name) ?? canonicalPath(path.isAbsolute(name) ? name : `${place.directory}${path.sep}${name}`);
+    const real = canonicalPath(path.isAbsolute(name) ? name : `${place.directory}${path.sep}${name}`);
+    const file = place.original?.(real) ?? real;
     resolved.set(name, file);
-    return place.original?.(file) ?? file;
+    return file;
   };
 }
 

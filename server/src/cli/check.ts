@@ -58,7 +58,7 @@ async function tryFixes({ analysis, signal }: OpenCheck, finder: FixFinder, erro
       const open = errors.filter((problem) => analysis.mayHaveUntried(problem));
       const next = open.find((problem) => !analysis.hasConfirmedFix(problem)) ?? open[0];
       if (!next) return;
-      await analysis.tryNext(next, finder, signal);
+      await analysis.tryNext(next, finder, { signal });
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

@@ -15,6 +15,7 @@ export function packGuides(guides: readonly Guide[]): string {
 export class GuideShelf {
   private packed: Buffer | undefined;
   private guides: readonly Guide[] | undefined;
+  private readonly matched = new WeakMap<Problem, Guide | undefined>();
 
   /** @param id a code, or the name of a guide for an error that has none; in any case */
   find(id: string): Guide | undefined {
@@ -28,7 +29,8 @@ export class GuideShelf {
   }
 
   forProblem(problem: Problem): Guide | undefined {
-    return guideFor(this.all(), problem);
+    if (!this.matched.has(problem)) this.matched.set(problem, guideFor(this.all(), problem));
+    return this.matched.get(problem);
   }
 
   all(): readonly Guide[] {

@@ -1,10 +1,11 @@
 import { createConnection, type Connection, type WatchDog } from "vscode-languageserver";
 import {
+  AbstractMessageWriter,
   IPCMessageReader,
   IPCMessageWriter,
   StreamMessageReader,
-  StreamMessageWriter,
   createProtocolConnection,
+  type Message,
 } from "vscode-languageserver-protocol/node";
 
 export type Transport = "stdio" | "ipc";
@@ -22,6 +23,24 @@ export function openConnection(transport: Transport): Connection {
   const [reader, writer] =
     transport === "ipc"
       ? [new IPCMessageReader(process), new IPCMessageWriter(process)]
-      : [new StreamMessageReader(process.stdin), new StreamMessageWriter(process.stdout)];
+      : [new StreamMessageReader(process.stdin), new OutputWriter()];
   return createConnection((logger) => createProtocolConnection(reader, writer, logger), watchDog);
+}
+
+/** The library writes a header and its body apart, which wakes the editor twice on a busy machine. */
+class OutputWriter extends AbstractMessageWriter {
+  constructor() {
+    super();
+    process.stdout.on("error", (error) => this.fireError(error)).on("close", () => this.fireClose());
+  }
+
+  write(message: Message): Promise<void> {
+    const body = JSON.stringify(message);
+    const frame = `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+    return new Promise((resolve) => process.stdout.write(frame, () => resolve()));
+  }
+
+  end(): void {
+    process.stdout.end();
+  }
 }

@@ -23,6 +23,8 @@ export interface CatalogOptions {
  */
 export class StoredCatalog {
   private changes = 0;
+  /** An editor asks about one error again and again. */
+  private lastFound: Found | undefined;
   private workspace = new Map<string, Found>();
   private toolchain: Toolchain | undefined;
   private readonly indexed = new Map<Part, Shelf>();
@@ -39,8 +41,11 @@ export class StoredCatalog {
   /** @param code in any spelling that `normalizeCode` accepts */
   find(code: string): Found | undefined {
     const name = normalizeCode(code) ?? code;
-    const own = this.workspace.get(name);
-    if (own) return own;
+    if (this.lastFound?.entry.code !== name) this.lastFound = this.workspace.get(name) ?? this.findStored(name);
+    return this.lastFound;
+  }
+
+  private findStored(name: string): Found | undefined {
     const part = partOf(name);
     const indexed = this.indexed.get(part);
     const record = indexed?.find(name);
@@ -86,6 +91,7 @@ export class StoredCatalog {
       this.indexed.clear();
     }
     this.toolchain = toolchain;
+    this.lastFound = undefined;
   }
 
   /**
@@ -162,6 +168,7 @@ export class StoredCatalog {
 
   private changed(part: Part): void {
     this.changes++;
+    this.lastFound = undefined;
     this.lists.delete(part);
   }
 }

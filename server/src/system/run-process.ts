@@ -16,6 +16,13 @@ export interface ProcessRequest {
   outputLimitBytes?: number;
   lowPriority?: boolean;
   signal?: AbortSignal;
+  /** Runs it from there, and not from this thread. */
+  thread?: OtherThread;
+  onStart?: (pid: number) => void;
+}
+
+export interface OtherThread {
+  run(request: Omit<ProcessRequest, "signal" | "thread" | "onStart">, signal?: AbortSignal): Promise<ProcessResult>;
 }
 
 export interface ProcessResult {
@@ -43,8 +50,9 @@ process.stdin.resume().on("close", () => ending.command
  * The one way to start a process: no shell, a time limit, an output limit, and nothing left running.
  * Rejects with `Cancelled` or `Failure`; any exit code is a result.
  */
-export function runProcess(request: ProcessRequest): Promise<ProcessResult> {
-  const { timeLimitMs = TIME_LIMIT_MS, outputLimitBytes = OUTPUT_LIMIT_BYTES, signal } = request;
+export function runProcess({ thread, signal, onStart, ...request }: ProcessRequest): Promise<ProcessResult> {
+  if (thread) return thread.run(request, signal);
+  const { timeLimitMs = TIME_LIMIT_MS, outputLimitBytes = OUTPUT_LIMIT_BYTES } = request;
   const name = path.basename(request.command);
   if (signal?.aborted) return Promise.reject(new Cancelled());
   return new Promise((resolve, reject) => {
@@ -55,13 +63,14 @@ export function runProcess(request: ProcessRequest): Promise<ProcessResult> {
       detached: startsProcessGroups(currentHost()),
       windowsHide: true,
     });
+    if (child.pid !== undefined) onStart?.(child.pid);
     const output = { stdout: [] as Buffer[], stderr: [] as Buffer[], bytes: 0 };
     let stoppedBy: Error | undefined;
     let guard: ChildProcess | undefined;
 
     const stop = (reason: Error): void => {
       stoppedBy ??= reason;
-      endTree(child);
+      endTree(child.pid);
     };
     const cancel = (): void => stop(new Cancelled());
     const tooSlow = `${name} did not finish in ${timeLimitMs / 1000} s and was stopped. Run it in a terminal to see what it waits for.`;
@@ -101,7 +110,7 @@ export function runProcess(request: ProcessRequest): Promise<ProcessResult> {
     });
     child.on("exit", (_exitCode, endedBy) => {
       // A killed cargo leaves its compilers behind.
-      if (endedBy) endTree(child);
+      if (endedBy) endTree(child.pid);
       timers.push(setTimeout(() => abandon(child), DRAIN_MS));
     });
     child.on("close", (exitCode, endedBy) => {
@@ -114,22 +123,23 @@ export function runProcess(request: ProcessRequest): Promise<ProcessResult> {
 }
 
 function abandon(child: ChildProcess): void {
-  endTree(child);
+  endTree(child.pid);
   // Output that is already in the pipes is read in this turn of the event loop.
   setImmediate(() => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()));
 }
 
-function endTree(child: ChildProcess): void {
-  if (child.pid === undefined) return;
-  const ending = treeEnding(currentHost(), child.pid);
-  if ("command" in ending) {
-    spawn(ending.command, ending.args, { windowsHide: true, stdio: "ignore" }).on("error", () => child.kill());
-    return;
-  }
+export function endTree(pid: number | undefined): void {
+  if (pid === undefined) return;
+  const ending = treeEnding(currentHost(), pid);
+  if (!("command" in ending)) return kill(ending.signalGroup);
+  spawn(ending.command, ending.args, { windowsHide: true, stdio: "ignore" }).on("error", () => kill(pid));
+}
+
+function kill(target: number): void {
   try {
-    process.kill(ending.signalGroup, "SIGKILL");
+    process.kill(target, "SIGKILL");
   } catch {
-    // The group has already ended.
+    // It has already ended.
   }
 }
 

@@ -3,6 +3,7 @@ import type { Settings } from "../../../protocol/settings";
 import type { Analysis } from "../checks/analysis";
 import type { FixFinder } from "../checks/fix-finder";
 import { Cancelled } from "../system/failure";
+import { ProcessThread } from "../system/process-thread";
 import type { TrackedProject } from "./tracked-project";
 
 /** For one state of the code. A problem that the user asks about is tried even past it. */
@@ -40,6 +41,7 @@ interface Spending {
 /** Tries fixes in the background, one at a time. With nothing to try, it holds no timer and no process. */
 export class TrialScheduler {
   private running = false;
+  private readonly thread = new ProcessThread();
   private readonly asked = new WeakSet<Problem>();
   private readonly spent = new WeakMap<Analysis, Spending>();
 
@@ -86,7 +88,8 @@ export class TrialScheduler {
       const spending = this.spendingOf(job.analysis);
       const started = performance.now();
       try {
-        await job.analysis.tryNext(job.problem, finder, job.tracked.textSignal, () => this.host.verdictChanged());
+        const options = { signal: job.tracked.textSignal, thread: this.thread };
+        await job.analysis.tryNext(job.problem, finder, options, () => this.host.verdictChanged());
       } catch (error) {
         if (!(error instanceof Cancelled)) {
           spending.halted = true;

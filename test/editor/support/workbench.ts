@@ -141,7 +141,9 @@ export class Workbench {
   /** Typing goes to the input only once it has the focus, which a webview may still hold. */
   private async choose(query: string, label: string) {
     const input = this.page.locator(".quick-input-box input");
-    const row = this.choices.filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) }).first();
+    const row = this.choices
+      .filter({ has: this.page.locator(".label-name").getByText(label, { exact: true }) })
+      .first();
     await this.attempt(async (timeout) => {
       if (!(await input.isVisible())) await this.page.keyboard.press("F1");
       await input.fill(query, { timeout });

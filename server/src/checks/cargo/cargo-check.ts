@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
 import { isDiagnostic, type RustcDiagnostic } from "../../../../diagnostics/src/compiler/rustc-json";
-import { runProcess, type ProcessResult } from "../../system/run-process";
+import { runProcess, type ProcessRequest, type ProcessResult } from "../../system/run-process";
 import { requireExecutable, type Toolchain } from "../../toolchain/toolchain";
 import type { CheckSettings } from "../project";
 import { toolOptions } from "../project-toolchain";
@@ -27,7 +27,7 @@ export interface CargoReport {
   stderr: string;
 }
 
-export interface CargoRequest {
+export interface CargoRequest extends Pick<ProcessRequest, "signal" | "lowPriority" | "thread"> {
   root: string;
   /** The workspace's own, or its mirror's. cargo runs in `root` either way, to find the same configuration. */
   manifest: string;
@@ -35,8 +35,6 @@ export interface CargoRequest {
   settings: CheckSettings;
   toolchain: Toolchain;
   args: string[];
-  signal?: AbortSignal;
-  lowPriority?: boolean;
 }
 
 interface CargoMessage {
@@ -82,6 +80,7 @@ export async function cargoCheck(request: CargoRequest): Promise<CargoReport> {
     timeLimitMs: check.timeoutSeconds * 1000,
     signal: request.signal,
     lowPriority: request.lowPriority,
+    thread: request.thread,
   });
   return { ...readReport(result), keptGoing };
 }

@@ -92,7 +92,7 @@ export class CargoTrial {
     replays: Replay[],
     mirror: Mirror,
     changed: Texts,
-    { signal }: TrialOptions,
+    { signal, thread }: TrialOptions,
   ): Promise<Problem[]> {
     const { request, report, sources, slot } = this.saved;
     const { root, settings } = request;
@@ -100,6 +100,7 @@ export class CargoTrial {
       mirror,
       root,
       signal,
+      thread,
       env: settings.check.extraEnv,
       timeLimitMs: settings.check.timeoutSeconds * 1000,
     };
@@ -115,7 +116,7 @@ export class CargoTrial {
     ]);
   }
 
-  private async runCargo(mirror: Mirror, changed: Texts, { signal }: TrialOptions): Promise<Problem[]> {
+  private async runCargo(mirror: Mirror, changed: Texts, { signal, thread }: TrialOptions): Promise<Problem[]> {
     const { request, sources } = this.saved;
     const manifest = mirror.pathOf(request.manifest);
     const report = await cargoCheck({
@@ -123,6 +124,7 @@ export class CargoTrial {
       manifest,
       args: ["--offline", ...this.ownArtifactFlags()],
       signal,
+      thread,
       lowPriority: true,
     });
     const outside = [...report.passed, ...report.messages]

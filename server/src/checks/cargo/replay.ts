@@ -2,6 +2,7 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import type { RustcDiagnostic } from "../../../../diagnostics/src/compiler/rustc-json";
 import { canonicalPath } from "../../system/files";
+import type { ProcessRequest } from "../../system/run-process";
 import { runRustc } from "../run-rustc";
 import type { Mirror } from "../trials/mirror";
 import type { Command } from "./failed-commands";
@@ -26,13 +27,12 @@ export function replayOf(command: Command, root: string): Replay | undefined {
   return { command, packageDirectory: canonicalPath(env.CARGO_MANIFEST_DIR), rootFile, rootArgument };
 }
 
-export interface ReplayRequest {
+export interface ReplayRequest extends Pick<ProcessRequest, "signal" | "thread"> {
   mirror: Mirror;
   root: string;
   output: string;
   env: Readonly<Record<string, string>>;
   timeLimitMs: number;
-  signal?: AbortSignal;
 }
 
 /** Runs the same command on the mirror, against the dependencies that the check has built. */
@@ -53,6 +53,7 @@ export function runReplay(replay: Replay, request: ReplayRequest): Promise<Rustc
     env: { ...request.env, ...env, CARGO_MANIFEST_DIR: mirror.pathOf(replay.packageDirectory) },
     timeLimitMs: request.timeLimitMs,
     signal: request.signal,
+    thread: request.thread,
     lowPriority: true,
   });
 }

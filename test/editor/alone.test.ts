@@ -45,6 +45,13 @@ test("a killed server is restarted, with no second squiggle and no message", asy
   expect(await workbench.notifications.count()).toBe(0);
 });
 
+test("a changed setting takes effect at once", async () => {
+  workbench.configure({ "errata.diagnostics": "off" });
+  await eventually(() => workbench.errorCount()).toBe(0);
+  workbench.configure({});
+  await eventually(() => workbench.errorCount()).toBe(1);
+});
+
 test("a broken Cargo.toml gives one message, which stays text, and lookup still works", async () => {
   write("Cargo.toml", files["Cargo.toml"].replace('"2021"', '"[this](command:workbench.action.closeWindow)"'));
   await textOf(workbench.notifications).toMatch(/Cargo\.toml|manifest/);

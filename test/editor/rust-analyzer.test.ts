@@ -22,12 +22,13 @@ testFirstSteps(workbench);
 test("the code is recovered from the diagnostic's link when it carries no data", async () => {
   const source = 'fn main() {\n    let total = 1;\n    println!("{total}");\n    let _ = total.frobnicate();\n}\n';
   await workbench.run("View: Close All Editors");
-  // With trials off Errata runs no check of its own, so the code can only come from rust-analyzer.
-  workbench.configure({ "errata.fixes.verify": "off" });
+  // Errata's own check then fails, so the code can only come from rust-analyzer.
+  workbench.configure({ "errata.cargoPath": "/no/such/cargo" });
   writeFileSync(path.join(workbench.folder, "src/bin/without_data.rs"), source);
   await workbench.open("src/bin/without_data.rs");
   await eventually(() => workbench.text()).toContain("frobnicate");
   await workbench.page.keyboard.press("Control+S");
+  await textOf(workbench.notifications).toContain("errata.cargoPath");
   const hover = await workbench.hover("frobnicate", /E0599/);
   expect(await hover.locator(PANEL_LINK).count()).toBe(1);
   await hover.locator(PANEL_LINK).click();

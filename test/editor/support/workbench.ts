@@ -182,10 +182,10 @@ export class Workbench {
     await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
   }
 
-  /** Changes the user's settings file, as another window would. */
+  /** Replaces the workspace's settings. The editor does not watch the user's own file here. */
   configure(settings: Record<string, unknown>) {
-    const file = path.join(this.home, "data", "User", "settings.json");
-    writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, "utf8")), ...settings }));
+    mkdirSync(path.join(this.folder, ".vscode"), { recursive: true });
+    writeFileSync(path.join(this.folder, ".vscode", "settings.json"), JSON.stringify(settings));
   }
 
   /** By its whole path, since code-server's file search needs a binary that is not installed. */

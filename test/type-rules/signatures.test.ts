@@ -1,4 +1,5 @@
 import { describe, test } from "vitest";
+import { writtenType } from "../../diagnostics/src/fixes/rules/types/declared-type";
 import { errorConversion } from "../../diagnostics/src/fixes/rules/types/error-conversion";
 import { missingNone } from "../../diagnostics/src/fixes/rules/types/missing-none";
 import { missingType } from "../../diagnostics/src/fixes/rules/types/missing-type";
@@ -102,3 +103,6 @@ describe("second type parameter", () => {
   test("leaves numbers to be converted", () =>
     expectNoProposal(secondParameter, `fn both<T>(_: T, _: T) {} fn main() { both(1u8, 2u16); }`));
 });
+
+test("a corrected annotation keeps the parts that were right", () =>
+  expectChange(writtenType, `fn keep(pair: (String, Vec<u32>)) { let _kept: (String, Vec<«u64→u32»>) = pair; }`));

@@ -36,9 +36,16 @@ export function typesIn(text: string, problem: Problem): [expected: string, foun
   const inFull = note?.message.split("\n").map((line) => quotedIn(line)[0]);
   const [expected = "", found = ""] = sides.map((side, index) => {
     const short = quotedIn(side)[0] ?? UNINFERRED[side];
-    return inFull?.[index] ?? short ?? side;
+    const long = inFull?.[index];
+    const isLabelFuller = short && long && !short.includes("...") && blanksIn(short) < blanksIn(long);
+    return (isLabelFuller ? short : long) ?? short ?? side;
   });
   return [expected, found];
+}
+
+/** The note writes `_` for the parts that both types share. */
+function blanksIn(type: string): number {
+  return type.split(/(?<![\w'])_(?!\w)/).length - 1;
 }
 
 /** Every "expected, found" of a problem with the node that it is about, whether expression, pattern or type. */

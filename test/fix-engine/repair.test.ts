@@ -6,6 +6,7 @@ import type { FixRule } from "../../diagnostics/src/fixes/fix";
 import { repair, type RepairRequest } from "../../diagnostics/src/fixes/repair";
 import { rethrow, trialOf } from "../support/expect-fix";
 import { checkProgram, rustParser } from "../support/rustc";
+import { MARK } from "../type-rules/marked-change";
 import { candidateOf, edited, editOf } from "./programs";
 
 async function repaired(source: string, options: Partial<RepairRequest> = {}) {
@@ -73,6 +74,27 @@ test("takes a dearer fix when the cheapest leaves another error without any", as
 test("does not move a counter into a thread that was meant to change it", async () => {
   const source = `fn main() { let mut n = 0; std::thread::spawn(|| n += 1).join().ok(); print!("{n}"); }`;
   expect(await repaired(source)).toMatchObject({ compiles: false, text: source });
+});
+
+test.each([
+  [
+    "an error that takes two steps",
+    `fn half(n: u8) -> Result<u8, String> { if n == 0 { «→return »Err("zero"«→.to_string()»)«→;» } Ok(n / 2) }`,
+  ],
+  [
+    "a trait that is neither visible nor imported",
+    `«→use shapes::Area;\n\n»mod shapes { «→pub »trait Area { fn area(&self) {} } impl Area for u8 {} }\nfn main() { 1u8.area(); }`,
+  ],
+  [
+    "a sum that is then divided",
+    `fn mean(all: &[i64]) -> f64 { let sum = all.iter().sum«→::<i64>»(); sum«→ as f64» / all.len()«→ as f64» }`,
+  ],
+  [
+    "branches of which one is owned already",
+    `fn name(n: u8) -> «&str→String» { match n { 0 => "none"«→.to_string()», _ => n.to_string() } }`,
+  ],
+])("mends %s", async (_, marked) => {
+  expect((await repaired(marked.replace(MARK, "$1"))).text).toBe(marked.replace(MARK, "$2"));
 });
 
 test("uses no scaffold, and says what remains", async () => {

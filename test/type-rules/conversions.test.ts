@@ -157,8 +157,14 @@ describe("iteration", () => {
   test("numbers the items", () =>
     expectChange(iteration, `fn list(v: Vec<u8>) { for (_i, _n) in «&→»v«→.iter().enumerate()» {} }`));
 
-  test("takes a character by its place", () =>
-    expectChange(iteration, `fn initial(s: &str) { let _ = s«[→.chars().nth(»0«]→)»; }`));
+  test("yields values where the signature promises them", () =>
+    expectChange(iteration, `fn each(v: &[u8]) -> impl Iterator<Item = u8> + '_ { v.iter()«→.copied()» }`));
+
+  test("joins numbers as text", () =>
+    expectChange(
+      iteration,
+      `fn list(v: Vec<u8>) -> String { v«→.iter().map(ToString::to_string).collect::<Vec<_>>()».join(",") }`,
+    ));
 
   test("leaves an unknown method alone", () => expectNoProposal(iteration, `vec![1].shuffle();`));
 });

@@ -255,3 +255,5 @@ test("names the fields of a variant that is built like a tuple", () =>
 
 test("separates the rules of a macro", () =>
   expectChange(missingSemicolon, `macro_rules! count { () => { 0 }«→;» ($x:expr) => { 1 } }`));
+
+test("makes a constant list a slice", () => expectChange(constants, `const SIZES: «Vec<u8>→&[u8]» = «vec!→&»[1, 2];`));

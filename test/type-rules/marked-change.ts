@@ -1,7 +1,7 @@
 import type { FixRule } from "../../diagnostics/src/fixes/fix";
 import { expectFix, expectSilent } from "../support/expect-fix";
 
-const MARK = /«([^→]*)→([^»]*)»/g;
+export const MARK = /«([^→]*)→([^»]*)»/g;
 
 /** Statements become the body of `main`; anything with a function or another item at its start is a crate. */
 function program(code: string) {

@@ -8,6 +8,7 @@ import { paths } from "../../diagnostics/src/fixes/rules/names/paths";
 import { spelling } from "../../diagnostics/src/fixes/rules/names/spelling";
 import { visibility } from "../../diagnostics/src/fixes/rules/names/visibility";
 import { macroScope } from "../../diagnostics/src/fixes/rules/names/macro-scope";
+import { functionAsMethod } from "../../diagnostics/src/fixes/rules/names/function-as-method";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("spelling", () => {
@@ -162,4 +163,15 @@ describe("macro scope", () => {
     }));
 
   test("is silent about a macro that is defined nowhere", () => expectNoProposal(macroScope, `greet!();`));
+});
+
+describe("function as method", () => {
+  test("passes the receiver as the function takes it", () =>
+    expectChange(
+      functionAsMethod,
+      `fn scale(_: &mut Vec<u8>, _: u8) {} fn main() { let mut v = vec![1]; «v.scale(→scale(&mut v, »2); }`,
+    ));
+
+  test("needs a parameter for the receiver", () =>
+    expectNoProposal(functionAsMethod, `fn scale(_: u8) {} fn main() { vec![1].scale(2); }`));
 });

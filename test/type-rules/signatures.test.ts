@@ -5,6 +5,7 @@ import { missingNone } from "../../diagnostics/src/fixes/rules/types/missing-non
 import { missingType } from "../../diagnostics/src/fixes/rules/types/missing-type";
 import { optionOrResult } from "../../diagnostics/src/fixes/rules/types/option-or-result";
 import { secondParameter } from "../../diagnostics/src/fixes/rules/types/second-parameter";
+import { fractions } from "../../diagnostics/src/fixes/rules/types/fractions";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("error conversion", () => {
@@ -106,3 +107,6 @@ describe("second type parameter", () => {
 
 test("a corrected annotation keeps the parts that were right", () =>
   expectChange(writtenType, `fn keep(pair: (String, Vec<u32>)) { let _kept: (String, Vec<«u64→u32»>) = pair; }`));
+
+test("takes the larger of two fractions", () =>
+  expectChange(fractions, `fn top(a: f32, b: f32) -> f32 { «std::cmp::max→f32::max»(a, b) }`));

@@ -14,7 +14,7 @@ const NAME_NOT_FOUND = /^(cannot find|unresolved import|failed to resolve)|is pr
 
 /** Mends one error after another. A step that uncovers errors is kept only with the steps that mend those. */
 export class RepairSearch {
-  /** @param isThorough goes on to an error's dearer moves after one has mended it, in case they mend others too */
+  /** @param isThorough also tries an error's dearer moves after one has mended it, and moves that only go halfway */
   constructor(
     private readonly maker: StateMaker,
     private readonly movesFor: (state: State, targets: readonly Problem[]) => Move[],
@@ -64,7 +64,7 @@ export class RepairSearch {
     for (const move of moves) {
       const isMended = resolving.some((other) => other.move.problem === move.problem);
       if (isMended && !this.isThorough && !changesDeclaration(move)) continue;
-      const result = await this.maker.after(state, [move]);
+      const result = await this.maker.after(state, [move], this.isThorough);
       if (!result || result.failed.length > 0) continue;
       const { next } = result;
       if (newErrors(next).length > 0) uncovering.push({ move, next });

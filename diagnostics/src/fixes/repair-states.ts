@@ -57,8 +57,13 @@ export class StateMaker {
   /**
    * The state after moves that do not touch each other, with those of them that failed.
    * Null when they lead back or are over the budget.
+   * @param takesHalfSteps counts a move's error as a new one when the compiler now says something else about it
    */
-  async after(state: State, moves: readonly Move[]): Promise<{ next: State; failed: Move[] } | null> {
+  async after(
+    state: State,
+    moves: readonly Move[],
+    takesHalfSteps = false,
+  ): Promise<{ next: State; failed: Move[] } | null> {
     const { sources } = this.checked;
     const made = moves.flatMap((move) => move.candidate.edits);
     const edits = composeEdits(sources, state.edits, made);
@@ -72,6 +77,10 @@ export class StateMaker {
     const problems = this.results.get(key) ?? [];
     const errors = errorsOf(problems);
     const was = followProblems(state.errors, made, errors);
+    const isReworded = (error: Problem): boolean =>
+      takesHalfSteps && moves.some(({ problem }) => was.get(error) === problem && isHalfMended(problem, error));
+    const reworded = errors.filter(isReworded);
+    for (const error of reworded) was.delete(error);
     const path = [...state.path, key];
     const next: State = {
       sources: withChanges(sources, changed),
@@ -83,8 +92,19 @@ export class StateMaker {
       appearedAt: new Map(errors.map((error) => [error, state.appearedAt.get(was.get(error) ?? error) ?? path.length])),
       abandoned: errors.filter((error) => state.abandoned.includes(was.get(error) ?? error)),
     };
+    const others = errors.filter((error) => !reworded.includes(error));
     const fails = ({ problem, candidate }: Move): boolean =>
-      judge({ ...candidate, edits: made }, problem, state.errors, errors).verdict === "fails";
+      judge({ ...candidate, edits: made }, problem, state.errors, others).verdict === "fails";
     return { next, failed: moves.filter(fails) };
   }
+}
+
+/** Only a type may change in the message itself: a name that is swapped for another unknown one is no progress. */
+function isHalfMended(before: Problem, after: Problem): boolean {
+  return (before.message === after.message || before.code === "E0277") && wordsOf(before) !== wordsOf(after);
+}
+
+function wordsOf({ message, labels, notes }: Problem): string {
+  const said = [...labels.filter(({ primary }) => primary).map(({ text }) => text), notes[0]?.message];
+  return [message, ...said].join("\n");
 }

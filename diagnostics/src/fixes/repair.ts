@@ -59,8 +59,8 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   };
   const maker = new StateMaker(checked, trial, maxTrials);
   const quick = await new RepairSearch(maker, movesFor, inScope).run(firstState(checked));
-  // The cheapest answer to one error may be what leaves another without any.
-  const mayDoBetter = quick.moves.length > 0 && quick.errors.some(inScope);
+  // The cheapest answer to one error may be what leaves another without any, and some errors take two steps.
+  const mayDoBetter = quick.errors.some(inScope);
   const thorough = mayDoBetter
     ? await new RepairSearch(maker, movesFor, inScope, true).run(firstState(checked))
     : quick;

@@ -52,6 +52,7 @@ import { ownTheField } from "./rules/lifetimes/own-the-field";
 import { returnOwned } from "./rules/lifetimes/return-owned";
 import { storeOwned } from "./rules/lifetimes/store-owned";
 import { duplicates } from "./rules/names/duplicates";
+import { functionAsMethod } from "./rules/names/function-as-method";
 import { imports } from "./rules/names/imports";
 import { macroScope } from "./rules/names/macro-scope";
 import { missingLet } from "./rules/names/missing-let";
@@ -96,6 +97,7 @@ import { borrowedBound } from "./rules/traits/borrowed-bound";
 import { bounds } from "./rules/traits/bounds";
 import { derives } from "./rules/traits/derives";
 import { display } from "./rules/traits/display";
+import { fieldwiseOperator } from "./rules/traits/fieldwise-operator";
 import { operatorAssignment } from "./rules/traits/operator-assignment";
 import { resultReturn } from "./rules/traits/result-return";
 import { threadSafety } from "./rules/traits/thread-safety";
@@ -228,11 +230,13 @@ export const RULES: readonly FixRule[] = [
   borrowedBound,
   bounds,
   display,
+  fieldwiseOperator,
   operatorAssignment,
   resultReturn,
   threadSafety,
   traitSignature,
   duplicates,
+  functionAsMethod,
   macroScope,
   missingLet,
   missingMod,

@@ -41,7 +41,7 @@ export function suggestionCost(problem: Problem, { message }: Suggestion, change
     if (/ignore|semicolon here|introduce a new binding/.test(message) && !/E0425/.test(problem.code ?? "")) {
       return { price: "behaviour", cost: "ignores a value" };
     }
-    if (growth(change, / \. [\p{L}_][\p{L}\d_]* \(/gu) < 0) return { price: "behaviour", cost: "drops a call" };
+    if (growth(change, / (?:\.|::) [\p{L}_][\p{L}\d_]* \(/gu) < 0) return { price: "behaviour", cost: "drops a call" };
   }
   const onlyAddsMut = change.added.every((token) => token.text === "mut") && growth(change, / & mut/g) === 0;
   if (!onlyAddsMut && changesDeclaration(change)) {

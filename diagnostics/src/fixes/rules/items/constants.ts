@@ -1,9 +1,9 @@
 import { bindingOf, declarationOf, rootVariable } from "../../../syntax/bindings";
 import { asCall, calleesOf } from "../../../syntax/calls";
-import { insertAfter, insertBefore, keepOnly, replace, wrap } from "../../../syntax/edit-builders";
+import { insertAfter, insertBefore, keepOnly, replace, replaceRange, wrap } from "../../../syntax/edit-builders";
 import { itemsNamed } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
-import { childOfType, closest, descendants, distinctNodes, field, nodeAt } from "../../../syntax/navigation";
+import { childOfType, closest, descendants, distinctNodes, field, nodeAt, partsOf } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { BOXES, CHANGES_DECLARATION, FREE } from "../types/costs";
@@ -11,7 +11,7 @@ import { BOXES, CHANGES_DECLARATION, FREE } from "../types/costs";
 /** A constant that is made from something that exists only at run time, or that needs one address. */
 export const constants: FixRule = {
   name: "constants",
-  codes: ["E0015", "E0435", "E0492"],
+  codes: ["E0010", "E0015", "E0435", "E0492"],
   propose({ problem, trees }) {
     const node = nodeAt(trees, problem.span);
     if (!node) return [];
@@ -32,7 +32,7 @@ export const constants: FixRule = {
           ]
         : [];
     });
-    return [...callees, ...textConstant(node)];
+    return [...callees, ...textConstant(node), ...listConstant(node)];
   },
 };
 
@@ -82,4 +82,17 @@ function textConstant(node: SyntaxNode): Proposal[] {
       edits: [replace(type, "&str"), ...keepOnly(value, literal)],
     },
   ];
+}
+
+/** Nor can a `Vec`. */
+function listConstant(node: SyntaxNode): Proposal[] {
+  const item = closest(node, "const_item", "static_item");
+  const [type, value] = [field(item, "type"), field(item, "value")];
+  const [element] = partsOf(field(type, "type_arguments"));
+  if (!type?.text.startsWith("Vec<") || !element || !value?.text.startsWith("vec![")) return [];
+  const edits = [
+    replace(type, `&[${element.text}]`),
+    replaceRange(value, value.startIndex, value.startIndex + "vec!".length, "&"),
+  ];
+  return [{ title: `Make \`${nameOf(item)}\` a slice`, ...CHANGES_DECLARATION, edits }];
 }

@@ -40,6 +40,7 @@ export function referencesIn(type: MaybeNode): SyntaxNode[] {
 export function ownedValue(value: SyntaxNode, type: SyntaxNode | null): Edit[] {
   const target = field(type, "type");
   const call = asCall(value);
+  if (/^(to_string|to_owned|to_vec|format!)$/.test(call?.name.text ?? "")) return [];
   const place =
     value.type === "reference_expression"
       ? field(value, "value")

@@ -1,10 +1,10 @@
 import type { Edit } from "../../../compiler/problem";
 import { insertBefore, replace } from "../../../syntax/edit-builders";
-import { baseTypeName, itemsNamed, TYPE_ITEMS, typeDefinition } from "../../../syntax/items";
+import { baseTypeName, FUNCTION_ITEMS, itemsNamed, ownerOf, TYPE_ITEMS, typeDefinition } from "../../../syntax/items";
 import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
-import { closest, distinctNodes, labelledNodes, nodeAt } from "../../../syntax/navigation";
+import { closest, contains, distinctNodes, labelledNodes, nodeAt } from "../../../syntax/navigation";
 import { quotedIn } from "../../../syntax/places";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, RuleContext } from "../../fix";
 
 const ITEMS = [
@@ -35,6 +35,7 @@ export const visibility: FixRule = {
     "E0577",
     "E0704",
     "E0425",
+    "E0599",
     null,
   ],
   propose(context) {
@@ -57,6 +58,7 @@ const SEEN = { price: "signature", cost: "other modules can use it" } as const;
 /** Each way to open up, as the declarations that change together. */
 function hidden(node: SyntaxNode, { problem, trees }: RuleContext): { name: string; parts: SyntaxNode[] }[] {
   const names = quotedIn(problem.message);
+  if (problem.code === "E0599") return hiddenTraits(node, trees);
   const said = [
     problem.message,
     ...problem.labels.map(({ text }) => text),
@@ -92,6 +94,13 @@ function hidden(node: SyntaxNode, { problem, trees }: RuleContext): { name: stri
     name: item.type === "use_declaration" ? `the import of \`${name}\`` : `\`${nameOf(item)}\``,
     parts: [item],
   }));
+}
+
+/** The compiler offers to import a trait only once it can be seen. */
+function hiddenTraits(method: SyntaxNode, trees: SyntaxTrees): { name: string; parts: SyntaxNode[] }[] {
+  return distinctNodes(itemsNamed(trees, method.text, FUNCTION_ITEMS, method).map(ownerOf))
+    .filter((owner) => owner.type === "trait_item" && !contains(owner.parent, method))
+    .map((trait) => ({ name: `\`${nameOf(trait)}\``, parts: [trait] }));
 }
 
 function makePublic(part: SyntaxNode): Edit[] {

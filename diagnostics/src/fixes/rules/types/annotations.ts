@@ -1,5 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
-import { bindingOf, declaredType } from "../../../syntax/bindings";
+import { bindingOf, declaredType, rootVariable } from "../../../syntax/bindings";
 import { callChain, type Call } from "../../../syntax/calls";
 import { insertAfter, insertBefore, replaceRange } from "../../../syntax/edit-builders";
 import { closest, distinctNodes, field, nodeAt, partsOf } from "../../../syntax/navigation";
@@ -30,7 +30,11 @@ export const annotations: FixRule = {
 function nameResult(call: Call): Proposal[] {
   const method = call.name.text;
   const isText = callChain(call.receiver).some(({ name }) => name.text === "chars");
-  const types = Object.hasOwn(PLAUSIBLE, method) ? (PLAUSIBLE[method] ?? []) : [];
+  const plausible = Object.hasOwn(PLAUSIBLE, method) ? (PLAUSIBLE[method] ?? []) : [];
+  const isMapped = callChain(call.receiver).some(({ name }) => name.text.endsWith("map"));
+  const source = declaredType(bindingOf(rootVariable(call.receiver)))?.text ?? "";
+  const item = /^(sum|product)$/.test(method) && !isMapped ? source.match(/\w+/g)?.findLast(isNumber) : undefined;
+  const types = item ? [item] : plausible;
   return (isText && method === "collect" ? types.toReversed() : types).map((type, index) => ({
     title: `Say that \`${method}\` gives \`${type}\``,
     price: method === "parse" ? "behaviour" : "free",

@@ -1,6 +1,6 @@
 import type { Edit } from "../../../compiler/problem";
 import { asCall, methodCallOn } from "../../../syntax/calls";
-import { insertAfter, replaceRange, wrap } from "../../../syntax/edit-builders";
+import { insertAfter, replace, replaceRange, wrap } from "../../../syntax/edit-builders";
 import {
   closest,
   enclosingFunction,
@@ -77,7 +77,13 @@ function floatMethod({ problem, trees }: RuleContext): Proposal[] {
 function sorting({ problem, trees }: RuleContext): Proposal[] {
   const type = /^the trait bound `(f32|f64|\{float\}): Ord`/.exec(problem.message)?.[1];
   const call = asCall(closest(nodeAt(trees, problem.span), "call_expression"));
-  if (!type || !call || !/^(sort|sort_unstable|min|max)$/.test(call.name.text) || call.args.length > 0) return [];
+  if (!type || !call || !/^(sort|sort_unstable|min|max)$/.test(call.name.text)) return [];
+  const callee = field(call.node, "function");
+  if (callee && call.args.length === 2) {
+    const own = `${writableType(type)}::${call.name.text}`;
+    return [{ title: `Use \`${own}\``, price: "free", cost: "passes over a NaN", edits: [replace(callee, own)] }];
+  }
+  if (call.args.length > 0) return [];
   const order = call.name.text.startsWith("sort")
     ? `${writableType(type)}::total_cmp`
     : `|a, b| ${writableType(type)}::total_cmp(a, b)`;

@@ -4,28 +4,37 @@ import {
   insertLineBefore,
   keepOnly,
   replace,
-  replaceRange,
   startsItsLine,
   suffix,
   wrap,
 } from "../../../syntax/edit-builders";
-import { closest, field, nodeAt, partsOf, same } from "../../../syntax/navigation";
-import { isExpression, quoted, quotedIn } from "../../../syntax/places";
+import {
+  closest,
+  enclosingFunction,
+  field,
+  nodeAt,
+  partsOf,
+  returnedExpressions,
+  same,
+} from "../../../syntax/navigation";
+import { isExpression, isInType, quoted, quotedIn } from "../../../syntax/places";
 import { isInteger, isReference, isScalar, referent, withoutReferences } from "../../../syntax/printed-types";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { ALLOCATES, COPIES, FREE } from "./costs";
 
 const ADAPTERS =
   /^(map|filter|filter_map|flat_map|enumerate|zip|rev|sum|product|fold|any|all|find|position|count|min|max|collect|for_each|skip|take|next|cloned|copied|(max|min)_by(_key)?)$/;
+const COLLECTS_REFERENCES = /^a value of type `(.+)` cannot be built from an iterator over elements of type `(&.+)`$/;
+const YIELDS_REFERENCES = /to be an iterator that yields `(.+)`, but it yields `(&.+)`$/;
 
 /** A collection that is used as an iterator, and items that are references where values are needed. */
 export const iteration: FixRule = {
   name: "iteration",
-  codes: ["E0599", "E0277", "E0308"],
+  codes: ["E0599", "E0277", "E0308", "E0271"],
   propose: (context) =>
     context.problem.code === "E0599"
-      ? startIterating(context)
-      : [...loopOver(context), ...ownItems(context), ...characterAt(context), ...numberItems(context)],
+      ? [...startIterating(context), ...joinAsText(context)]
+      : [...loopOver(context), ...ownItems(context), ...numberItems(context)],
 };
 
 function startIterating({ problem, trees }: RuleContext): Proposal[] {
@@ -65,44 +74,33 @@ function loopOver({ problem, trees }: RuleContext): Proposal[] {
 }
 
 function ownItems({ problem, trees }: RuleContext): Proposal[] {
-  const [, collection, item] =
-    /^a value of type `(.+)` cannot be built from an iterator over elements of type `(&.+)`$/.exec(problem.message) ??
-    [];
-  const receiver = asCall(closest(nodeAt(trees, problem.span), "call_expression"))?.receiver;
-  if (!collection || !item || !receiver) return [];
+  const [, needed, item] = COLLECTS_REFERENCES.exec(problem.message) ?? YIELDS_REFERENCES.exec(problem.message) ?? [];
+  const node = nodeAt(trees, problem.span);
+  const isCollected = problem.code === "E0277";
+  const receiver = isCollected
+    ? asCall(closest(node, "call_expression"))?.receiver
+    : node && isInType(node)
+      ? returnedExpressions(enclosingFunction(node))[0]
+      : node;
+  if (!needed || !item || !receiver) return [];
   const owned = referent(item);
   const [call, cost] =
-    owned === "str" || (owned === "&str" && collection.includes("String"))
+    owned === "str" || (owned === "&str" && needed.includes("String"))
       ? [".map(|text| text.to_string())", ALLOCATES]
       : isScalar(owned) || isReference(owned)
         ? [".copied()", FREE]
         : [".cloned()", COPIES];
-  const dot = receiver.nextSibling;
+  const dot = isCollected ? receiver.nextSibling : null;
   const edit = dot && startsItsLine(dot) ? insertLineBefore(dot, call) : insertAfter(receiver, call);
-  return [{ title: `Collect values with \`${call}\``, ...cost, edits: [edit] }];
+  return [{ title: `${isCollected ? "Collect" : "Yield"} values with \`${call}\``, ...cost, edits: [edit] }];
 }
 
-function characterAt({ problem, trees }: RuleContext): Proposal[] {
-  const access = closest(nodeAt(trees, problem.span), "index_expression");
-  const [text, index] = partsOf(access);
-  if (
-    !access ||
-    !text ||
-    !index ||
-    !/^the type `(str|String)` cannot be indexed by `(usize|\{integer\})`/.test(problem.message)
-  )
-    return [];
-  return [
-    {
-      title: "Take the character with `.chars().nth()`",
-      price: "conversion",
-      cost: "walks the string, and gives an `Option`",
-      edits: [
-        replaceRange(text, text.endIndex, index.startIndex, ".chars().nth("),
-        replaceRange(text, index.endIndex, access.endIndex, ")"),
-      ],
-    },
-  ];
+/** Only text can be joined. */
+function joinAsText({ problem, trees }: RuleContext): Proposal[] {
+  const call = methodCallOn(nodeAt(trees, problem.span));
+  if (!call?.receiver || !/^the method `join` exists for/.test(problem.message)) return [];
+  const edits = suffix(call.receiver, ".iter().map(ToString::to_string).collect::<Vec<_>>()");
+  return [{ title: "Turn the items into text first", ...ALLOCATES, edits }];
 }
 
 function numberItems({ problem, trees }: RuleContext): Proposal[] {

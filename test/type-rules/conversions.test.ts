@@ -160,6 +160,9 @@ describe("iteration", () => {
   test("yields values where the signature promises them", () =>
     expectChange(iteration, `fn each(v: &[u8]) -> impl Iterator<Item = u8> + '_ { v.iter()«→.copied()» }`));
 
+  test("casts the items of a sum", () =>
+    expectChange(iteration, `fn total(v: &[i32]) -> f64 { v.iter()«→.map(|&n| n as f64)».sum() }`));
+
   test("joins numbers as text", () =>
     expectChange(
       iteration,
@@ -199,3 +202,6 @@ describe("string index", () => {
 
   test("has nothing for a write", () => expectNoProposal(stringIndex, `let mut word = String::new(); word[0] = 'a';`));
 });
+
+test("reads through a raw pointer where that is allowed already", () =>
+  expectChange(references, `fn read(p: *const u8) -> u8 { unsafe { «→*»p } }`));

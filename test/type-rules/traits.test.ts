@@ -175,6 +175,11 @@ describe("bounds that the compiler leaves open", () => {
   test("guesses what a closure returns inside an expression", () =>
     expectChange(bounds, `fn twice<F«→: Fn(i32) -> i32»>(f: F) -> i32 { f(1) + f(2) }`));
 
+  test("reads an argument's type from a loop's range and through a borrow", () =>
+    expectChange(bounds, `fn repeat<F«→: FnMut(&u8)»>(times: u8, mut f: F) { for n in 0..times { f(&n); } }`, {
+      others: ["Require `F: Fn(&u8)`"],
+    }));
+
   test("names the target of as_ref", () =>
     expectChange(bounds, `fn letters<T«→: AsRef<str>»>(text: T) -> usize { text.as_ref().chars().count() }`));
 });

@@ -62,8 +62,16 @@ const LITERAL_TYPES: Readonly<Record<string, string>> = {
   char_literal: "char",
 };
 
-/** The type of a literal, or the one written on a variable. */
+/** The type of a literal or of a range's items, or the one written on a variable; also behind a `&`. */
 export function evidentType(expression: SyntaxNode): string | undefined {
-  const initializer = initializerOf(expression);
-  return declaredType(bindingOf(expression))?.text ?? LITERAL_TYPES[(initializer ?? expression).type];
+  const lent = expression.type === "reference_expression" ? field(expression, "value") : null;
+  if (lent) {
+    const type = evidentType(lent);
+    return type && expression.text.slice(0, -lent.text.length) + type;
+  }
+  const binding = bindingOf(expression);
+  const range = binding?.parent?.type === "for_expression" ? field(binding.parent, "value") : null;
+  const end = range?.type === "range_expression" ? range.lastNamedChild : null;
+  if (end) return evidentType(end);
+  return declaredType(binding)?.text ?? LITERAL_TYPES[(initializerOf(expression) ?? expression).type];
 }

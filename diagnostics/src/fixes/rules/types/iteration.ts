@@ -18,13 +18,14 @@ import {
   same,
 } from "../../../syntax/navigation";
 import { isExpression, isInType, quoted, quotedIn } from "../../../syntax/places";
-import { isInteger, isReference, isScalar, referent, withoutReferences } from "../../../syntax/printed-types";
+import { isInteger, isNumber, isReference, isScalar, referent, withoutReferences } from "../../../syntax/printed-types";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { ALLOCATES, COPIES, FREE } from "./costs";
 
 const ADAPTERS =
   /^(map|filter|filter_map|flat_map|enumerate|zip|rev|sum|product|fold|any|all|find|position|count|min|max|collect|for_each|skip|take|next|cloned|copied|(max|min)_by(_key)?)$/;
 const COLLECTS_REFERENCES = /^a value of type `(.+)` cannot be built from an iterator over elements of type `(&.+)`$/;
+const SUMS_OTHER_NUMBERS = /^a value of type `(\w+)` cannot be made by (?:summing|calculating)[^`]*`(.+)`/;
 const YIELDS_REFERENCES = /to be an iterator that yields `(.+)`, but it yields `(&.+)`$/;
 
 /** A collection that is used as an iterator, and items that are references where values are needed. */
@@ -34,7 +35,7 @@ export const iteration: FixRule = {
   propose: (context) =>
     context.problem.code === "E0599"
       ? [...startIterating(context), ...joinAsText(context)]
-      : [...loopOver(context), ...ownItems(context), ...numberItems(context)],
+      : [...loopOver(context), ...ownItems(context), ...widenItems(context), ...numberItems(context)],
 };
 
 function startIterating({ problem, trees }: RuleContext): Proposal[] {
@@ -93,6 +94,21 @@ function ownItems({ problem, trees }: RuleContext): Proposal[] {
   const dot = isCollected ? receiver.nextSibling : null;
   const edit = dot && startsItsLine(dot) ? insertLineBefore(dot, call) : insertAfter(receiver, call);
   return [{ title: `${isCollected ? "Collect" : "Yield"} values with \`${call}\``, ...cost, edits: [edit] }];
+}
+
+function widenItems({ problem, trees }: RuleContext): Proposal[] {
+  const [, total = "", item = ""] = SUMS_OTHER_NUMBERS.exec(problem.message) ?? [];
+  const receiver = asCall(closest(nodeAt(trees, problem.span), "call_expression"))?.receiver;
+  if (!receiver || !isNumber(total) || !isNumber(referent(item))) return [];
+  const dropsFractions = isInteger(total) && !isInteger(referent(item));
+  return [
+    {
+      title: `Cast each item to \`${total}\``,
+      price: dropsFractions ? "behaviour" : "conversion",
+      cost: dropsFractions ? "drops the fractions" : "a value that does not fit changes silently",
+      edits: suffix(receiver, `.map(|${isReference(item) ? "&" : ""}n| n as ${total})`),
+    },
+  ];
 }
 
 /** Only text can be joined. */

@@ -1,9 +1,9 @@
 import type { Span } from "../../../compiler/problem";
 import { asCall } from "../../../syntax/calls";
 import { rootsMentioning } from "../../../syntax/items";
-import { descendants, field } from "../../../syntax/navigation";
+import { descendants } from "../../../syntax/navigation";
 import { evidentType } from "../../../syntax/places";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { FixRule, Proposal } from "../../fix";
 import { CHANGES_SIGNATURE } from "./costs";
 
@@ -34,18 +34,12 @@ function ofParameter(callee: string, parameters: string, place: Span, trees: Syn
   const passed = rootsMentioning(trees, callee)
     .flatMap((root) => descendants(root, "call_expression"))
     .flatMap((node) => (asCall(node)?.name.text === callee ? (asCall(node)?.args[index] ?? []) : []));
-  return [...new Set(passed.flatMap((argument) => typeOfArgument(argument) ?? []))].map((type) => ({
+  return [...new Set(passed.flatMap((argument) => evidentType(argument) ?? []))].map((type) => ({
     title: `Declare \`${name}\` as \`${type}\``,
     price: "signature",
     cost: "takes the type of what its callers pass",
     edits: [{ ...place, text: `${colon ? "" : ":"} ${type}` }],
   }));
-}
-
-function typeOfArgument(argument: SyntaxNode): string | undefined {
-  const lent = argument.type === "reference_expression" ? field(argument, "value") : null;
-  const type = evidentType(lent ?? argument);
-  return type && lent ? argument.text.slice(0, -lent.text.length) + type : type;
 }
 
 /** If the guess is wrong, the compiler's next error names the right type. */

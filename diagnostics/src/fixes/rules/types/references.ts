@@ -58,6 +58,11 @@ function borrowCollection({ node, expected, found }: Mismatch): Proposal[] {
 }
 
 function dereference({ node, expected, found }: Mismatch): Proposal[] {
+  const pointee = /^\*(?:const|mut) (.+)/.exec(found)?.[1];
+  if (pointee && mayBeSame(pointee, expected)) {
+    const cost = "the pointer must be valid";
+    return [{ title: `Dereference ${quoted(node)}`, price: "free", cost, edits: prefix(node, "*") }];
+  }
   const depth = referenceDepth(found) - referenceDepth(expected);
   const isPointer = /^(Box|Rc|Arc|Ref|RefMut|\w+Guard)$/.test(outerName(found));
   const fits = isPointer

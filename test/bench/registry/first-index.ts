@@ -4,19 +4,10 @@ import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { withScratchDirectory } from "../../../server/src/system/scratch";
 import { LspClient } from "../../support/lsp-client";
+import { percentile, timed } from "../speed/measure";
 
 const ROUNDS = 5;
 const LOG = "build.stderr";
-
-function percentile(values: number[], share: number) {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))]!;
-}
-
-async function timed(job: () => unknown) {
-  const started = performance.now();
-  await job();
-  return performance.now() - started;
-}
 
 function grep(folder: string) {
   const included = ["rs", "md", "stderr", "ftl"].map((extension) => `--include=*.${extension}`);
@@ -52,7 +43,7 @@ export async function printFirstIndex(folder: string) {
   const [ours, greps]: number[][] = [[], []];
   grep(folder);
   for (let round = 0; round < ROUNDS; round++) {
-    greps!.push(await timed(() => grep(folder)));
+    greps!.push(await timed(async () => grep(folder)));
     ours!.push(await withServer((_, index) => timed(() => index(folder))));
   }
   const [index, baseline] = [percentile(ours!, 0.5), percentile(greps!, 0.5)];

@@ -9,6 +9,7 @@ import { spelling } from "../../diagnostics/src/fixes/rules/names/spelling";
 import { visibility } from "../../diagnostics/src/fixes/rules/names/visibility";
 import { macroScope } from "../../diagnostics/src/fixes/rules/names/macro-scope";
 import { functionAsMethod } from "../../diagnostics/src/fixes/rules/names/function-as-method";
+import { expectFix } from "../support/expect-fix";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("spelling", () => {
@@ -23,6 +24,13 @@ describe("spelling", () => {
 
   test("corrects a definition that only a format string uses", () =>
     expectChange(spelling, `let «nmae→name» = 1; println!("{name}");`));
+
+  test("does not respell the name of an item that only lacks its import", () =>
+    expectFix({
+      before: `pub struct Rule; mod parser { fn rule() { let _ = Rule; } }`,
+      after: `pub struct Rule; mod parser { use super::Rule; fn rule() { let _ = Rule; } }`,
+      others: ["Import `crate::Rule`"],
+    }));
 
   test("does not take a numbered name for its neighbour", () =>
     expectNoProposal(spelling, `let point1 = 1; drop(point2);`));

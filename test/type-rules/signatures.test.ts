@@ -6,6 +6,8 @@ import { missingType } from "../../diagnostics/src/fixes/rules/types/missing-typ
 import { optionOrResult } from "../../diagnostics/src/fixes/rules/types/option-or-result";
 import { secondParameter } from "../../diagnostics/src/fixes/rules/types/second-parameter";
 import { fractions } from "../../diagnostics/src/fixes/rules/types/fractions";
+import { ownConversion } from "../../diagnostics/src/fixes/rules/types/own-conversion";
+import { questionMark } from "../../diagnostics/src/fixes/rules/types/question-mark";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("error conversion", () => {
@@ -110,3 +112,17 @@ test("a corrected annotation keeps the parts that were right", () =>
 
 test("takes the larger of two fractions", () =>
   expectChange(fractions, `fn top(a: f32, b: f32) -> f32 { «std::cmp::max→f32::max»(a, b) }`));
+
+describe("own conversion", () => {
+  const ID = `struct Id(u32); impl From<u32> for Id { fn from(n: u32) -> Id { Id(n + 1) } }`;
+
+  test("goes through the user's From", () => expectChange(ownConversion, `${ID} fn id(n: u32) -> Id { n«→.into()» }`));
+
+  test("needs one for the value's type", () => expectNoProposal(ownConversion, `${ID} fn id(n: i8) -> Id { n }`));
+});
+
+test("opens a Result that has passed through a list", () =>
+  expectChange(
+    questionMark,
+    `fn one() -> Result<u8, ()> { Ok(1) } fn all() -> Result<Vec<u8>, ()> { let a = one()«→?»; let mut v = vec![a]; v.push(2); Ok(v) }`,
+  ));

@@ -118,6 +118,7 @@ import { missingType } from "./rules/types/missing-type";
 import { numbers } from "./rules/types/numbers";
 import { operands } from "./rules/types/operands";
 import { optionOrResult } from "./rules/types/option-or-result";
+import { ownConversion } from "./rules/types/own-conversion";
 import { questionMark } from "./rules/types/question-mark";
 import { receiverType } from "./rules/types/receiver-type";
 import { recursiveType } from "./rules/types/recursive-type";
@@ -200,6 +201,7 @@ export const RULES: readonly FixRule[] = [
   numbers,
   wrappers,
   collections,
+  ownConversion,
   derives,
   spelling,
   imports,

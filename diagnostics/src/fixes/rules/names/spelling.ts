@@ -23,6 +23,9 @@ export const spelling: FixRule = {
     const words = tokensOf(source).filter(({ kind }) => kind === "word");
     const unknown = unknownName(problem, words);
     if (!unknown) return [];
+    // The user has an item by this very name, and has only not imported it.
+    const imported = new RegExp(`^\\s*use (crate|super)::[\\w:]*\\b${escapePattern(unknown.text)};`);
+    if (problem.suggestions.some(({ edits }) => edits.some(({ text }) => imported.test(text)))) return [];
     const count = (name: string): number =>
       source.match(new RegExp(`(?<!\\w)${escapePattern(name)}(?!\\w)`, "gi"))?.length ?? 0;
     const rename = (tokens: Token[], text: string): Edit[] =>

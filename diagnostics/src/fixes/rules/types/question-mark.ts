@@ -1,5 +1,14 @@
+import { asCall, calleesOf } from "../../../syntax/calls";
 import { keepOnly, suffix } from "../../../syntax/edit-builders";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
+import {
+  closest,
+  descendants,
+  enclosingFunction,
+  field,
+  nodeAt,
+  same,
+  type MaybeNode,
+} from "../../../syntax/navigation";
 import { quoted } from "../../../syntax/places";
 import type { FixRule, Proposal, RuleContext } from "../../fix";
 import { returnResult } from "../traits/result-return";
@@ -10,8 +19,31 @@ import { UNOPENED_CODES, unopenedValues, type Unopened } from "./unopened-value"
 export const questionMark: FixRule = {
   name: "question-mark",
   codes: UNOPENED_CODES,
-  propose: (context) => [...unopenedValues(context).flatMap((value) => open(value, context)), ...needless(context)],
+  propose: (context) => {
+    const near = unopenedValues(context);
+    const far = earlierResults(context).filter(({ node }) => !near.some((other) => same(other.node, node)));
+    return [
+      ...near.flatMap((value) => open(value, context)),
+      ...far
+        .flatMap((value) => open(value, context))
+        .map((proposal): Proposal => ({ ...proposal, confidence: "guess" })),
+      ...needless(context),
+    ];
+  },
 };
+
+/** A `Result` can travel through a list or a tuple before the compiler minds it. These are where one was made. */
+function earlierResults({ problem, trees }: RuleContext): Unopened[] {
+  const place = nodeAt(trees, problem.span);
+  const callable = enclosingFunction(place);
+  const givesResult = (signature: MaybeNode): boolean => /Result\b/.test(field(signature, "return_type")?.text ?? "");
+  if (!place || !givesResult(callable) || !problem.labels.some(({ text }) => text.includes("Result<"))) return [];
+  return descendants(callable, "let_declaration")
+    .filter((declaration) => declaration.endIndex <= place.startIndex && !field(declaration, "type"))
+    .flatMap((declaration) => asCall(field(declaration, "value")) ?? [])
+    .filter((call) => calleesOf(trees, call).some(givesResult))
+    .map(({ node }) => ({ node, container: "Result" }));
+}
 
 function open({ node, container }: Unopened, { trees }: RuleContext): Proposal[] {
   if (container === "Future") return [{ title: `Await ${quoted(node)}`, ...FREE, edits: suffix(node, ".await") }];

@@ -1,7 +1,6 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { bytecodeFile } from "../../server/src/system/load-bundle";
-import { SERVER_BUNDLE, saveBytecode } from "./bytecode";
+import { removeBytecode, saveBytecode } from "./bytecode";
 import { ROOT, bundle, writeOutput } from "./output";
 
 const WEB_ASSEMBLY = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-rust/tree-sitter-rust.wasm"];
@@ -9,14 +8,14 @@ const WEB_ASSEMBLY = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-rust/
 export async function build(): Promise<void> {
   for (const file of WEB_ASSEMBLY)
     writeOutput(path.basename(file), readFileSync(path.join(ROOT, "node_modules", file)));
-  // V8 would take old bytecode for that of any new source of the same length.
-  rmSync(bytecodeFile(SERVER_BUNDLE), { force: true });
+  removeBytecode();
   await bundle({
     entryPoints: {
       server: "server/src/lsp/main.ts",
-      [SERVER_BUNDLE]: "server/src/lsp/server.ts",
+      "language-server": "server/src/lsp/server.ts",
       "process-worker": "server/src/system/process-worker.ts",
       errata: "server/src/cli/main.ts",
+      explain: "server/src/cli/explain-at-once.ts",
       program: "server/src/cli/program.ts",
     },
     // Its ES module finds itself through import.meta, which a CommonJS bundle lacks.

@@ -1,12 +1,17 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
-import { explainAtOnce } from "./explain-at-once";
+import { loadBundle } from "../system/load-bundle";
+import type * as Explain from "./explain-at-once";
 import type * as Program from "./program";
 
 /** The other bundles are loaded by name, so that `errata explain` does not parse them. */
 function requireBundle(name: string): unknown {
   return createRequire(__filename)(`./${name}.js`);
+}
+
+function explainAtOnce(code: string): boolean {
+  return (loadBundle("explain").exports as typeof Explain).explainAtOnce(code);
 }
 
 async function main(args: string[]): Promise<number | undefined> {

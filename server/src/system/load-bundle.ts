@@ -9,8 +9,8 @@ export function bytecodeFile(bundle: string): string {
 }
 
 /**
- * Like `require`, with the bytecode that the build saved, since compiling the server takes longer than
- * starting Node. Another version of V8 refuses the bytecode and compiles the source.
+ * Like `require`, with the bytecode that the build saved, since compiling is most of
+ * a bundle's start-up. Another version of V8 refuses the bytecode and compiles the source.
  */
 export function loadBundle(name: string): { exports: unknown; script: Script } {
   const filename = assetPath(`${name}.js`);

@@ -41,9 +41,12 @@ export class ProcessThread implements OtherThread {
     return outcome.result;
   }
 
-  private start(): Worker {
+  /** Called early, it spares the first process the wait. */
+  start(): Worker {
     if (this.worker) return this.worker;
-    const worker = (this.worker = new Worker(assetPath("process-worker.js"), { execArgv: [] }));
+    // Left alone, its young heap grows to tens of megabytes of output that is long gone.
+    const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 1 } };
+    const worker = (this.worker = new Worker(assetPath("process-worker.js"), options));
     worker.on("message", (outcome: JobOutcome) => this.waiting.get(outcome.id)?.(outcome));
     worker.on("error", (error) => {
       this.worker = undefined;

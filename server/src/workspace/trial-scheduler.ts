@@ -79,6 +79,7 @@ export class TrialScheduler {
   }
 
   private async drain(): Promise<void> {
+    this.thread.start();
     const finder = await this.host.finder();
     for (;;) {
       // Requests go first, also between results that come from the cache.

@@ -1,4 +1,4 @@
-import { codeMentions } from "../compiler/code-mentions";
+import { isCodeAt } from "../compiler/code-mentions";
 import { LineIndex } from "../compiler/positions";
 import { prefixOf } from "../registry/formats/registry";
 import { contains, type Stretch } from "../registry/formats/registry-file";
@@ -26,7 +26,7 @@ export interface Scan {
 const CONTEXT = 64;
 
 export function findUses(file: string, whole: string, { prefixes, isSource, macros }: Scan): Use[] {
-  // This passes over other text far faster than `codeMentions`, which then has the last word.
+  // This passes over other text far faster than `isCodeAt`, which then has the last word.
   const candidates = [...whole.matchAll(new RegExp(`(?:${prefixes.join("|")})\\d\\d\\d\\d`, "g"))];
   // Nothing after the last code can change a place or a role.
   const text = whole.slice(0, (candidates.at(-1)?.index ?? 0) + 2 * CONTEXT);
@@ -36,8 +36,7 @@ export function findUses(file: string, whole: string, { prefixes, isSource, macr
   let macro = 0;
   for (const { 0: code, index: start } of candidates) {
     const end = start + code.length;
-    const from = Math.max(0, start - CONTEXT);
-    if (!codeMentions(text.slice(from, end + CONTEXT)).some((mention) => from + mention.start === start)) continue;
+    if (!isCodeAt(text, start)) continue;
     while ((macros[macro]?.end ?? Infinity) <= start) macro++;
     const next = macros[macro];
     const isDeclared = next !== undefined && contains(next, start);

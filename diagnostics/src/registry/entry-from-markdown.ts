@@ -17,11 +17,26 @@ export function entryFromMarkdown(code: string, markdown: string): Entry {
     return { code, title: "This code has no long explanation.", status: "unexplained", markdown, examples: [] };
   }
   const segments = splitFences(markdown);
-  const paragraphs = segments.flatMap(paragraphsOf);
+  const paragraphs = openingParagraphs(segments);
   const opening = paragraphs.slice(0, paragraphs[0]?.startsWith("#") ? 2 : 1);
   const status = opening.some(isRetirementNote) ? "retired" : "active";
   const examples = segments.flatMap((part) => (part.kind === "fence" && part.attributes.isRust ? exampleOf(part) : []));
   return { code, title: titleOf(paragraphs) ?? code, status, markdown, examples };
+}
+
+/** As far as the one that gives the title. */
+function openingParagraphs(segments: readonly Segment[]): string[] {
+  const paragraphs: string[] = [];
+  for (const segment of segments) {
+    const more = paragraphsOf(segment);
+    for (const paragraph of more) paragraphs.push(paragraph);
+    if (more.some(isTelling)) break;
+  }
+  return paragraphs;
+}
+
+function isTelling(paragraph: string): boolean {
+  return !paragraph.startsWith("#") && !LEAD_IN.test(paragraph) && !isRetirementNote(paragraph);
 }
 
 /** A heading is a paragraph of its own, with or without blank lines around it. */
@@ -40,7 +55,6 @@ function isRetirementNote(paragraph: string): boolean {
 }
 
 function titleOf(paragraphs: readonly string[]): string | undefined {
-  const isTelling = (text: string): boolean => !text.startsWith("#") && !LEAD_IN.test(text) && !isRetirementNote(text);
   const paragraph = paragraphs.find(isTelling) ?? paragraphs[0];
   if (paragraph === undefined) return undefined;
   const opening = paragraph

@@ -6,7 +6,16 @@ const limits = { testTimeout: 180_000, hookTimeout: 300_000 };
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "core", include: ["test/**/*.test.ts"], exclude: ["test/editor/**"], isolate: false, maxWorkers: 2, ...limits } },
+      {
+        test: {
+          name: "core",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/editor/**"],
+          isolate: false,
+          maxWorkers: 2,
+          ...limits,
+        },
+      },
       {
         test: {
           name: "editor",

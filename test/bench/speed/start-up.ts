@@ -18,8 +18,8 @@ export async function explain(): Promise<Row[]> {
 
 export async function firstHover(): Promise<Row[]> {
   const folder = folderWith(smallCrate(`// E0382\n${MENDED}`));
-  const start = async () => {
-    const env = { ERRATA_CACHE_DIR: folderWith() };
+  const start = async (variables = {}) => {
+    const env = { ERRATA_CACHE_DIR: folderWith(), ...variables };
     const started = performance.now();
     const client = await new LspClient({ folders: [folder], env }).initialize();
     await client.open("src/main.rs");
@@ -30,8 +30,13 @@ export async function firstHover(): Promise<Row[]> {
     await client.stop();
     return elapsed;
   };
-  const [ours, node] = await inTurns(21, start, bareNode);
-  return [ratioRow("Server start to first hover, empty cache / `node -e 0`", median(ours!), median(node!), 3)];
+  // V8 refuses bytecode that was made under other flags, as it does that of another version.
+  const fromSource = () => start({ NODE_OPTIONS: "--max-old-space-size=4000" });
+  const [ours, refused, node] = await inTurns(21, () => start(), fromSource, bareNode);
+  return [
+    ratioRow("Server start to first hover, empty cache / `node -e 0`", median(ours!), median(node!), 3),
+    ratioRow("  on another V8 than the build's", median(refused!), median(node!)),
+  ];
 }
 
 export async function packageSize(): Promise<Row[]> {

@@ -10,6 +10,7 @@ import { visibility } from "../../diagnostics/src/fixes/rules/names/visibility";
 import { macroScope } from "../../diagnostics/src/fixes/rules/names/macro-scope";
 import { functionAsMethod } from "../../diagnostics/src/fixes/rules/names/function-as-method";
 import { expectFix } from "../support/expect-fix";
+import { missingParameter } from "../../diagnostics/src/fixes/rules/names/missing-parameter";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("spelling", () => {
@@ -182,4 +183,24 @@ describe("function as method", () => {
 
   test("needs a parameter for the receiver", () =>
     expectNoProposal(functionAsMethod, `fn scale(_: u8) {} fn main() { vec![1].scale(2); }`));
+});
+
+describe("missing parameter", () => {
+  test("takes the argument that is passed already", () =>
+    expectChange(
+      missingParameter,
+      `fn size(«→items: Vec<i32>») -> usize { items.len() } fn main() { size(vec![1]); }`,
+    ));
+
+  test("passes the caller's variable", () =>
+    expectChange(
+      missingParameter,
+      `fn greet(_: u8«→, name: &str») { print!("{name}"); } fn main() { let name: String = "a".into(); greet(1«→, &name»); }`,
+    ));
+
+  test("is silent when a caller has no such variable", () =>
+    expectNoProposal(
+      missingParameter,
+      `fn show() { drop(n); } fn other() { show(); } fn main() { let n = 1; show(); }`,
+    ));
 });

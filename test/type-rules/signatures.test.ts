@@ -8,6 +8,7 @@ import { secondParameter } from "../../diagnostics/src/fixes/rules/types/second-
 import { fractions } from "../../diagnostics/src/fixes/rules/types/fractions";
 import { ownConversion } from "../../diagnostics/src/fixes/rules/types/own-conversion";
 import { questionMark } from "../../diagnostics/src/fixes/rules/types/question-mark";
+import { operands } from "../../diagnostics/src/fixes/rules/types/operands";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("error conversion", () => {
@@ -126,3 +127,6 @@ test("opens a Result that has passed through a list", () =>
     questionMark,
     `fn one() -> Result<u8, ()> { Ok(1) } fn all() -> Result<Vec<u8>, ()> { let a = one()«→?»; let mut v = vec![a]; v.push(2); Ok(v) }`,
   ));
+
+test("assigns a branch's value through the reference", () =>
+  expectChange(operands, `fn wrap(n: &mut u8) { «→*»n = if *n > 9 { 0 } else { *n + 1 }; }`));

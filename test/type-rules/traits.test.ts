@@ -9,6 +9,7 @@ import { resultReturn } from "../../diagnostics/src/fixes/rules/traits/result-re
 import { threadSafety } from "../../diagnostics/src/fixes/rules/traits/thread-safety";
 import { traitSignature } from "../../diagnostics/src/fixes/rules/traits/trait-signature";
 import { fieldwiseOperator } from "../../diagnostics/src/fixes/rules/traits/fieldwise-operator";
+import { unnamedTrait } from "../../diagnostics/src/fixes/rules/traits/unnamed-trait";
 import { expectChange, expectNoProposal } from "./marked-change";
 
 describe("derives", () => {
@@ -197,4 +198,14 @@ describe("fieldwise operator", () => {
 
   test("does not guess what a product is", () =>
     expectNoProposal(fieldwiseOperator, `struct Size(u8); fn area(a: Size, b: Size) -> Size { a * b }`));
+});
+
+describe("unnamed trait", () => {
+  const PET = `trait Pet { fn name(&self); } struct Cat; fn show(_: &impl Pet) {} fn main() { show(&Cat); }`;
+
+  test("turns a block of the trait's methods into its impl", () =>
+    expectChange(unnamedTrait, `${PET} impl «→Pet for »Cat { «pub →»fn name(&self) {} }`));
+
+  test("leaves a block that has other methods too", () =>
+    expectNoProposal(unnamedTrait, `${PET} impl Cat { fn name(&self) {} fn purr(&self) {} }`));
 });

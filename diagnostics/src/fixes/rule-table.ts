@@ -57,6 +57,7 @@ import { imports } from "./rules/names/imports";
 import { macroScope } from "./rules/names/macro-scope";
 import { missingLet } from "./rules/names/missing-let";
 import { missingMod } from "./rules/names/missing-mod";
+import { missingParameter } from "./rules/names/missing-parameter";
 import { missingSelf } from "./rules/names/missing-self";
 import { otherLanguages } from "./rules/names/other-languages";
 import { paths } from "./rules/names/paths";
@@ -102,6 +103,7 @@ import { operatorAssignment } from "./rules/traits/operator-assignment";
 import { resultReturn } from "./rules/traits/result-return";
 import { threadSafety } from "./rules/traits/thread-safety";
 import { traitSignature } from "./rules/traits/trait-signature";
+import { unnamedTrait } from "./rules/traits/unnamed-trait";
 import { annotations } from "./rules/types/annotations";
 import { casts } from "./rules/types/casts";
 import { closureSignature } from "./rules/types/closure-signature";
@@ -237,11 +239,13 @@ export const RULES: readonly FixRule[] = [
   resultReturn,
   threadSafety,
   traitSignature,
+  unnamedTrait,
   duplicates,
   functionAsMethod,
   macroScope,
   missingLet,
   missingMod,
+  missingParameter,
   missingSelf,
   otherLanguages,
   paths,

@@ -1,5 +1,5 @@
 import { prefix } from "../../../syntax/edit-builders";
-import { field, nodeAt, partsOf } from "../../../syntax/navigation";
+import { closest, field, nodeAt, partsOf, same, tailExpressions } from "../../../syntax/navigation";
 import { quoted, quotedIn } from "../../../syntax/places";
 import {
   isMutableReference,
@@ -43,13 +43,16 @@ function binary(context: RuleContext): Proposal[] {
 /** The target of an assignment, or the operand of `!`, `-` or `as`. */
 function single({ problem, trees }: RuleContext): Proposal[] {
   const node = nodeAt(trees, problem.span);
-  const isAssigned = problem.code === "E0308" && node?.parent?.type === "assignment_expression";
+  const assignment = closest(node, "assignment_expression");
+  const isAssigned =
+    problem.code === "E0308" &&
+    (same(node?.parent, assignment) || tailExpressions(field(assignment, "right")).some((value) => same(value, node)));
   const type = isAssigned
     ? quotedIn(problem.labels.find(({ primary }) => primary)?.text ?? "")[0]
     : /^(?:binary assignment|cannot apply unary|casting)/.test(problem.message)
       ? quotedIn(problem.message)[problem.code === "E0606" ? 0 : 1]
       : undefined;
-  const operand = isAssigned ? field(node.parent, "left") : partsOf(node)[0];
+  const operand = isAssigned ? field(assignment, "left") : partsOf(node)[0];
   if (!type || !operand) return [];
   const isGuard = /^(Box|Ref|RefMut|\w+Guard)$/.test(outerName(type));
   if (!isGuard && (isAssigned ? !isMutableReference(type) : !isReference(type))) return [];

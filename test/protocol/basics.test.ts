@@ -137,6 +137,14 @@ test("lookup lists the file's errors first, and names the nearest to an unknown 
   expect(unknown.links.map(({ label }: { label: string }) => label)).toContain("E0023");
 });
 
+test("lookup lists the file's errors from top to bottom, whatever order the compiler found them in", async () => {
+  const client = await startServer(crate({ [MAIN]: `${MOVED}fn other() { unknown(); }\n` }), asVsCode());
+  await client.open(MAIN);
+  await firstError(client, MAIN);
+  const items = await client.request<{ label: string }[]>("errata/lookup", { query: "", uri: client.uri(MAIN) });
+  expect(items.slice(0, 2).map(({ label }) => label)).toEqual(["E0382", "E0425"]);
+});
+
 test("settings change the hover and the diagnostics, and a wrong one is named", async () => {
   const client = await startServer(crate({ [MAIN]: MOVED }));
   const configure = (errata: object) => client.notify("workspace/didChangeConfiguration", { settings: { errata } });

@@ -21,13 +21,14 @@ export async function lookup(services: Services, query: string, uri: string | un
     exact
       ? problem.code === exact
       : !wanted || best.has(problem.code ?? "") || problem.message.toLowerCase().includes(wanted.toLowerCase());
-  const own = (file ? sightings.inFile(file) : []).filter(
-    (sighting) => sighting.problem.level === "error" && matches(sighting),
-  );
+  const lineOf = (sighting: Sighting): number => sightings.locate(sighting).range.start.line;
+  const own = (file ? sightings.inFile(file) : [])
+    .filter((sighting) => sighting.problem.level === "error" && matches(sighting))
+    .sort((a, b) => lineOf(a) - lineOf(b));
   return [
     ...own.slice(0, MOST_FROM_FILE).map((sighting) => ({
       label: sighting.problem.code ?? "error",
-      description: `${sighting.problem.message} (line ${sightings.locate(sighting).range.start.line + 1})`,
+      description: `${sighting.problem.message} (line ${lineOf(sighting) + 1})`,
       target: sightings.targetOf(sighting),
       inFile: true,
     })),

@@ -22,7 +22,8 @@ export function lookUp(server: Server, panel: Panel): void {
   let acceptsFirst = false;
   let searches = 0;
 
-  function accept(choice: Choice | undefined): void {
+  /** Nothing is selected when Enter came before the window had drawn the answer. */
+  function accept(choice = pick.items.find(({ target }) => target)): void {
     if (!choice?.target) return;
     pick.hide();
     panel.open(choice.target);
@@ -38,7 +39,7 @@ export function lookUp(server: Server, panel: Panel): void {
     if (turn !== searches) return;
     pick.items = choices;
     pick.busy = false;
-    if (acceptsFirst) accept(choices.find(({ target }) => target));
+    if (acceptsFirst) accept();
   }
 
   pick.onDidChangeValue(search);
@@ -60,7 +61,8 @@ function choicesOf(items: LookupItem[]): Choice[] {
       alwaysShow: true,
       target,
     };
-    const startsGroup = inFile !== (items[index - 1]?.inFile ?? false);
+    // Every list starts with a heading: the window names its choice by position, maybe in the list before.
+    const startsGroup = inFile !== items[index - 1]?.inFile;
     const separator = { label: inFile ? "in this file" : "codes", kind: vscode.QuickPickItemKind.Separator };
     return startsGroup ? [separator, choice] : [choice];
   });

@@ -24,7 +24,11 @@ const code = panel.locator(".error-code");
 
 test("a window without Rust starts no server, even for another language's code", async () => {
   await workbench.run("Developer: Show Running Extensions");
+  // The list draws only the rows in view, and Errata's place in it depends on its activation time.
+  const screen = page.viewportSize()!;
+  await page.setViewportSize({ ...screen, height: 2000 });
   await page.locator(".runtime-extensions-editor .extension", { hasText: "Errata" }).waitFor();
+  await page.setViewportSize(screen);
   await workbench.open("notes.md");
   await workbench.click("TS2345");
   await workbench.run("Show or Focus Hover");

@@ -190,6 +190,7 @@ export class Workbench {
 
   /** By its whole path, since code-server's file search needs a binary that is not installed. */
   async open(name: string) {
+    await this.leaveHover();
     // A file opens in the group that has the focus, which may be the panel's.
     for (const tab of await this.editor.locator(".tab.active").all()) await tab.click();
     await this.choose(path.join(this.folder, name), path.basename(name));

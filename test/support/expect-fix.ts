@@ -1,11 +1,12 @@
 import { expect } from "vitest";
 import { applyEdits, type Texts } from "../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../diagnostics/src/compiler/problem";
+import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
 import { candidatesFor } from "../../diagnostics/src/fixes/candidates";
-import type { FixRule } from "../../diagnostics/src/fixes/fix";
-import { rankFixes } from "../../diagnostics/src/fixes/rank";
-import { RULES } from "../../diagnostics/src/fixes/rule-table";
-import { judge } from "../../diagnostics/src/fixes/verdict";
+import { answers, type FixRule } from "../../diagnostics/src/fixes/fix";
+import { rankFixes } from "../../diagnostics/src/repair/rank";
+import { RULES } from "../../diagnostics/src/fixes/rules/all-rules";
+import { judge } from "../../diagnostics/src/repair/verdict";
 import { checkProgram, filesOf, rustParser, type Program } from "./rustc";
 
 interface Example {
@@ -29,7 +30,7 @@ export function trialOf(program: Program, edition?: string) {
 async function candidatesOf({ before, rule, edition }: Example) {
   const checked = await checkProgram(before, { edition });
   const errors = errorsOf(checked.problems);
-  const problem = errors.find((error) => !rule || rule.codes.includes(error.code));
+  const problem = errors.find((error) => !rule || answers(rule, diagnose(error, checked.sources)));
   const found = errors.map((error) => error.rendered).join("");
   if (!problem) throw new Error(`The program has no error that ${rule?.name ?? "a rule"} answers.\n${found}`);
   const asked = rule ? { ...problem, suggestions: [] } : problem;
@@ -67,7 +68,7 @@ export async function expectFix(
   if (title !== undefined) expect(best.title).toBe(title);
 }
 
-/** The program has an error with one of the rule's codes, and the rule proposes nothing for it. */
+/** The program has an error of one of the rule's kinds, and the rule proposes nothing for it. */
 export async function expectSilent(example: Example & { rule: FixRule }) {
   const { candidates } = await candidatesOf(example);
   expect(candidates.map((candidate) => candidate.title)).toEqual([]);

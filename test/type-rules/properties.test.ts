@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { Problem } from "../../diagnostics/src/compiler/problem";
 import { sourcesOf } from "../../diagnostics/src/compiler/sources";
 import { editDistance } from "../../diagnostics/src/fixes/rules/names/near-names";
-import { RULES } from "../../diagnostics/src/fixes/rule-table";
+import { RULES } from "../../diagnostics/src/fixes/rules/all-rules";
 import { withCodeTrees } from "../../diagnostics/src/syntax/code-trees";
 import { innerTypes, lendsAs, mayBeSame, writableType } from "../../diagnostics/src/syntax/printed-types";
 import { rustParser } from "../support/rustc";
@@ -90,7 +90,7 @@ test("no rule throws or edits outside the file, whatever is cut from the code an
         } as const;
         const edits = withCodeTrees(parser, sourcesOf(new Map([[span.file, text]])), (trees) =>
           RULES.flatMap((rule) =>
-            rule.codes.flatMap((code) => {
+            (rule.codes ?? []).flatMap((code) => {
               const problem: Problem = { ...shared, code, notes: [], suggestions: [] };
               return rule.propose({ problem, problems: [problem], trees }).flatMap((proposal) => proposal.edits);
             }),

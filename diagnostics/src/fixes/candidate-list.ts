@@ -1,9 +1,9 @@
 import { applyChanges, editsByFile, editsOverlap } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
-import { trimmed } from "./compose-edits";
+import { trimmed } from "../compiler/compose-edits";
 import type { Candidate } from "./fix";
-import { byExpertChoice } from "./rank";
+import { byExpertChoice } from "../repair/rank";
 
 /** Whether the edits can be applied, all within the user's own files. */
 export function isApplicable(edits: readonly Edit[], sources: Sources): boolean {
@@ -24,7 +24,7 @@ export function outcomeKey(edits: readonly Edit[], sources: Sources): string {
     .join("");
 }
 
-const CONFIDENCE = ["likely", undefined, "guess"];
+const CONFIDENCE = ["likely", undefined, "unlikely"];
 
 /** Without no-ops and duplicates, of which the first is kept; the surest first, to confirm a fix soon. */
 export function worthTrying(candidates: readonly Candidate[], sources: Sources): Candidate[] {

@@ -1,10 +1,11 @@
 import type { Parser } from "web-tree-sitter";
 import type { Edit, Problem } from "../compiler/problem";
+import { Diagnoses } from "../diagnosis/diagnoses";
 import { withCodeTrees } from "../syntax/code-trees";
 import { isApplicable, worthTrying } from "./candidate-list";
 import { compilerCandidates } from "./compiler-candidates";
-import type { Candidate, Checked, FixRule, Proposal, RuleContext } from "./fix";
-import { RULES } from "./rule-table";
+import { answers, type Candidate, type Checked, type FixRule, type Proposal, type RuleContext } from "./fix";
+import { RULES } from "./rules/all-rules";
 import { scaffoldCost } from "./scaffolds";
 import { tokenChange } from "./token-change";
 
@@ -21,8 +22,13 @@ export function candidatesFor(
   rules: readonly FixRule[] = RULES,
   onFailure?: RuleFailureHandler,
 ): Candidate[] {
+  const diagnoses = new Diagnoses(checked);
   return withCodeTrees(parser, checked.sources, (trees) =>
-    candidatesIn({ problem, problems: checked.problems, trees }, rules, onFailure),
+    candidatesIn(
+      { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: checked.problems, trees },
+      rules,
+      onFailure,
+    ),
   );
 }
 
@@ -34,7 +40,7 @@ export function candidatesIn(
 ): Candidate[] {
   const { problem, problems } = context;
   const { sources } = context.trees;
-  const answering = rules.filter((rule) => problem.level === "error" && rule.codes.includes(problem.code));
+  const answering = rules.filter((rule) => answers(rule, context.diagnosis));
   const proposed = answering.flatMap((rule) =>
     proposalsOf(rule, context, onFailure)
       .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))

@@ -1,6 +1,8 @@
 import type { Texts } from "../compiler/edits";
 import type { Edit, Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
+import type { Diagnoses } from "../diagnosis/diagnoses";
+import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
 
 /** What a fix costs the program. An expert prefers the earlier ones. */
@@ -19,8 +21,10 @@ export interface Proposal {
   scaffold?: boolean;
   /** Says the same in another form, so that a literal or a call which it repeats or absorbs is not taken for a dodge. */
   restates?: boolean;
-  /** `likely` is tried first. A `guess` is tried last, and ranks below the others of its price. */
-  confidence?: "likely" | "guess";
+  /** What to check, where the rule knows of a doubt that the edit does not show. It makes the fix a guess. */
+  doubt?: string;
+  /** `likely` is tried first. `unlikely` is tried last, and ranks below the others of its price. */
+  confidence?: "likely" | "unlikely";
 }
 
 export interface Candidate extends Proposal {
@@ -29,20 +33,36 @@ export interface Candidate extends Proposal {
   origin: string;
 }
 
-export interface RuleContext {
+export interface RuleContext<K extends Kind = Kind> {
+  diagnosis: DiagnosisOf<K>;
+  /** Those of the whole check, `diagnosis` included. */
+  diagnoses: Diagnoses;
+  /** @deprecated Read `diagnosis`. */
   problem: Problem;
-  /** Every problem of the same check, `problem` included. */
+  /** @deprecated Read `diagnoses`. */
   problems: readonly Problem[];
   /** `CodeTrees`: nodes know their file, and the arguments of `println!` and its kin are expressions. */
   trees: SyntaxTrees;
 }
 
-/** One kind of mistake. It proposes generously; the trial decides. */
-export interface FixRule {
+/** One kind of mistake. It proposes generously; the trial and the standing decide. */
+export interface FixRule<K extends Kind = Kind> {
   name: string;
-  /** The codes that it answers; null stands for errors that have none. */
-  codes: readonly (string | null)[];
-  propose(context: RuleContext): Proposal[];
+  /** The diagnoses that it answers. */
+  kinds?: readonly K[];
+  /** @deprecated Name `kinds`. */
+  codes?: readonly (string | null)[];
+  propose(context: RuleContext<K>): Proposal[];
+}
+
+/** Gives `propose` the facts of the kinds that the rule names. */
+export function fixRule<K extends Kind>(rule: FixRule<K>): FixRule {
+  // The engine asks a rule only about its own kinds.
+  return rule as unknown as FixRule;
+}
+
+export function answers(rule: FixRule, { kind, problem }: DiagnosisOf<Kind>): boolean {
+  return problem.level === "error" && (rule.kinds?.includes(kind) ?? rule.codes?.includes(problem.code) ?? false);
 }
 
 export type Verdict = "compiles" | "resolves" | "uncovers" | "fails" | "untried";

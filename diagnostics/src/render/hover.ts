@@ -1,5 +1,5 @@
 import type { Fix } from "../fixes/fix";
-import { verdictText } from "../fixes/verdict";
+import { verdictText } from "../repair/verdict";
 import { inertMarkdown, sentenceMarkdown } from "./safe-markdown";
 
 export interface HoverContent {

@@ -1,7 +1,7 @@
 import { LineIndex } from "../compiler/positions";
 import type { Problem, Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
-import { inSourceOrder, samePlace } from "../stories/evidence";
+import { inSourceOrder, samePlace } from "../diagnosis/evidence";
 import type { Story, TraitStory, TypePart, TypeStory } from "../stories/story";
 import { withoutControls } from "./plain-text";
 import { oneLine, padded, widthOf, wrapped } from "./terminal-layout";

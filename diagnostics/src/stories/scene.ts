@@ -1,6 +1,6 @@
 import type { Span } from "../compiler/problem";
 import type { CodeTrees } from "../syntax/code-trees";
-import type { Evidence } from "./evidence";
+import type { Evidence } from "../diagnosis/evidence";
 import type { UserCode } from "./user-code";
 
 /** All that a story may be told from. */

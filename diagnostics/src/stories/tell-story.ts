@@ -2,7 +2,7 @@ import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { withCodeTrees } from "../syntax/code-trees";
-import { Evidence } from "./evidence";
+import { Evidence } from "../diagnosis/evidence";
 import { borrowConflict } from "./ownership/borrow-conflict";
 import { closureOutlives, dataEscapes, returnsLocal } from "./ownership/escapes";
 import { changedInGuard, immutable, reassigned } from "./ownership/immutable";

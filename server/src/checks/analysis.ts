@@ -2,8 +2,8 @@ import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits"
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
-import { rankFixes } from "../../../diagnostics/src/fixes/rank";
-import { judge, untried } from "../../../diagnostics/src/fixes/verdict";
+import { rankFixes } from "../../../diagnostics/src/repair/rank";
+import { judge, untried } from "../../../diagnostics/src/repair/verdict";
 import type { FixFinder } from "./fix-finder";
 import type { ProjectCheck, TrialOptions } from "./project";
 

@@ -1,7 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Candidate, Checked } from "../../../diagnostics/src/fixes/fix";
-import type { Repair, RepairRequest } from "../../../diagnostics/src/fixes/repair";
+import type { Repair, RepairRequest } from "../../../diagnostics/src/repair/repair";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
 
@@ -17,7 +17,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
   const [parser, { candidatesFor }, { repair }] = await Promise.all([
     loadRustParser(),
     import("../../../diagnostics/src/fixes/candidates"),
-    import("../../../diagnostics/src/fixes/repair"),
+    import("../../../diagnostics/src/repair/repair"),
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);

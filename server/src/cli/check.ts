@@ -1,7 +1,7 @@
 import { LineIndex } from "../../../diagnostics/src/compiler/positions";
 import { errorsOf, type Problem, type Span } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
-import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
 import { mapPlaces } from "../../../diagnostics/src/stories/map-places";

@@ -8,8 +8,8 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Fix } from "../../../diagnostics/src/fixes/fix";
-import { isPreferred } from "../../../diagnostics/src/fixes/rank";
-import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { isPreferred } from "../../../diagnostics/src/repair/rank";
+import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
 import type { Sighting } from "../workspace/sightings";

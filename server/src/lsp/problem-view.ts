@@ -3,7 +3,7 @@ import type { Location } from "vscode-languageserver";
 import { applyEdits } from "../../../diagnostics/src/compiler/edits";
 import type { Span } from "../../../diagnostics/src/compiler/problem";
 import type { Fix } from "../../../diagnostics/src/fixes/fix";
-import { verdictText } from "../../../diagnostics/src/fixes/verdict";
+import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { unifiedDiff } from "../../../diagnostics/src/render/unified-diff";
 import { mapPlaces, placesOf } from "../../../diagnostics/src/stories/map-places";
 import type { Excerpt, FixView, ProblemView } from "../../../protocol/page";

@@ -1,6 +1,6 @@
 import { applyChanges } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
-import { repair } from "../../../diagnostics/src/fixes/repair";
+import { repair } from "../../../diagnostics/src/repair/repair";
 import { rustParser } from "../../support/rustc";
 import { FILE, checkSource } from "../check-source";
 import type { DocProgram } from "../programs";

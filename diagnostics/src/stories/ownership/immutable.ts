@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder, samePlace } from "../evidence";
+import { inSourceOrder, samePlace } from "../../diagnosis/evidence";
 import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { actor } from "./phrases";

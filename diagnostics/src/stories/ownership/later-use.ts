@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { samePlace } from "../evidence";
+import { samePlace } from "../../diagnosis/evidence";
 import { called, onLine, quoted, type Scene } from "../scene";
 import { calledAt, functionAt } from "./phrases";
 import type { LaneDraft, StepDraft } from "./timeline";

@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder } from "../evidence";
+import { inSourceOrder } from "../../diagnosis/evidence";
 import { onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { demander } from "./later-use";

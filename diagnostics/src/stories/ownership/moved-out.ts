@@ -1,7 +1,7 @@
 import { bindingOf, declarationOf } from "../../syntax/bindings";
 import { spanOf } from "../../syntax/code-trees";
 import { field } from "../../syntax/navigation";
-import { inSourceOrder, samePlace } from "../evidence";
+import { inSourceOrder, samePlace } from "../../diagnosis/evidence";
 import { onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { timeline, valueLane, type LaneDraft, type StepDraft } from "./timeline";

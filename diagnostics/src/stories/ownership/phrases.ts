@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { within, type Clue } from "../evidence";
+import { within, type Clue } from "../../diagnosis/evidence";
 import { called, quoted, type Scene } from "../scene";
 import { isClosure, type LaneDraft, type StepDraft } from "./timeline";
 

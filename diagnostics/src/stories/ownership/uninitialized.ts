@@ -1,4 +1,4 @@
-import { inSourceOrder, type Clue } from "../evidence";
+import { inSourceOrder, type Clue } from "../../diagnosis/evidence";
 import { onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { actor } from "./phrases";

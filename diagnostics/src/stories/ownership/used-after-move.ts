@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder, samePlace, type Clue } from "../evidence";
+import { inSourceOrder, samePlace, type Clue } from "../../diagnosis/evidence";
 import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { shortType } from "../types/type-tree";

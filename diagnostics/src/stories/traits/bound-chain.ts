@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import type { Remark } from "../evidence";
+import type { Remark } from "../../diagnosis/evidence";
 import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { TraitStory } from "../story";
 

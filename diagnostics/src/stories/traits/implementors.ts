@@ -1,4 +1,4 @@
-import type { Evidence } from "../evidence";
+import type { Evidence } from "../../diagnosis/evidence";
 import type { TraitStory } from "../story";
 import { shortType } from "../types/type-tree";
 

@@ -2,7 +2,7 @@ import type { Span } from "../../compiler/problem";
 import { spanOf } from "../../syntax/code-trees";
 import { typeDefinition } from "../../syntax/items";
 import { closest, descendants, field } from "../../syntax/navigation";
-import { inSourceOrder, type Evidence } from "../evidence";
+import { inSourceOrder, type Evidence } from "../../diagnosis/evidence";
 import { called, quoted, type Scene } from "../scene";
 import { spelled } from "../surroundings";
 

@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder } from "../evidence";
+import { inSourceOrder } from "../../diagnosis/evidence";
 import { quoted, sentence, type Scene } from "../scene";
 import type { TypePart, TypeStory } from "../story";
 import { expectationOf, hasType, isAboutTraitItem } from "./expectation";

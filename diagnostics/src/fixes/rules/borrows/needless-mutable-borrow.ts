@@ -29,7 +29,7 @@ export const needlessMutableBorrow: FixRule = {
         cost: "nothing can be changed through it",
         price: inSignature ? "signature" : "free",
         edits: changes.flatMap((change) => change.edits),
-        ...(problem.code === "E0596" ? { confidence: "guess" } : {}),
+        ...(problem.code === "E0596" ? { confidence: "unlikely" } : {}),
       },
     ];
   },

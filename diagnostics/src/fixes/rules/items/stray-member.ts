@@ -46,7 +46,7 @@ function moveOut(member: SyntaxNode, block: SyntaxNode, type: SyntaxNode): Propo
   return {
     title: `Move \`${nameOf(member)}\` to an \`impl ${type.text}\` block`,
     ...FREE,
-    confidence: "guess",
+    confidence: "unlikely",
     edits: [
       replaceRange(member, source.slice(0, first.startIndex).trimEnd().length, member.endIndex, ""),
       insertAfter(block, text),

@@ -26,7 +26,7 @@ export const lifetimesOfTrait: FixRule = {
       proposal(`Use the trait's lifetimes in \`${nameOf(method)}\``, copyLifetimes(declared, method)),
       {
         ...proposal(`Use these lifetimes in the trait's \`${nameOf(method)}\``, copyLifetimes(method, declared)),
-        confidence: "guess",
+        confidence: "unlikely",
       },
     ];
   },

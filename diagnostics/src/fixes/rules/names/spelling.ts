@@ -60,7 +60,7 @@ export const spelling: FixRule = {
           count(unknown.text) > count(name) || isStandardName(unknown.text) || unknown.places.length === 0;
         return isDefinitionWrong
           ? [{ ...atDefinition, confidence: "likely" }, atUse]
-          : [atUse, { ...atDefinition, confidence: "guess" }];
+          : [atUse, { ...atDefinition, confidence: "unlikely" }];
       });
   },
 };

@@ -22,7 +22,7 @@ export const borrowContents: FixRule = {
         cost: "nothing is copied",
         price: "free",
         edits: [...suffix(value, `.${method}()`), ...more],
-        ...(method === "as_ref" ? {} : { confidence: "guess" }),
+        ...(method === "as_ref" ? {} : { confidence: "unlikely" }),
       });
       return [
         lend("as_ref"),

@@ -43,7 +43,7 @@ export const borrowInsteadOfMove: FixRule = {
             title: `Borrow ${quoted(value.text)} mutably`,
             cost: "changes reach the original",
             price: "copy",
-            confidence: "guess",
+            confidence: "unlikely",
             edits,
           },
         ];

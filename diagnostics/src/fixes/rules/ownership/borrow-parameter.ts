@@ -54,7 +54,7 @@ function byReference(context: RuleContext, parameter: SyntaxNode): Proposal[] {
       cost: isChanged ? "the caller's value is changed in place" : "changes the signature and its callers",
       price: "signature",
       edits: [...signatures, ...calls],
-      ...(rank > 0 ? { confidence: "guess" } : {}),
+      ...(rank > 0 ? { confidence: "unlikely" } : {}),
     };
   });
   // A loop over the parameter now yields references; `&item` copies them out again.

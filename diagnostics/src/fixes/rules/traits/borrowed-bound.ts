@@ -28,7 +28,7 @@ export const borrowedBound: FixRule = {
     }
     const edits = prefix(node, "*");
     return isReference(bound.type)
-      ? [{ title: `Dereference ${quoted(node)}`, ...FREE, confidence: "guess", edits }]
+      ? [{ title: `Dereference ${quoted(node)}`, ...FREE, confidence: "unlikely", edits }]
       : [];
   },
 };

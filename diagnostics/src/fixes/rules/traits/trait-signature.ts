@@ -46,7 +46,9 @@ export const traitSignature: FixRule = {
       edits: [declared, ...others].flatMap((signature) => conform(signature, member)),
     };
     const isOutvoted = others.length > 0 && others.every((other) => conform(other, member).length === 0);
-    return isOutvoted ? [{ ...inTrait, confidence: "likely" }, inImpl] : [inImpl, { ...inTrait, confidence: "guess" }];
+    return isOutvoted
+      ? [{ ...inTrait, confidence: "likely" }, inImpl]
+      : [inImpl, { ...inTrait, confidence: "unlikely" }];
   },
 };
 

@@ -39,7 +39,7 @@ function nameResult(call: Call): Proposal[] {
     title: `Say that \`${method}\` gives \`${type}\``,
     price: method === "parse" ? "behaviour" : "free",
     cost: method === "parse" ? `accepts only text that is an \`${type}\`` : FREE.cost,
-    ...(index > 0 ? { confidence: "guess" } : {}),
+    ...(index > 0 ? { confidence: "unlikely" } : {}),
     edits: [insertAfter(call.name, `::<${type}>`)],
   }));
 }
@@ -64,7 +64,7 @@ function nameTarget({ node, receiver }: Call): Proposal[] {
       {
         title: `Say that \`into\` gives \`${text}\``,
         ...FREE,
-        confidence: "guess",
+        confidence: "unlikely",
         edits: through(`Into::<${text}>::into`),
       },
     ]);

@@ -97,7 +97,7 @@ function ofSource({ node, expected }: Mismatch, context: RuleContext): Proposal[
   const binding = bindingOf(node);
   const written = binding && isField(binding, "pattern") ? declaredType(binding) : null;
   if (!written || !isReference(expected)) return [];
-  return retype(written, expected, context).map((proposal) => ({ ...proposal, confidence: "guess" }));
+  return retype(written, expected, context).map((proposal) => ({ ...proposal, confidence: "unlikely" }));
 }
 
 /** The pattern `&x` needs a parameter that is a reference. */
@@ -122,7 +122,7 @@ function retype(written: SyntaxNode, printed: string, { trees }: RuleContext): P
       cost,
       // What the user declared is more likely to be meant than the type of one value.
       price: onlyBorrows ? "free" : isNumber(type) && holder?.type === "let_declaration" ? "behaviour" : "copy",
-      ...(isNumber(type) ? { confidence: "guess" } : {}),
+      ...(isNumber(type) ? { confidence: "unlikely" } : {}),
       edits: typesTiedTo(trees, written).map((each) => replace(each, text)),
     },
   ];

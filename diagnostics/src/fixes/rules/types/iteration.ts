@@ -47,7 +47,7 @@ function startIterating({ problem, trees }: RuleContext): Proposal[] {
   if (isText && /^(into_)?iter$/.test(name.text))
     return [
       { title: "Iterate with `.chars()`", ...FREE, edits: [replace(name, "chars")] },
-      { title: "Iterate over the bytes", ...FREE, confidence: "guess", edits: suffix(receiver, ".as_bytes()") },
+      { title: "Iterate over the bytes", ...FREE, confidence: "unlikely", edits: suffix(receiver, ".as_bytes()") },
     ];
   if (!ADAPTERS.test(name.text) || !(isText || /^(\[|(Vec|VecDeque|(Hash|BTree)(Map|Set))<)/.test(type))) return [];
   return (isText ? ["chars"] : ["iter", "into_iter"]).map((method) => ({

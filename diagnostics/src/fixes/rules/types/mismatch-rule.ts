@@ -15,7 +15,7 @@ export function mismatchRule(name: string, adapt: Adapter): FixRule {
     propose: (context) =>
       mismatchesOf(context).flatMap((mismatch) =>
         withPeers(mismatch, context, adapt).map((proposal) =>
-          mismatch.isRemote && !proposal.confidence ? { ...proposal, confidence: "guess" } : proposal,
+          mismatch.isRemote && !proposal.confidence ? { ...proposal, confidence: "unlikely" } : proposal,
         ),
       ),
   };

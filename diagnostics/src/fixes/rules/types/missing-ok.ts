@@ -27,7 +27,7 @@ export const missingOk: FixRule = {
       {
         title: "End with `Ok(())`",
         ...FREE,
-        confidence: endsInResult ? "guess" : "likely",
+        confidence: endsInResult ? "unlikely" : "likely",
         edits: endWith(body, "Ok(())"),
       },
     ];

@@ -75,7 +75,7 @@ function castCost(from: string, to: string): Pick<Proposal, "price" | "cost" | "
   if (isFloat(from) && isInteger(to)) return { price: "behaviour", cost: "drops the fraction" };
   const cost = "a value that does not fit changes silently";
   return isLossless(to, from) && isInteger(from) === isInteger(to)
-    ? { price: "conversion", cost, confidence: "guess" }
+    ? { price: "conversion", cost, confidence: "unlikely" }
     : { price: "conversion", cost };
 }
 

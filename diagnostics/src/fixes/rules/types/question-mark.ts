@@ -26,7 +26,7 @@ export const questionMark: FixRule = {
       ...near.flatMap((value) => open(value, context)),
       ...far
         .flatMap((value) => open(value, context))
-        .map((proposal): Proposal => ({ ...proposal, confidence: "guess" })),
+        .map((proposal): Proposal => ({ ...proposal, confidence: "unlikely" })),
       ...needless(context),
     ];
   },

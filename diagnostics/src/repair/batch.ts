@@ -1,8 +1,8 @@
 import { editsByFile, stretchAcross } from "../compiler/edits";
 import type { Problem, Span } from "../compiler/problem";
 import { spansTouch } from "./follow-problems";
-import { PHASE, phaseOf } from "./phases";
-import { newErrors, type Move, type State, type StateMaker } from "./repair-states";
+import { PHASE, phaseOf } from "../diagnosis/phase";
+import { newErrors, type Move, type State, type StateMaker } from "./states";
 
 const MOST_ROUNDS = 3;
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import type { Fix } from "../../diagnostics/src/fixes/fix";
-import { isPreferred, rankFixes } from "../../diagnostics/src/fixes/rank";
-import { judge, untried, verdictText } from "../../diagnostics/src/fixes/verdict";
-import { checkProgram } from "../support/rustc";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import type { Fix } from "../../../diagnostics/src/fixes/fix";
+import { isPreferred, rankFixes } from "../../../diagnostics/src/repair/rank";
+import { judge, untried, verdictText } from "../../../diagnostics/src/repair/verdict";
+import { checkProgram } from "../../support/rustc";
 import { candidateOf, edited, editOf } from "./programs";
 
 /** Judges replacements against the first error, or the first warning when there is no error. */

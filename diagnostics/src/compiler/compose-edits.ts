@@ -1,6 +1,6 @@
-import { applyChanges, editsByFile, inTextOrder } from "../compiler/edits";
-import type { Edit } from "../compiler/problem";
-import type { Sources } from "../compiler/sources";
+import { applyChanges, editsByFile, inTextOrder } from "./edits";
+import type { Edit } from "./problem";
+import type { Sources } from "./sources";
 
 /** The edit without the text that it leaves as it was, or null when that is all of it. */
 export function trimmed(edit: Edit, text: string): Edit | null {

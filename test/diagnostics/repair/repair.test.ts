@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import type { Texts } from "../../diagnostics/src/compiler/edits";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import type { FixRule } from "../../diagnostics/src/fixes/fix";
-import { repair, type RepairRequest } from "../../diagnostics/src/fixes/repair";
-import { rethrow, trialOf } from "../support/expect-fix";
-import { checkProgram, rustParser } from "../support/rustc";
-import { MARK } from "../type-rules/marked-change";
+import type { Texts } from "../../../diagnostics/src/compiler/edits";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
+import type { FixRule } from "../../../diagnostics/src/fixes/fix";
+import { repair, type RepairRequest } from "../../../diagnostics/src/repair/repair";
+import { rethrow, trialOf } from "../../support/expect-fix";
+import { checkProgram, rustParser } from "../../support/rustc";
+import { MARK } from "../../type-rules/marked-change";
 import { candidateOf, edited, editOf } from "./programs";
 
 async function repaired(source: string, options: Partial<RepairRequest> = {}) {

@@ -1,7 +1,7 @@
 import { errorsOf, problemKey, type Problem } from "../compiler/problem";
-import type { Candidate, Fix } from "./fix";
+import type { Candidate, Fix } from "../fixes/fix";
 import { followProblems } from "./follow-problems";
-import { phaseOf } from "./phases";
+import { phaseOf } from "../diagnosis/phase";
 
 export function untried(candidate: Candidate): Fix {
   return { ...candidate, verdict: "untried", uncovered: [] };

@@ -1,7 +1,7 @@
-import { applyEdits } from "../../diagnostics/src/compiler/edits";
-import type { Edit } from "../../diagnostics/src/compiler/problem";
-import type { Candidate } from "../../diagnostics/src/fixes/fix";
-import { filesOf, type Program } from "../support/rustc";
+import { applyEdits } from "../../../diagnostics/src/compiler/edits";
+import type { Edit } from "../../../diagnostics/src/compiler/problem";
+import type { Candidate } from "../../../diagnostics/src/fixes/fix";
+import { filesOf, type Program } from "../../support/rustc";
 
 /** Replaces the first occurrence of `old` in main.rs. */
 export function editOf(source: string, old: string, text: string): Edit {

@@ -1,14 +1,15 @@
 import type { Parser } from "web-tree-sitter";
 
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
+import { Diagnoses } from "../diagnosis/diagnoses";
 import { withCodeTrees } from "../syntax/code-trees";
 import { closest } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
-import { candidatesIn, type RuleFailureHandler } from "./candidates";
-import type { Checked, FixRule, Trial } from "./fix";
+import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
+import type { Checked, FixRule, Trial } from "../fixes/fix";
 import { ProtectedText } from "./protected-text";
-import { RepairSearch } from "./repair-search";
-import { firstState, StateMaker, type Move, type State } from "./repair-states";
+import { RepairSearch } from "./search";
+import { firstState, StateMaker, type Move, type State } from "./states";
 
 export interface RepairRequest {
   checked: Checked;
@@ -47,9 +48,14 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
   const movesFor = (state: State, targets: readonly Problem[]): Move[] => {
     const protectedText = new ProtectedText(state.sources);
+    const diagnoses = new Diagnoses(state);
     return withCodeTrees(parser, state.sources, (trees) =>
       targets.flatMap((problem) =>
-        candidatesIn({ problem, problems: state.problems, trees }, rules, onRuleFailure)
+        candidatesIn(
+          { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: state.problems, trees },
+          rules,
+          onRuleFailure,
+        )
           .filter(({ scaffold }) => !scaffold)
           .slice(0, MOST_CANDIDATES)
           .filter(({ edits }) => protectedText.survives(edits))

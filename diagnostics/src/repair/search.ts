@@ -1,8 +1,8 @@
 import type { Problem } from "../compiler/problem";
-import { PHASE, phaseOf } from "./phases";
+import { PHASE, phaseOf } from "../diagnosis/phase";
 import { byExpertChoice } from "./rank";
-import { makeTogether } from "./repair-batch";
-import { newErrors, type Move, type State, type StateMaker } from "./repair-states";
+import { makeTogether } from "./batch";
+import { newErrors, type Move, type State, type StateMaker } from "./states";
 
 /** Up to this many errors may well share one cause, so their fixes compete. Beyond it, the first that works is taken. */
 const FEW_ERRORS = 6;

@@ -1,9 +1,9 @@
 import { applyEdits } from "../compiler/edits";
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
 import { withChanges } from "../compiler/sources";
-import { outcomeKey } from "./candidate-list";
-import { composeEdits } from "./compose-edits";
-import type { Candidate, Checked, Trial } from "./fix";
+import { outcomeKey } from "../fixes/candidate-list";
+import { composeEdits } from "../compiler/compose-edits";
+import type { Candidate, Checked, Trial } from "../fixes/fix";
 import { followProblems } from "./follow-problems";
 
 import { judge } from "./verdict";

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyChanges } from "../../diagnostics/src/compiler/edits";
-import { errorsOf, type Span } from "../../diagnostics/src/compiler/problem";
-import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import { candidatesFor } from "../../diagnostics/src/fixes/candidates";
-import { composeEdits } from "../../diagnostics/src/fixes/compose-edits";
-import { RULES } from "../../diagnostics/src/fixes/rule-table";
-import { spellMacrosAsCalls } from "../../diagnostics/src/syntax/macro-calls";
-import { tokensOf } from "../../diagnostics/src/syntax/tokens";
-import { rethrow } from "../support/expect-fix";
-import { checkProgram, filesOf, rustParser } from "../support/rustc";
+import { applyChanges } from "../../../diagnostics/src/compiler/edits";
+import { errorsOf, type Span } from "../../../diagnostics/src/compiler/problem";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
+import { candidatesFor } from "../../../diagnostics/src/fixes/candidates";
+import { composeEdits } from "../../../diagnostics/src/compiler/compose-edits";
+import { RULES } from "../../../diagnostics/src/fixes/rules/all-rules";
+import { spellMacrosAsCalls } from "../../../diagnostics/src/syntax/macro-calls";
+import { tokensOf } from "../../../diagnostics/src/syntax/tokens";
+import { rethrow } from "../../support/expect-fix";
+import { checkProgram, filesOf, rustParser } from "../../support/rustc";
 
 const PIECES = ["vec!", "print!", "r#", "b", "😀", "/*", "*/", "//", ..."[]();\"'\\#1a \n"];
 const anyCode = fc.array(fc.constantFrom(...PIECES), { maxLength: 40 }).map((pieces) => pieces.join(""));
@@ -78,7 +78,7 @@ test("no rule throws on damaged code, or on spans that point elsewhere", async (
   const errors = errorsOf((await checkProgram(BROKEN)).problems);
   const parser = await rustParser();
   const offset = fc.nat(BROKEN.length);
-  const codes = RULES.flatMap((rule) => rule.codes);
+  const codes = RULES.flatMap((rule) => rule.codes ?? []);
   expect(errors.length).toBeGreaterThan(10);
   fc.assert(
     fc.property(

@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import { candidatesFor } from "../../diagnostics/src/fixes/candidates";
-import { compilerCandidates } from "../../diagnostics/src/fixes/compiler-candidates";
-import type { FixRule, Proposal } from "../../diagnostics/src/fixes/fix";
-import { RULES } from "../../diagnostics/src/fixes/rule-table";
-import { scaffoldCost } from "../../diagnostics/src/fixes/scaffolds";
-import { tokenChange } from "../../diagnostics/src/fixes/token-change";
-import { expectFix } from "../support/expect-fix";
-import { checkProgram, filesOf, rustParser } from "../support/rustc";
-import { candidateOf, editOf } from "./programs";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
+import { candidatesFor } from "../../../diagnostics/src/fixes/candidates";
+import { compilerCandidates } from "../../../diagnostics/src/fixes/compiler-candidates";
+import type { FixRule, Proposal } from "../../../diagnostics/src/fixes/fix";
+import { RULES } from "../../../diagnostics/src/fixes/rules/all-rules";
+import { scaffoldCost } from "../../../diagnostics/src/fixes/scaffolds";
+import { tokenChange } from "../../../diagnostics/src/fixes/token-change";
+import { expectFix } from "../../support/expect-fix";
+import { checkProgram, filesOf, rustParser } from "../../support/rustc";
+import { candidateOf, editOf } from "../repair/programs";
 
 async function suggested(source: string) {
   const checked = await checkProgram(source);

@@ -1,5 +1,5 @@
 import { tokensOf } from "../syntax/tokens";
-import { PRICES, type Candidate, type Fix, type Verdict } from "./fix";
+import { PRICES, type Candidate, type Fix, type Verdict } from "../fixes/fix";
 
 const VERDICTS: readonly Verdict[] = ["compiles", "resolves", "uncovers", "untried"];
 
@@ -20,7 +20,7 @@ export function byExpertChoice(a: Candidate, b: Candidate): number {
   return (
     Number(a.scaffold) - Number(b.scaffold) ||
     PRICES.indexOf(a.price) - PRICES.indexOf(b.price) ||
-    Number(a.confidence === "guess") - Number(b.confidence === "guess") ||
+    Number(a.confidence === "unlikely") - Number(b.confidence === "unlikely") ||
     sizeOf(a) - sizeOf(b)
   );
 }

@@ -1,0 +1,1 @@
+export const BORROW_READERS = [] as const;

@@ -1,0 +1,1 @@
+export const CONTROL_FLOW_READERS = [] as const;

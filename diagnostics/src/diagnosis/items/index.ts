@@ -1,0 +1,1 @@
+export const ITEM_READERS = [] as const;

@@ -1,0 +1,1 @@
+export const LIFETIME_READERS = [] as const;

@@ -1,0 +1,1 @@
+export const OWNERSHIP_READERS = [] as const;

@@ -1,0 +1,1 @@
+export const TRAIT_READERS = [] as const;

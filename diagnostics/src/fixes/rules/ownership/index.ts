@@ -1,0 +1,40 @@
+import type { FixRule } from "../../fix";
+import { borrowContents } from "./borrow-contents";
+import { borrowInLoop } from "./borrow-in-loop";
+import { borrowInPattern } from "./borrow-in-pattern";
+import { borrowInsteadOfMove } from "./borrow-instead-of-move";
+import { borrowParameter } from "./borrow-parameter";
+import { borrowReceiver } from "./borrow-receiver";
+import { cloneForClosure } from "./clone-for-closure";
+import { cloneValue } from "./clone-value";
+import { closureKind } from "./closure-kind";
+import { compareByReference } from "./compare-by-reference";
+import { deriveCopy } from "./derive-copy";
+import { drainInLoop } from "./drain-in-loop";
+import { dropLater } from "./drop-later";
+import { keepReturnedValue } from "./keep-returned-value";
+import { moveClosure } from "./move-closure";
+import { shareWithArc } from "./share-with-arc";
+import { takeFromPlace } from "./take-from-place";
+import { useBeforeMove } from "./use-before-move";
+
+export const OWNERSHIP_RULES: readonly FixRule[] = [
+  keepReturnedValue,
+  compareByReference,
+  borrowInLoop,
+  borrowInPattern,
+  borrowInsteadOfMove,
+  borrowContents,
+  takeFromPlace,
+  drainInLoop,
+  borrowParameter,
+  borrowReceiver,
+  closureKind,
+  moveClosure,
+  cloneForClosure,
+  shareWithArc,
+  useBeforeMove,
+  deriveCopy,
+  cloneValue,
+  dropLater,
+];

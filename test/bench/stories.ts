@@ -3,6 +3,7 @@ import { errorsOf, type Problem, type Span } from "../../diagnostics/src/compile
 import { terminalProblem } from "../../diagnostics/src/render/terminal-problem";
 import type { Story } from "../../diagnostics/src/stories/story";
 import { tellStory } from "../../diagnostics/src/stories/tell-story";
+import { rustParser } from "../support/rustc";
 import { checkSource } from "./check-source";
 import { bookListings, indexExamples } from "./programs";
 
@@ -37,7 +38,7 @@ async function main() {
     for (const { name, source, edition } of programs) {
       const { sources, problems } = await checkSource(source, edition);
       for (const problem of errorsOf(problems).filter(({ code, message }) => BORROW_CHECKER.test(code ?? message))) {
-        const story = tellStory(problem, sources);
+        const story = tellStory(problem, sources, await rustParser());
         const told = pointsAtCompilerSpans(story, problem);
         results.push({ set, name, problem, told, several: hasSeveralSteps(problem) });
         if (!process.argv.includes("--print")) continue;

@@ -6,7 +6,7 @@ import { withoutControls } from "../../diagnostics/src/render/plain-text";
 import { terminalMarkdown } from "../../diagnostics/src/render/terminal-markdown";
 import { terminalProblem, type TerminalProblem } from "../../diagnostics/src/render/terminal-problem";
 import { tellStory } from "../../diagnostics/src/stories/tell-story";
-import { checkProgram } from "../support/rustc";
+import { checkProgram, rustParser } from "../support/rustc";
 
 const hostile = fc.string({
   unit: fc.constantFrom(..."\x1b[]\\;0m\x07\x9b\x9d\x9c\r\n\t\b\u202e\u2066a`#", "```\n", "\x1b[31m"),
@@ -56,7 +56,7 @@ describe("a problem", () => {
   async function shown(source: string, more: Partial<TerminalProblem> = {}) {
     const { problems, sources } = await checkProgram(source);
     const problem = errorsOf(problems)[0]!;
-    const story = tellStory(problem, sources);
+    const story = tellStory(problem, sources, await rustParser());
     return terminalProblem({
       problem,
       sources,

@@ -14,16 +14,21 @@ import { LineIndex } from "../../diagnostics/src/compiler/positions";
 import { tellStory } from "../../diagnostics/src/stories/tell-story";
 import { rustAnalyzer } from "../../scripts/tools/debian";
 import { manifest, temporaryFolder } from "../support/project";
+import { rustParser } from "../support/rustc";
 import { checkCases, crateOf, type Checked, type Compiler } from "./check-cases";
 import { CASES, PRELUDE } from "./ownership-programs";
 import { TRAIT_CASES, TYPE_CASES, PRELUDE as TYPE_PRELUDE } from "./type-programs";
+
+const parser = await rustParser();
 
 function only(cases: Record<string, string>, names: string) {
   return Object.fromEntries(names.split(" ").map((name) => [name, cases[name]!]));
 }
 
 function summaries({ problemOf, sources }: Checked, cases: Record<string, string>) {
-  return Object.fromEntries(Object.keys(cases).map((name) => [name, tellStory(problemOf(name), sources)?.summary]));
+  return Object.fromEntries(
+    Object.keys(cases).map((name) => [name, tellStory(problemOf(name), sources, parser)?.summary]),
+  );
 }
 
 const SAMPLES = [
@@ -131,7 +136,7 @@ test("rust-analyzer's diagnostics give the stories that the compiler's JSON give
           .map((other) => ({ span: spanOf(other.location), message: other.message }))
           .filter(({ span }) => sources.isEditable(span.file)),
       });
-      const summary = tellStory(problem, sources)?.summary;
+      const summary = tellStory(problem, sources, parser)?.summary;
       if (summary !== expected) differences.push(`${name}: ${summary ?? "no story"}`);
     }
   }

@@ -11,6 +11,7 @@ import { checkCases, transcript, type Checked } from "./check-cases";
 import { CASES, PRELUDE } from "./ownership-programs";
 import { TRAIT_CASES, TYPE_CASES, PRELUDE as TYPE_PRELUDE } from "./type-programs";
 
+const parser = await rustParser();
 const KINDS = { ownership: CASES, types: TYPE_CASES, traits: TRAIT_CASES };
 const checked = {} as Record<keyof typeof KINDS, Checked>;
 
@@ -20,9 +21,9 @@ beforeAll(async () => {
   checked.traits = await checkCases(TYPE_PRELUDE, TRAIT_CASES);
 });
 
-function told(kind: keyof typeof KINDS, name: string, parser?: Awaited<ReturnType<typeof rustParser>>) {
+function told(kind: keyof typeof KINDS, name: string) {
   const { problemOf, sources } = checked[kind];
-  return transcript(tellStory(problemOf(name), sources, parser), sources);
+  return transcript(tellStory(problemOf(name), sources, parser), sources, parser);
 }
 
 test.each(["ownership", "types", "traits"] as const)("tells each %s case as its transcript has it", async (kind) => {
@@ -33,7 +34,7 @@ test.each(["ownership", "types", "traits"] as const)("tells each %s case as its 
 describe("ownership", () => {
   const stories = () =>
     checked.ownership.problems.flatMap((problem) => {
-      const story = tellStory(problem, checked.ownership.sources) as OwnershipStory | undefined;
+      const story = tellStory(problem, checked.ownership.sources, parser) as OwnershipStory | undefined;
       return story ? [{ problem, story }] : [];
     });
 
@@ -47,7 +48,7 @@ describe("ownership", () => {
     ]);
   });
 
-  test("has one conflict, steps at the compiler's spans, and lanes within the steps", () => {
+  test("has one conflict, steps at the compiler's spans or a declaration, and lanes within the steps", () => {
     for (const { problem, story } of stories()) {
       const spans = [
         problem.labels,
@@ -56,8 +57,8 @@ describe("ownership", () => {
       ];
       const starts = spans.flat().map(({ file, start }) => `${file}:${start}`);
       expect(story.steps.filter(({ conflict }) => conflict)).toHaveLength(1);
-      for (const { place, lane } of story.steps) {
-        expect(starts).toContain(`${place.file}:${place.start}`);
+      for (const { place, lane, event } of story.steps) {
+        if (event !== "borrow" || problem.code !== "E0507") expect(starts).toContain(`${place.file}:${place.start}`);
         expect(story.lanes[lane]).toBeDefined();
       }
       for (const { from, to } of story.lanes) expect(0 <= from && from <= to && to < story.steps.length).toBe(true);
@@ -76,7 +77,7 @@ describe("ownership", () => {
       "main.rs": `#[macro_use]\nmod shop;\nfn main() {\n    let name = String::new();\n    bytes!(name);\n    drop(name);\n}`,
       "shop.rs": `macro_rules! bytes {\n    ($text:expr) => { $text.into_bytes() };\n}`,
     });
-    const story = tellStory(problems[0]!, sources) as OwnershipStory;
+    const story = tellStory(problems[0]!, sources, parser) as OwnershipStory;
     expect(story.summary).toMatch(/^`name` is used up by `into_bytes\(\)` on line 2 of shop.rs \(in `bytes!`\), so /);
     expect(story.steps.map(({ place }) => place.file)).toEqual(["main.rs", "shop.rs", "main.rs"]);
   });
@@ -90,17 +91,12 @@ describe("ownership", () => {
       "wrongLifetimeReturned",
       "neverSet",
     ]) {
-      expect(tellStory({ ...problemOf(name), labels: [], notes: [], rendered: "" }, sources)).toBeUndefined();
+      expect(tellStory({ ...problemOf(name), labels: [], notes: [], rendered: "" }, sources, parser)).toBeUndefined();
     }
   });
 
-  test("finds with a parser the reference that a value is moved out of", async () => {
-    expect(told("ownership", "movedOutOfReference")).toEqual([
-      "`order.id` would move into `send()` on line 2, but it is only borrowed here.",
-      "✗ 2 ‹order.id› `order.id` would move into `send()`, but only an owner can give a value away.",
-      "lanes: order.id (shared) 1-1",
-    ]);
-    expect(told("ownership", "movedOutOfReference", await rustParser()).slice(0, 2)).toEqual([
+  test("finds the reference that a value is moved out of", () => {
+    expect(told("ownership", "movedOutOfReference").slice(0, 2)).toEqual([
       "`order.id` would move into `send()` on line 2, but `order` only borrows it.",
       "- 1 ‹order› `order` is a reference, so it does not own what it points to.",
     ]);
@@ -109,7 +105,7 @@ describe("ownership", () => {
 
 describe("types", () => {
   test("folds what two long types share, and keeps its text", () => {
-    const story = tellStory(checked.types.problemOf("long"), checked.types.sources) as TypeStory;
+    const story = tellStory(checked.types.problemOf("long"), checked.types.sources, parser) as TypeStory;
     expect(story.parts).toEqual([
       { expected: "Result<HashMap<", found: "Result<HashMap<", differs: false },
       { expected: "…", found: "…", differs: false, folded: "String, Vec<(String, Option<Box<Point>>)>" },
@@ -119,8 +115,8 @@ describe("types", () => {
     ]);
   });
 
-  test("finds with a parser the field that sets the expectation", async () => {
-    expect(told("types", "field", await rustParser())).toEqual([
+  test("finds the field that sets the expectation", () => {
+    expect(told("types", "field")).toEqual([
       "The field `x` of `Point` has type `i32`, but `1.5` is a floating-point number.",
       "expected: «i32»",
       "found: «{float}»",
@@ -131,7 +127,7 @@ describe("types", () => {
 
 test("converts every place of a story and nothing else", () => {
   for (const { problems, sources } of Object.values(checked)) {
-    for (const story of problems.flatMap((problem) => tellStory(problem, sources) ?? [])) {
+    for (const story of problems.flatMap((problem) => tellStory(problem, sources, parser) ?? [])) {
       const converted = mapPlaces(story, ({ file, start, end }) => [file, start, end] as const);
       expect(JSON.stringify(converted)).not.toContain('"start"');
       expect(mapPlaces(converted, ([file, start, end]) => ({ file, start, end }))).toEqual(story);
@@ -161,7 +157,7 @@ test("never throws or leaks an escape, whatever becomes of the labels and the te
           .map((label) => ({ ...label, text: dropped & 32 ? spoil(label.text) : label.text })),
       };
       const sources = sourcesOf(new Map([whole.file, "lib.rs"].map((file) => [file, spoil(real.read(file)!)])));
-      const story = tellStory(problem, sources);
+      const story = tellStory(problem, sources, parser);
       if (story) expect(placesOf(story).every(({ file }) => sources.read(file) !== undefined)).toBe(true);
       const fixes = [{ title: inserted, cost: inserted, verdictText: inserted, scaffold: false }];
       const text = terminalProblem({ problem, sources, story, fixes, displayName: spoil, colour: false });

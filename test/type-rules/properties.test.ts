@@ -4,7 +4,7 @@ import type { Problem } from "../../diagnostics/src/compiler/problem";
 import { sourcesOf } from "../../diagnostics/src/compiler/sources";
 import { editDistance } from "../../diagnostics/src/fixes/rules/names/near-names";
 import { RULES } from "../../diagnostics/src/fixes/rules/all-rules";
-import { withCodeTrees } from "../../diagnostics/src/syntax/code-trees";
+import { withSyntaxTrees } from "../../diagnostics/src/syntax/syntax-trees";
 import { innerTypes, lendsAs, mayBeSame, writableType } from "../../diagnostics/src/syntax/printed-types";
 import { rustParser } from "../support/rustc";
 
@@ -88,7 +88,7 @@ test("no rule throws or edits outside the file, whatever is cut from the code an
           labels,
           rendered: "",
         } as const;
-        const edits = withCodeTrees(parser, sourcesOf(new Map([[span.file, text]])), (trees) =>
+        const edits = withSyntaxTrees(parser, sourcesOf(new Map([[span.file, text]])), (trees) =>
           RULES.flatMap((rule) =>
             (rule.codes ?? []).flatMap((code) => {
               const problem: Problem = { ...shared, code, notes: [], suggestions: [] };

@@ -1,7 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import type { Edit, Problem } from "../compiler/problem";
 import { Diagnoses } from "../diagnosis/diagnoses";
-import { withCodeTrees } from "../syntax/code-trees";
+import { withSyntaxTrees } from "../syntax/syntax-trees";
 import { isApplicable, worthTrying } from "./candidate-list";
 import { compilerCandidates } from "./compiler-candidates";
 import { answers, type Candidate, type Checked, type FixRule, type Proposal, type RuleContext } from "./fix";
@@ -23,7 +23,7 @@ export function candidatesFor(
   onFailure?: RuleFailureHandler,
 ): Candidate[] {
   const diagnoses = new Diagnoses(checked);
-  return withCodeTrees(parser, checked.sources, (trees) =>
+  return withSyntaxTrees(parser, checked.sources, (trees) =>
     candidatesIn(
       { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: checked.problems, trees },
       rules,
@@ -32,7 +32,7 @@ export function candidatesFor(
   );
 }
 
-/** Like `candidatesFor`, on `CodeTrees` that several problems share. */
+/** Like `candidatesFor`, on trees that several problems share. */
 export function candidatesIn(
   context: RuleContext,
   rules: readonly FixRule[] = RULES,

@@ -41,7 +41,6 @@ export interface RuleContext<K extends Kind = Kind> {
   problem: Problem;
   /** @deprecated Read `diagnoses`. */
   problems: readonly Problem[];
-  /** `CodeTrees`: nodes know their file, and the arguments of `println!` and its kin are expressions. */
   trees: SyntaxTrees;
 }
 

@@ -2,7 +2,7 @@ import type { Parser } from "web-tree-sitter";
 
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
 import { Diagnoses } from "../diagnosis/diagnoses";
-import { withCodeTrees } from "../syntax/code-trees";
+import { withSyntaxTrees } from "../syntax/syntax-trees";
 import { closest } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
 import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
@@ -49,7 +49,7 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   const movesFor = (state: State, targets: readonly Problem[]): Move[] => {
     const protectedText = new ProtectedText(state.sources);
     const diagnoses = new Diagnoses(state);
-    return withCodeTrees(parser, state.sources, (trees) =>
+    return withSyntaxTrees(parser, state.sources, (trees) =>
       targets.flatMap((problem) =>
         candidatesIn(
           { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: state.problems, trees },

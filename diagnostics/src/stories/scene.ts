@@ -1,14 +1,13 @@
 import type { Span } from "../compiler/problem";
-import type { CodeTrees } from "../syntax/code-trees";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
 import type { Evidence } from "../diagnosis/evidence";
-import type { UserCode } from "./user-code";
+import type { CodeWords } from "./code-words";
 
 /** All that a story may be told from. */
 export interface Scene {
   evidence: Evidence;
-  code: UserCode;
-  /** For finding a declaration that the compiler does not point at. Absent until the parser is loaded. */
-  trees?: CodeTrees;
+  code: CodeWords;
+  trees: SyntaxTrees;
 }
 
 /** A space and "on line 4". Nothing for a place on the same line as `previous`, which was just named. */

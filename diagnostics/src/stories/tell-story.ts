@@ -1,7 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
-import { withCodeTrees } from "../syntax/code-trees";
+import { withSyntaxTrees } from "../syntax/syntax-trees";
 import { Evidence } from "../diagnosis/evidence";
 import { borrowConflict } from "./ownership/borrow-conflict";
 import { closureOutlives, dataEscapes, returnsLocal } from "./ownership/escapes";
@@ -16,7 +16,7 @@ import type { Story } from "./story";
 import { methodChain } from "./traits/method-chain";
 import { boundChain } from "./traits/bound-chain";
 import { typeMismatch } from "./types/type-mismatch";
-import { UserCode } from "./user-code";
+import { CodeWords } from "./code-words";
 
 /** Each teller, with the codes that it knows and the messages of errors that have no code. */
 const TELLERS: readonly (readonly [RegExp, (scene: Scene) => Story | undefined])[] = [
@@ -40,13 +40,10 @@ const TELLERS: readonly (readonly [RegExp, (scene: Scene) => Story | undefined])
   [/^E0(369|599)$/, methodChain],
 ];
 
-/**
- * What happened in the user's code, or undefined where the compiler's labels do not support a story.
- * A parser only adds declarations that the compiler does not point at.
- */
-export function tellStory(problem: Problem, sources: Sources, parser?: Parser): Story | undefined {
+/** What happened in the user's code, or undefined where the compiler's labels do not support a story. */
+export function tellStory(problem: Problem, sources: Sources, parser: Parser): Story | undefined {
   const tell = TELLERS.find(([kind]) => kind.test(problem.code ?? problem.message))?.[1];
   if (!tell || !problem.span || sources.read(problem.span.file) === undefined) return undefined;
-  const scene = { evidence: new Evidence(problem, problem.span, sources), code: new UserCode(sources) };
-  return parser ? withCodeTrees(parser, sources, (trees) => tell({ ...scene, trees })) : tell(scene);
+  const evidence = new Evidence(problem, problem.span, sources);
+  return withSyntaxTrees(parser, sources, (trees) => tell({ evidence, code: new CodeWords(trees), trees }));
 }

@@ -1,5 +1,5 @@
 import { applyChanges, type Change } from "../compiler/edits";
-import type { SyntaxNode } from "./syntax-trees";
+import type { Node as SyntaxNode } from "web-tree-sitter";
 import { tokensOf, type Token } from "./tokens";
 
 /** Macros whose arguments are ordinary expressions. */

@@ -1,12 +1,21 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
 import type { Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
+import { spellMacrosAsCalls } from "./macro-calls";
 
 export type SyntaxNode = Node;
 
-/** Parses each file once. Node indexes are offsets into the clean text, like spans. */
+export interface FileTree extends Tree {
+  file: string;
+  source: string;
+}
+
+/**
+ * The user's code, with each file parsed once. Node indexes are offsets into the clean text, like spans.
+ * `println!(..)`, `vec![..]` and their kin are `call_expression`s with real arguments, whose function is `println!`.
+ */
 export class SyntaxTrees {
-  private readonly trees = new Map<string, Tree | null>();
+  private readonly trees = new Map<string, FileTree | null>();
 
   constructor(
     private readonly parser: Parser,
@@ -14,16 +23,13 @@ export class SyntaxTrees {
   ) {}
 
   root(file: string): SyntaxNode | null {
-    if (!this.trees.has(file)) {
-      const text = this.sources.read(file);
-      this.trees.set(file, text === undefined ? null : this.parser.parse(text));
-    }
+    if (!this.trees.has(file)) this.trees.set(file, this.parse(file));
     return this.trees.get(file)?.rootNode ?? null;
   }
 
   /** The smallest named node that covers the span. */
-  nodeAt(span: Span): SyntaxNode | null {
-    return this.root(span.file)?.namedDescendantForIndex(span.start, span.end) ?? null;
+  nodeAt(span: Span | null | undefined): SyntaxNode | null {
+    return (span && this.root(span.file)?.namedDescendantForIndex(span.start, span.end)) ?? null;
   }
 
   textOf(span: Span): string {
@@ -33,6 +39,16 @@ export class SyntaxTrees {
   dispose(): void {
     for (const tree of this.trees.values()) tree?.delete();
     this.trees.clear();
+  }
+
+  private parse(file: string): FileTree | null {
+    const source = this.sources.read(file);
+    if (source === undefined) return null;
+    // A node's text is read through this callback later, and must then be what the user wrote.
+    let shown = spellMacrosAsCalls(source);
+    const tree = this.parser.parse((index) => shown.slice(index));
+    shown = source;
+    return tree && Object.assign(tree, { file, source });
   }
 }
 

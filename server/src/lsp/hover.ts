@@ -17,10 +17,11 @@ const STATUS_SENTENCES: Readonly<Record<Entry["status"], string>> = {
   removed: "This code has been removed.",
 };
 
-export function hover(services: Services, { textDocument, position }: HoverParams): Hover | null {
+export async function hover(services: Services, { textDocument, position }: HoverParams): Promise<Hover | null> {
   const { documents, sightings, workspace } = services;
   if (workspace.settings.hover.detail === "off") return null;
   const file = documents.pathOf(textDocument.uri);
+  if (file && !workspace.finder && sightings.inFile(file).length > 0) await workspace.loadFinder();
   const found = file ? sightings.inFile(file, { start: position, end: position }).slice(0, MOST_PROBLEMS) : [];
   const written = writtenCodeAt(services, textDocument.uri, position);
   const isExtra = written && !found.some(({ problem }) => problem.code === written.entry.code);

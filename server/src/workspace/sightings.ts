@@ -23,7 +23,7 @@ const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character
 
 /** Finds problems by place, whoever reported them. Nothing here waits. */
 export class Sightings {
-  private readonly stories = new WeakMap<Problem, { story: Story | undefined; hadParser: boolean }>();
+  private readonly stories = new WeakMap<Problem, Story | undefined>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -79,14 +79,11 @@ export class Sightings {
     return { kind: "problem", uri, position: range.start, code: sighting.problem.code, id: this.idOf(sighting) };
   }
 
+  /** A story needs the parser, so there is none until `Workspace.loadFinder` has ended. */
   storyOf({ problem, checked }: Sighting): Story | undefined {
     const parser = this.workspace.finder?.parser;
-    let told = this.stories.get(problem);
-    if (!told || (parser && !told.hadParser)) {
-      told = { story: tellStory(problem, checked.sources, parser), hadParser: parser !== undefined };
-      this.stories.set(problem, told);
-    }
-    return told.story;
+    if (parser && !this.stories.has(problem)) this.stories.set(problem, tellStory(problem, checked.sources, parser));
+    return this.stories.get(problem);
   }
 
   /** Best first. After an edit a verdict no longer holds, and a fix whose lines changed is withdrawn. */

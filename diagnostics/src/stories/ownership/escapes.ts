@@ -1,6 +1,6 @@
 import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
-import { spelled } from "../surroundings";
+import { declaredType } from "../../syntax/bindings";
 import { borrowClause } from "./borrow-conflict";
 import { calledAt, closureName, declarationStep, functionAt } from "./phrases";
 import { borrowLane, timeline, valueLane } from "./timeline";
@@ -80,7 +80,7 @@ export function closureOutlives(scene: Scene): OwnershipStory | undefined {
 
 /** E0521, and "captured variable cannot escape `FnMut` closure body" */
 export function dataEscapes(scene: Scene): OwnershipStory | undefined {
-  const { evidence, code } = scene;
+  const { evidence } = scene;
   const exit = evidence.primary;
   const lent = evidence.find(/^`(.+)` is a reference that is only valid in the (.+) body/);
   if (!lent) return captureEscapes(scene);
@@ -93,7 +93,7 @@ export function dataEscapes(scene: Scene): OwnershipStory | undefined {
   const keeps = outer
     ? `it is stored in \`${outer.groups[0]}\`, which lives longer`
     : `${called(callee, "this code")} needs it to be valid${forever}`;
-  const type = /^: & (?:'\w+ )?(mut )?/.exec(spelled(code.around(lent.place).after.slice(0, 5)));
+  const type = /^&(?:'\w+ )?(mut )?/.exec(declaredType(scene.trees.nodeAt(lent.place))?.text ?? "");
   const lane = borrowLane(scene, lent.place, name, type ? type[1] !== undefined : undefined);
   const lasts = `${subject} is only lent to ${owner} for one call`;
   return timeline(scene, sentence(`${lasts}, but${onLine(scene, exit)} ${keeps}`), [

@@ -47,8 +47,8 @@ function bindingPlace(scene: Scene, pattern = ADD_MUT): Span | undefined {
     (clue) => clue.place.start <= scene.evidence.primary.start,
   )?.place;
   if (!place || place.end > place.start) return place;
-  const next = scene.code.around(place).after[0];
-  return next && { ...place, end: next.start + next.text.length };
+  const next = scene.trees.nodeAt({ ...place, end: place.start + 1 });
+  return next ? { ...place, end: (next.firstChild ?? next).endIndex } : undefined;
 }
 
 /** E0594 and E0596 */

@@ -105,8 +105,8 @@ function regionNamed(scene: Scene, lifetime: string): Region {
 }
 
 /** The `&` of `&str` in `words: &mut Vec<&str>`. */
-function isInnerReference({ code }: Scene, place: Span): boolean {
-  return code.text(place) === "&" && /^[<&]$|^mut$/.test(code.around(place).lead.at(-1)?.text ?? "");
+function isInnerReference({ code, trees }: Scene, place: Span): boolean {
+  return code.text(place) === "&" && !/parameter/.test(trees.nodeAt(place)?.parent?.type ?? "");
 }
 
 function laneOf(name: string): LaneDraft {

@@ -1,4 +1,4 @@
-import { bindingOf, declarationOf } from "../../syntax/bindings";
+import { bindingOf, declarationOf, rootVariable } from "../../syntax/bindings";
 import { spanOf } from "../../syntax/code-trees";
 import { field } from "../../syntax/navigation";
 import { inSourceOrder, samePlace } from "../../diagnosis/evidence";
@@ -72,9 +72,8 @@ function keeperOf(message: string): { state: string; rule: string } | undefined 
 /** The compiler does not point at the `&self` that makes `self.name` a borrowed place. */
 function referenceParameter({ evidence, code, trees }: Scene): { name: string; place: StepDraft["place"] } | undefined {
   const name = code.root(evidence.primary);
-  const token = code.around(evidence.primary).own.find(({ text }) => text === name);
-  if (!name || !token || !/ reference$/.test(evidence.message)) return undefined;
-  const binding = bindingOf(trees?.nodeAt({ ...evidence.primary, start: token.start, end: token.start + name.length }));
+  if (!name || !/ reference$/.test(evidence.message)) return undefined;
+  const binding = bindingOf(rootVariable(trees.nodeAt(evidence.primary)));
   const declaration = declarationOf(binding);
   const type = declaration?.type === "self_parameter" ? declaration : field(declaration, "type");
   return binding && type?.text.startsWith("&") ? { name, place: spanOf(binding) } : undefined;

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler/problem";
 import { within, type Clue } from "../../diagnosis/evidence";
+import { asCall, callChain } from "../../syntax/calls";
 import { called, quoted, type Scene } from "../scene";
 import { isClosure, type LaneDraft, type StepDraft } from "./timeline";
 
@@ -16,13 +17,10 @@ export function actor(scene: Scene, span: Span, macro?: string): string | undefi
 }
 
 /** The function or method that the code at a span is a call of: `spawn` in `thread::spawn(job)`. */
-export function calledAt({ code }: Scene, span: Span): string | undefined {
-  const call = /^(?:\w+(?:::|\.))*(\w+!?)\(/.exec(code.text(span).slice(0, 200));
-  const { own } = code.around(span);
-  let depth = 0;
-  // In a chain of calls, the first is not the one that the span stands for.
-  const closes = own.filter(({ text }) => (text === "(" ? ++depth < 0 : text === ")" && --depth === 0));
-  return closes.length === 1 && own.at(-1) === closes[0] ? call?.[1] : undefined;
+export function calledAt({ trees }: Scene, span: Span): string | undefined {
+  const call = asCall(trees.nodeAt(span));
+  // In a chain of calls, nothing tells which one the span stands for.
+  return call && callChain(call.node).length === 1 && call.node.startIndex === span.start ? call.name.text : undefined;
 }
 
 /** The step for the use inside a closure that makes it capture a variable. */
@@ -50,5 +48,5 @@ export function useInClosure(scene: Scene, closure: Span, pattern: RegExp): Clue
 
 /** The variable that is set to the closure or `async` block starting at the span. */
 export function closureName({ code }: Scene, closure: Span): string | undefined {
-  return code.around(closure).lead.at(-1)?.text === "=" ? code.binding(closure) : undefined;
+  return code.boundTo(closure);
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler/problem";
 import type { Remark } from "../../diagnosis/evidence";
+import { closest } from "../../syntax/navigation";
 import { called, onLine, quoted, sentence, type Scene } from "../scene";
 import type { TraitStory } from "../story";
 
@@ -163,14 +164,12 @@ function demandOf(scene: Scene, type: string, trait: string): { clause: string; 
   const sized = evidence.said(/^(?:all )?(local variables|function arguments) must have a statically known size/);
   if (sized) return needs(sized.groups[0] === "local variables" ? "a local variable" : "a parameter");
   const text = code.text(primary);
-  const { own, after, brackets } = code.around(primary);
   const macro = evidence.macro ?? code.callee(primary);
   if (macro?.endsWith("!") && /^(Display|Debug)$/.test(trait))
     return needs(`\`${trait === "Debug" ? "{:?}" : "{}"}\` in \`${macro}\``);
   if (trait === "IntoIterator" && code.isIterated(primary)) return needs("the `for` loop");
   if (text.endsWith("?") && /^(From|Try)/.test(trait)) return needs("`?`");
-  if (/^Index/.test(trait) && [brackets[0]?.open, ...own, after[0]].some((token) => token?.text === "["))
-    return needs("indexing");
+  if (/^Index/.test(trait) && closest(scene.trees.nodeAt(primary), "index_expression")) return needs("indexing");
   if (/^[-+*/%^&|<>=!]{1,3}$/.test(text)) return needs(`\`${text}\``);
   return needs(`the code${onLine(scene, primary)}`);
 }

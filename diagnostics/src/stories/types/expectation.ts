@@ -1,10 +1,10 @@
 import type { Span } from "../../compiler/problem";
 import { spanOf } from "../../syntax/code-trees";
 import { typeDefinition } from "../../syntax/items";
-import { closest, descendants, field } from "../../syntax/navigation";
+import { closest, descendants, field, isField } from "../../syntax/navigation";
 import { inSourceOrder, type Evidence } from "../../diagnosis/evidence";
+import type { SyntaxNode } from "../../syntax/syntax-trees";
 import { called, quoted, type Scene } from "../scene";
-import { spelled } from "../surroundings";
 
 /** Why a type is expected. */
 export interface Expectation {
@@ -92,7 +92,7 @@ const fromReturnType: Finder = ({ evidence, code }, mismatch, expected) => {
   };
 };
 
-const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
+const fromLabel: Finder = ({ evidence, code, trees }, _mismatch, expected) => {
   const clauses: [RegExp, (place: Span) => string][] = [
     [
       /^expected due to this value/,
@@ -106,7 +106,7 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
       /^expected due to the type of this binding/,
       (place) => `${quoted(code.name(place) ?? code.snippet(place), "the variable")} ${hasType(expected)}`,
     ],
-    [/^expected due to this(?: type)?$/, (place) => annotated(spelled(code.around(place).lead), expected)],
+    [/^expected due to this(?: type)?$/, (place) => annotated(trees.nodeAt(place), expected)],
     [
       /^expected because of this$|^this is found to be of type|^this and all prior arms/,
       () => `${evidence.message.includes("`match`") ? "an earlier arm" : "the first branch"} gives ${expected}`,
@@ -128,41 +128,37 @@ const fromLabel: Finder = ({ evidence, code }, _mismatch, expected) => {
   }
   if (isAboutTraitItem(evidence)) return { clause: `the trait declares ${expected}`, place: evidence.primary };
   if (evidence.code !== "E0631") return undefined;
-  const callee = code.around(evidence.primary).after[0]?.text === "(" ? code.name(evidence.primary) : undefined;
+  const callee = closest(trees.nodeAt(evidence.primary), "call_expression") ? code.name(evidence.primary) : undefined;
   return {
     clause: `${called(callee, "the code here")} needs a function of the form ${expected}`,
     place: evidence.primary,
   };
 };
 
-function annotated(lead: string, expected: string): string {
-  const name = /^let (?:mut )?(?!_ )(\p{ID_Continue}+) :$/u.exec(lead)?.[1];
-  return name ? `\`${name}\` is declared as ${expected}` : `the annotation asks for ${expected}`;
+function annotated(type: SyntaxNode | null, expected: string): string {
+  const name = type?.parent?.type === "let_declaration" ? field(type.parent, "pattern") : null;
+  if (name?.type !== "identifier") return `the annotation asks for ${expected}`;
+  return `\`${name.text}\` is declared as ${expected}`;
 }
 
-const fromStatement: Finder = ({ code }, mismatch, expected) => {
-  const { lead, after } = code.around(mismatch);
-  const keyword = lead.at(-1);
-  if (keyword && /^(if|while)$/.test(keyword.text) && after[0]?.text === "{" && expected === "`bool`") {
-    const place = { file: mismatch.file, start: keyword.start, end: keyword.start + keyword.text.length };
-    return { clause: `\`${keyword.text}\` needs a \`bool\``, place };
+const fromStatement: Finder = ({ trees }, mismatch, expected) => {
+  const node = trees.nodeAt(mismatch);
+  const keyword = node?.previousSibling;
+  if (keyword && /^(if|while)$/.test(keyword.type) && isField(node, "condition") && expected === "`bool`") {
+    return { clause: `\`${keyword.text}\` needs a \`bool\``, place: spanOf(keyword) };
   }
-  const constant = /(?:^| )(?:const|static)(?: mut)? (\w+) : [^=]+ =$/.exec(spelled(lead))?.[1];
-  const name = lead.find(({ text }) => text === constant);
-  if (!name || after[0]?.text !== ";") return undefined;
-  return {
-    clause: `\`${constant}\` is declared as ${expected}`,
-    place: { file: mismatch.file, start: name.start, end: name.start + name.text.length },
-  };
+  const name = /^(const|static)_item$/.test(node?.parent?.type ?? "") ? field(node?.parent, "name") : null;
+  if (!name || !isField(node, "value")) return undefined;
+  return { clause: `\`${name.text}\` is declared as ${expected}`, place: spanOf(name) };
 };
 
 /** The compiler does not point at the field that a struct literal fills. */
 const fromField: Finder = ({ code, trees }, mismatch, expected) => {
   const struct = code.structAround(mismatch);
-  const node = struct ? trees?.nodeAt(mismatch) : undefined;
+  const node = struct ? trees.nodeAt(mismatch) : undefined;
   const initializer = closest(node, "field_initializer", "shorthand_field_initializer");
   const name = (field(initializer, "field") ?? initializer)?.text;
-  if (!trees || !struct || !name) return undefined;
+  if (!struct || !name) return undefined;
   const declaration = descendants(typeDefinition(trees, struct, node), "field_declaration").find(
     (each) => field(each, "name")?.text === name,
   );

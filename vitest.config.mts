@@ -5,6 +5,7 @@ const limits = { testTimeout: 180_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/global-setup.ts",
     projects: [
       {
         test: {

@@ -24,13 +24,6 @@ function installSystemTools() {
   console.error(`They could not be installed with apt-get. Install ${packages.join(", ")} and run the tests again.`);
 }
 
-function installRustParts() {
-  if (run("rustc", ["+nightly", "--version"], "ignore") !== 0) {
-    run("rustup", ["toolchain", "install", "nightly", "--profile", "minimal", "--no-self-update"]);
-  }
-  if (run("cargo", ["clippy", "--version"], "ignore") !== 0) run("rustup", ["component", "add", "clippy"]);
-}
-
 function passes(script) {
   console.log(`\n== ${script}\n`);
   return run("npm", ["run", "--silent", script]) === 0;
@@ -49,13 +42,9 @@ function runVitest() {
 
 installDependencies();
 installSystemTools();
-installRustParts();
+console.log("\n== Fetching the editor and the test toolchains\n");
+if (run("npm", ["run", "--silent", "tools"]) !== 0) console.error("The tests that need what is missing will fail.");
 step("Building", "npm", ["run", "--silent", "build"]);
-step("Fetching the editor and the test toolchains", process.execPath, [
-  "--import",
-  "tsx",
-  "scripts/tools/fetch-all.ts",
-]);
 
 const checks = vitestArgs.length > 0 ? [] : ["lint", "types", "imports"].map(passes);
 const tests = runVitest();

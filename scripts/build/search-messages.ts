@@ -18,7 +18,7 @@ import { mapInParallel } from "../../server/src/system/parallel";
 import { runProcess } from "../../server/src/system/run-process";
 import { withScratchDirectory } from "../../server/src/system/scratch";
 import { findToolchain, type Toolchain } from "../../server/src/toolchain/toolchain";
-import { TOOL_CACHE } from "../tools/debian";
+import { TOOL_CACHE } from "../tools/tool-cache";
 import { readGuideSources } from "./guides";
 import { ROOT, writeOutput } from "./output";
 

@@ -1,37 +1,54 @@
 // The explanations that ship in the package, taken from the builder's toolchain.
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { indexIntoCache } from "../../server/src/registry/index-cache";
 import { Shelf, type Part } from "../../server/src/registry/shelf";
-import {
-  SNAPSHOT_FOLDER,
-  cacheFile,
-  provenanceOf,
-  registryCacheDirectory,
-  snapshotFile,
-} from "../../server/src/registry/shelf-files";
+import { SNAPSHOT_FOLDER, cacheFile, provenanceOf, snapshotFile } from "../../server/src/registry/shelf-files";
+import { currentHost, directoryLinkType } from "../../server/src/system/platform";
+import { withScratchDirectory } from "../../server/src/system/scratch";
 import { findToolchain, type Toolchain } from "../../server/src/toolchain/toolchain";
+import { DOCS_IN_SYSROOT, clippyAtHand, docsAtHand } from "../tools/rust-components";
+import { toolFolder } from "../tools/tool-cache";
 import { DIST, ROOT, writeOutput } from "./output";
 
 const SNAPSHOT = path.join(DIST, SNAPSHOT_FOLDER);
+const CACHE = toolFolder("snapshots");
 
 export async function build(): Promise<void> {
   const toolchain = await findToolchain(ROOT);
-  for (const part of ["codes", "lints"] as const) {
-    writeOutput(snapshotFile(SNAPSHOT, part), (await shelfOf(toolchain, part)).bytes);
-  }
+  await writeShelf(toolchain, "codes");
+  await withScratchDirectory((sysroot) => writeShelf(withLintSources(toolchain, sysroot), "lints"));
   writeOutput(path.join(SNAPSHOT, "NOTICE.txt"), notice(toolchain));
+}
+
+/** The toolchain in a sysroot of links, to Clippy and the docs wherever they are. The build itself downloads nothing. */
+function withLintSources(toolchain: Toolchain, sysroot: string): Toolchain {
+  const link = (target: string, name: string): void => {
+    mkdirSync(path.dirname(path.join(sysroot, name)), { recursive: true });
+    symlinkSync(target, path.join(sysroot, name), directoryLinkType(currentHost()));
+  };
+  const [clippy, docs] = [clippyAtHand(toolchain), docsAtHand(toolchain)];
+  link(path.join((clippy ?? toolchain).sysroot, "bin"), "bin");
+  if (docs) link(docs, DOCS_IN_SYSROOT);
+  const remedy = "Run `npm run tools` and build again to add them.";
+  if (!clippy) console.error(`Rust ${toolchain.release} has no Clippy here, so its lints are not packaged. ${remedy}`);
+  if (!docs)
+    console.error(`Rust ${toolchain.release} has no docs here, so lints are packaged without pages. ${remedy}`);
+  return { ...toolchain, sysroot };
+}
+
+async function writeShelf(toolchain: Toolchain, part: Part): Promise<void> {
+  writeOutput(snapshotFile(SNAPSHOT, part), (await shelfOf(toolchain, part)).bytes);
 }
 
 async function shelfOf(toolchain: Toolchain, part: Part): Promise<Shelf> {
   const provenance = provenanceOf(toolchain, part);
-  const cache = registryCacheDirectory();
-  for (const file of [cacheFile(cache, part, provenance), snapshotFile(SNAPSHOT, part)]) {
+  for (const file of [cacheFile(CACHE, part, provenance), snapshotFile(SNAPSHOT, part)]) {
     const shelf = Shelf.read(file);
     if (shelf?.covers(provenance) && shelf.isIntact()) return shelf;
   }
   console.error(`Indexing the ${part} of Rust ${toolchain.release}`);
-  return indexIntoCache({ toolchain, known: [] }, part, cache);
+  return indexIntoCache({ toolchain, known: [] }, part, CACHE);
 }
 
 function notice(toolchain: Toolchain): string {

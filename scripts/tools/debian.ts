@@ -1,11 +1,9 @@
 // Tools that the tests need beside the installed toolchain. Installing them would replace it, so
 // Debian's packages are unpacked into a cache folder instead, which needs no privileges.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
-import os from "node:os";
+import { mkdirSync, readdirSync } from "node:fs";
 import path from "node:path";
-
-export const TOOL_CACHE = path.join(process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), ".cache"), "errata-dev");
+import { TOOL_CACHE, cachedTool } from "./tool-cache";
 
 function run(command: string, args: string[], cwd?: string): string {
   try {
@@ -33,19 +31,11 @@ function withDependencies(options: string[], packages: string[]): string[] {
 }
 
 function unpacked(name: string, packages: string[]): string {
-  const root = path.join(TOOL_CACHE, name);
-  if (existsSync(root)) return root;
-  console.error(`Unpacking ${packages.join(" and ")} into ${root}`);
-  const options = freshPackageLists();
-  const draft = mkdtempSync(`${root}-`);
-  try {
-    run("apt-get", [...options, "download", ...withDependencies(options, packages)], draft);
-    for (const file of readdirSync(draft)) run("dpkg-deb", ["-x", file, "root"], draft);
-    if (!existsSync(root)) renameSync(path.join(draft, "root"), root);
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return root;
+  return cachedTool(name, (draft) => {
+    const [options, downloads] = [freshPackageLists(), path.dirname(draft)];
+    run("apt-get", [...options, "download", ...withDependencies(options, packages)], downloads);
+    for (const file of readdirSync(downloads)) run("dpkg-deb", ["-x", file, draft], downloads);
+  });
 }
 
 function libraryPath(root: string): string {
@@ -65,7 +55,7 @@ export async function compilerSource(): Promise<string> {
   return path.join(sources, readdirSync(sources).find((name) => name.startsWith("rustc-")) ?? "rustc");
 }
 
-/** Rust 1.63. With `env`, `rustc` and `cargo` on the PATH are the old ones. */
+/** Rust 1.63, the oldest that Errata supports. With `env`, `rustc` and `cargo` on the PATH are the old ones. */
 export async function oldToolchain(): Promise<{ bin: string; env: Record<string, string> }> {
   const root = unpacked("rust-1.63", ["rustc", "cargo"]);
   const bin = path.join(root, "usr", "bin");

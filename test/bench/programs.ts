@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { Parser } from "htmlparser2";
 import { errorsOf, type Problem } from "../../diagnostics/src/compiler/problem";
-import { toolchain } from "../support/rustc";
+import { rustDocs } from "../../scripts/tools/rust-components";
 import { checkSource, hasMain } from "./check-source";
 
-/** A single-file program from the installed toolchain's documentation. */
+/** A single-file program from Rust's documentation. */
 export interface DocProgram {
   /** Its page, and its place among that page's code blocks: `book/ch04-01-what-is-ownership#7`. */
   name: string;
@@ -74,8 +74,7 @@ function bookBlocks() {
 }
 
 async function blocksOf(book: string, isPage: (page: string) => boolean) {
-  const directory = path.join((await toolchain()).sysroot, "share", "doc", "rust", "html", book);
-  if (!existsSync(directory)) throw new Error(`${directory} is missing. Run \`rustup component add rust-docs\`.`);
+  const directory = path.join(await rustDocs(), book);
   return readdirSync(directory, { recursive: true, encoding: "utf8" })
     .filter((page) => page.endsWith(".html") && isPage(page))
     .sort()

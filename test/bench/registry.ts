@@ -1,5 +1,5 @@
 // Figures for the registry tools on the compiler's own source. Needs `npm run build`.
-// `--examples` also compares each example's verdict with rustdoc's on nightly, which takes minutes.
+// `--examples` also compares each example's verdict with rustdoc's on the newest Rust, which takes minutes.
 import path from "node:path";
 import { compilerSource } from "../../scripts/tools/debian";
 import type { IndexedRegistry } from "../../server/src/authoring/registry-index";

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { fencesOf } from "../../diagnostics/src/registry/fences";
+import { rustDocs } from "../../scripts/tools/rust-components";
 import { GuideShelf } from "../../server/src/guides/guide-shelf";
-import { toolchain } from "../support/rustc";
 import { GUIDES } from "./real-tools";
 
 const FREQUENT = `E0308 E0425 E0277 E0382 E0599 E0106 E0597 E0369 E0596 E0502 E0046 E0499 E0384 E0061 E0433 E0603
@@ -34,8 +34,7 @@ test("each cause shows the mistake, the remedy and the trade-off", () => {
 });
 
 test("each link leads to a page and a heading in the toolchain's documentation", async () => {
-  const docs = path.join((await toolchain()).sysroot, "share", "doc", "rust", "html");
-  expect(existsSync(docs), "The documentation is missing. Run `rustup component add rust-docs`.").toBe(true);
+  const docs = await rustDocs();
   const broken = GUIDES.flatMap((guide) => guide.reading).filter(({ url }) => {
     const { host, pathname, hash } = new URL(url);
     const file = path.join(docs, pathname);

@@ -116,12 +116,12 @@ test("reads the short format", async () => {
 
 test("reads Rust 1.63, and nightly's Unicode and test formats", async () => {
   expect(found(await compilerOutput(PROGRAM, [], "1.63"))).toEqual(FOUND);
-  const unicode = await compilerOutput(PROGRAM, ["-Zunstable-options", "--error-format=human-unicode"], "nightly");
+  const unicode = await compilerOutput(PROGRAM, ["-Zunstable-options", "--error-format=human-unicode"], "newest");
   expect(readCompilerOutput(unicode).map(({ notes }) => notes.length)).toEqual(
     readCompilerOutput(plain).map(({ notes }) => notes.length),
   );
   expect(found(unicode)).toEqual(FOUND);
-  const ui = (await compilerOutput(PROGRAM, ["-Zui-testing"], "nightly")).replaceAll("lib.rs", "$DIR/lib.rs");
+  const ui = (await compilerOutput(PROGRAM, ["-Zui-testing"], "newest")).replaceAll("lib.rs", "$DIR/lib.rs");
   expect(ui).toContain("LL |");
   expect(found(ui)).toEqual(FOUND.map((entry) => entry.replace(" ", " $DIR/")));
 });

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { oldToolchain } from "../../scripts/tools/debian";
+import { newestToolchain, oldToolchain } from "../../scripts/tools/toolchains";
 import { errata } from "../support/cli";
 import { asVsCode, startServer } from "../support/lsp";
 import { MADE_MUTABLE, MOVED, REASSIGNED } from "../support/programs";
@@ -215,16 +215,23 @@ describe("toolchains", () => {
     expect([exitCode, stdout]).toEqual([1, expect.stringMatching(/E0382[^]*compiles/)]);
   });
 
-  test("a toolchain file selects nightly for checks, trials and explanations", async () => {
+  test("a toolchain file selects another Rust for checks, trials and explanations", async () => {
+    const { sysroot, release } = await newestToolchain();
+    // Only that compiler passes this build script.
+    const script = `fn main() {
+      let output = std::process::Command::new(std::env::var("RUSTC").unwrap()).arg("-V").output().unwrap();
+      assert!(output.stdout.starts_with(b"rustc ${release} "));
+    }`;
     const folder = crate({
-      "rust-toolchain.toml": '[toolchain]\nchannel = "nightly"\n',
-      "src/lib.rs": `#![feature(never_type)]\npub type Never = !;\n${RUN}`,
-      [MAIN]: "fn main() {}",
+      "rust-toolchain.toml": `[toolchain]\npath = "${sysroot}"\n`,
+      "build.rs": script,
+      "src/lib.rs": RUN,
+      [MAIN]: "fn main() { demo::run(); }",
     });
     const client = await startServer(folder, asVsCode());
     expect(await applyConfirmedFix(client, "src/lib.rs")).toContain("let mut count");
     await client.until(async () =>
-      (await client.request("errata/page", { kind: "entry", code: "E0384" })).explanation.origin.includes("nightly"),
+      (await client.request("errata/page", { kind: "entry", code: "E0384" })).explanation.origin.includes(release),
     );
   });
 });

@@ -2,12 +2,12 @@ import { existsSync, readFileSync, readdirSync, utimesSync, writeFileSync } from
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { entryFromMarkdown } from "../../diagnostics/src/registry/entry-from-markdown";
+import { newestToolchain } from "../../scripts/tools/toolchains";
 import { Catalog } from "../../server/src/registry/catalog";
 import { Cancelled, Failure } from "../../server/src/system/failure";
 import type { Toolchain } from "../../server/src/toolchain/toolchain";
 import { temporaryFolder } from "../support/project";
 import { toolchain } from "../support/rustc";
-import { nightly } from "./toolchains";
 
 /** Opens a catalog on a cache, and tells whether the compiler had to be asked. */
 async function open(cache: string, compiler: Toolchain) {
@@ -56,7 +56,7 @@ test("workspace entries come first, and the revision follows their content", () 
 
 describe("the cache", () => {
   test("is shared by two windows, read by the next, and rebuilt when damaged", async () => {
-    const [cache, compiler] = [temporaryFolder(), await nightly()];
+    const [cache, compiler] = [temporaryFolder(), await newestToolchain()];
     const [first, second] = await Promise.all([open(cache, compiler), open(cache, compiler)]);
     expect(first.catalog.find("E0382")?.origin).toBe(`rustc ${compiler.release}, this project's toolchain`);
     expect(first.catalog.revision).toBe(1);
@@ -83,8 +83,9 @@ describe("the cache", () => {
     // Permissions do not stop root, but a file in the folder's place does.
     const blocked = path.join(temporaryFolder(), "file");
     writeFileSync(blocked, "");
-    const { catalog } = await open(path.join(blocked, "cache"), await nightly());
-    expect(catalog.find("E0382")?.origin).toMatch(/nightly, this project's toolchain$/);
+    const compiler = await newestToolchain();
+    const { catalog } = await open(path.join(blocked, "cache"), compiler);
+    expect(catalog.find("E0382")?.origin).toBe(`rustc ${compiler.release}, this project's toolchain`);
   });
 
   test("drops the oldest toolchains", async () => {
@@ -93,7 +94,7 @@ describe("the cache", () => {
       writeFileSync(path.join(cache, `day-${day}.index`), "");
       utimesSync(path.join(cache, `day-${day}.index`), day * 86400, day * 86400);
     }
-    await open(cache, await nightly());
+    await open(cache, await newestToolchain());
     expect(readdirSync(cache)).toHaveLength(16);
     expect(["day-5.index", "day-6.index"].map((name) => existsSync(path.join(cache, name)))).toEqual([false, true]);
   });
@@ -101,15 +102,17 @@ describe("the cache", () => {
   test("keeps nothing from a compiler that fails or a run that is cancelled, and the snapshot answers", async () => {
     const cache = temporaryFolder();
     const catalog = new Catalog({ cache });
-    await expect(catalog.useToolchain({ ...(await nightly()), rustc: "false" })).rejects.toBeInstanceOf(Failure);
-    await expect(catalog.useToolchain(await nightly(), AbortSignal.abort())).rejects.toBeInstanceOf(Cancelled);
+    await expect(catalog.useToolchain({ ...(await newestToolchain()), rustc: "false" })).rejects.toBeInstanceOf(
+      Failure,
+    );
+    await expect(catalog.useToolchain(await newestToolchain(), AbortSignal.abort())).rejects.toBeInstanceOf(Cancelled);
     expect(readdirSync(cache)).toEqual([]);
     expect(catalog.find("E0382")?.origin).toMatch(/packaged with Errata$/);
   });
 });
 
 test("the toolchain that was named last wins", async () => {
-  const [slow, stable] = [await nightly(), await toolchain()];
+  const [slow, stable] = [await newestToolchain(), await toolchain()];
   const catalog = new Catalog({ cache: temporaryFolder() });
   await Promise.all([catalog.useToolchain(slow), catalog.useToolchain(stable)]);
   expect(catalog.find("E0382")?.origin).toBe(`rustc ${stable.release}, this project's toolchain`);

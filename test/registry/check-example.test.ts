@@ -1,13 +1,13 @@
 import os from "node:os";
 import { describe, expect, test } from "vitest";
 import { wholeProgram } from "../../diagnostics/src/registry/doctest";
-import { oldToolchain } from "../../scripts/tools/debian";
+import { clippyToolchain } from "../../scripts/tools/rust-components";
+import { newestToolchain, oldToolchain } from "../../scripts/tools/toolchains";
 import { checkExample } from "../../server/src/examples/check-example";
 import { Catalog } from "../../server/src/registry/catalog";
 import { Cancelled, Failure } from "../../server/src/system/failure";
 import { findToolchain } from "../../server/src/toolchain/toolchain";
 import { toolchain } from "../support/rustc";
-import { nightly } from "./toolchains";
 
 type Example = Parameters<typeof checkExample>[0];
 
@@ -91,7 +91,9 @@ test("says when an example needs nightly, and checks it there", async () => {
   expect(onStable.summary).toMatch(/^Needs a nightly compiler/);
   // The refusal of `#![feature]` is not the failure that the example is about.
   expect(await check({ ...example, expect: "fail" })).toMatchObject({ asExpected: false, needs: "nightly" });
-  expect(await checkExample(example, await nightly())).toMatchObject({ asExpected: true, codes: [] });
+  const newest = await newestToolchain();
+  const env = newest.release.includes("nightly") ? {} : { RUSTC_BOOTSTRAP: "1" };
+  expect(await checkExample(example, newest, { env })).toMatchObject({ asExpected: true, codes: [] });
 });
 
 test("says when an example needs another target", async () => {
@@ -115,9 +117,10 @@ test.each([
   ["overflowing_literals", "Fails with `overflowing_literals`, as expected."],
   ["clippy::needless_return", "Compiles with a warning from `clippy::needless_return`, as expected."],
   ["clippy::approx_constant", "Compiles with a warning from `clippy::approx_constant`, as expected."],
-])("the first example of %s shows it", async (code, summary) =>
-  expect((await check(new Catalog().find(code)!.entry.examples[0]!)).summary).toBe(summary),
-);
+])("the first example of %s shows it", async (code, summary) => {
+  const [example] = new Catalog().find(code)!.entry.examples;
+  expect((await checkExample(example!, await clippyToolchain())).summary).toBe(summary);
+});
 
 test("a check can be cancelled, and a compiler that dies is not a failing example", async () => {
   await expect(check({}, { signal: AbortSignal.abort() })).rejects.toBeInstanceOf(Cancelled);

@@ -1,6 +1,7 @@
 import { appendFileSync, chmodSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { newestToolchain } from "../../scripts/tools/toolchains";
 import { LIMITS } from "../../server/src/system/limits";
 import { runProcess } from "../../server/src/system/run-process";
 import { errata } from "../support/cli";
@@ -65,13 +66,14 @@ describe("explain", () => {
 
   test("follows the folder's toolchain file as it changes", async () => {
     const [cwd, env] = [temporaryFolder(), { ERRATA_CACHE_DIR: temporaryFolder(), RUSTUP_TOOLCHAIN: undefined }];
-    const explainWith = (channel?: string) => {
-      if (channel) writeFileSync(path.join(cwd, "rust-toolchain.toml"), `[toolchain]\nchannel = "${channel}"\n`);
+    const explainWith = (choice?: string) => {
+      if (choice) writeFileSync(path.join(cwd, "rust-toolchain.toml"), `[toolchain]\n${choice}\n`);
       return errata(["explain", "E0001"], { cwd, env });
     };
     expect((await explainWith()).stdout).toMatch(/^# E0001, retired \(rustc [\d.]+, this project's/);
-    expect((await explainWith("nightly")).stdout).toMatch(/^# E0001, retired \(rustc [\d.]+-nightly, this project's/);
-    const missing = await explainWith("1.2.3");
+    const { sysroot, release } = await newestToolchain();
+    expect((await explainWith(`path = "${sysroot}"`)).stdout).toContain(`retired (rustc ${release}, this project's`);
+    const missing = await explainWith('channel = "1.2.3"');
     expect(missing).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("packaged with Errata") });
     expect(missing.stderr).toMatch(/^The toolchain 1\.2\.3\S* is not installed\. Run [^\n]*\n$/);
   });

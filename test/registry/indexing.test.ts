@@ -3,14 +3,14 @@ import os from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import type { Entry } from "../../diagnostics/src/registry/entry";
-import { oldToolchain } from "../../scripts/tools/debian";
+import { newestToolchain, oldToolchain } from "../../scripts/tools/toolchains";
 import { Catalog } from "../../server/src/registry/catalog";
 import { mapInParallel } from "../../server/src/system/parallel";
 import { runProcess } from "../../server/src/system/run-process";
 import { findToolchain, type Toolchain } from "../../server/src/toolchain/toolchain";
 import { temporaryFolder } from "../support/project";
 import { toolchain } from "../support/rustc";
-import { nightly, toolchainWithOnly } from "./toolchains";
+import { toolchainWithOnly } from "./toolchains";
 
 /** With no snapshot, every entry is the toolchain's own. */
 async function indexed(compiler: Toolchain, use = {}) {
@@ -88,8 +88,8 @@ test("without the compiler's library, asking for each number finds the same code
   expect(failing.filter(failsFirst).length / failing.length).toBeGreaterThan(0.95);
 });
 
-test("nightly is indexed", async () => {
-  const compiler = await nightly();
+test("the newest Rust is indexed", async () => {
+  const compiler = await newestToolchain();
   const catalog = await indexed(compiler);
   expect(catalog.entries().length).toBeGreaterThanOrEqual(518);
   await expectAgreement(sample(catalog.entries()), compiler);

@@ -1,13 +1,8 @@
 import { symlinkSync } from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { findToolchain, type Toolchain } from "../../server/src/toolchain/toolchain";
+import type { Toolchain } from "../../server/src/toolchain/toolchain";
 import { temporaryFolder } from "../support/project";
 import { toolchain } from "../support/rustc";
-
-export function nightly() {
-  return findToolchain(os.tmpdir(), { env: { RUSTUP_TOOLCHAIN: "nightly" } });
-}
 
 /** The real compiler, in a sysroot that has only the named folders. */
 export async function toolchainWithOnly(folders: string[]): Promise<Toolchain> {

@@ -3,12 +3,14 @@ import { errorsOf, type Problem } from "../../diagnostics/src/compiler/problem";
 import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
 import { sourcesOf, type Sources } from "../../diagnostics/src/compiler/sources";
 import type { Story } from "../../diagnostics/src/stories/story";
-import { oldToolchain } from "../../scripts/tools/debian";
+import { newestToolchain, oldToolchain } from "../../scripts/tools/toolchains";
 import { runProcess } from "../../server/src/system/run-process";
 import { withScratchDirectory } from "../../server/src/system/scratch";
 import { filesOf, toolchain, writeFiles } from "../support/rustc";
 
-export type Compiler = "stable" | "nightly" | "1.63";
+export type Compiler = "stable" | "newest" | "1.63";
+
+const OTHER_TOOLCHAINS = { newest: newestToolchain, "1.63": oldToolchain };
 
 /** A crate with a module for each case, so that one run of rustc checks them all and each starts at line 1. */
 export function crateOf(prelude: string, cases: Record<string, string>) {
@@ -21,20 +23,17 @@ export function crateOf(prelude: string, cases: Record<string, string>) {
 
 /** What a real compiler writes to standard error for a library whose root is the first file. */
 export async function compilerOutput(program: Record<string, string>, args: string[], compiler: Compiler = "stable") {
-  const old = compiler === "1.63" ? await oldToolchain() : undefined;
-  const [command, ...first] = old
-    ? [path.join(old.bin, "rustc")]
-    : compiler === "nightly"
-      ? ["rustup", "run", "nightly", "rustc"]
-      : [(await toolchain()).rustc];
+  const other = compiler === "stable" ? undefined : await OTHER_TOOLCHAINS[compiler]();
+  const command = other ? path.join(other.bin, "rustc") : (await toolchain()).rustc;
+  const unstable = args.some((arg) => arg.startsWith("-Z")) ? { RUSTC_BOOTSTRAP: "1" } : {};
   return withScratchDirectory(async (cwd) => {
     writeFiles(cwd, filesOf(program));
     const common = [Object.keys(program)[0]!, "--edition=2021", "--crate-type=lib", "--emit=metadata"];
     const { stderr } = await runProcess({
-      command: command!,
-      args: [...first, ...common, ...args],
+      command,
+      args: [...common, ...args],
       cwd,
-      env: old?.env,
+      env: { ...other?.env, ...unstable },
     });
     return stderr;
   });

@@ -43,7 +43,7 @@ const SAMPLES = [
   [TYPE_PRELUDE, only(TRAIT_CASES, "direct implementors send sort methodBounds questionConversion")],
 ] as const;
 
-test.each(["1.63", "nightly"] as Compiler[])("Rust %s gets the stories that stable gets", async (compiler) => {
+test.each(["1.63", "newest"] as Compiler[])("Rust %s gets the stories that stable gets", async (compiler) => {
   for (const [prelude, all] of SAMPLES) {
     // 1.63 reports a failed `?` through another chain of traits.
     const { questionConversion: _, ...older } = all;

@@ -1,19 +1,21 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { placedExamples } from "../../../diagnostics/src/authoring/placed-examples";
+import { newestToolchain } from "../../scripts/tools/toolchains";
 import { ExampleResults } from "../../../server/src/authoring/example-results";
 import type { IndexedRegistry } from "../../../server/src/authoring/registry-index";
 import { runProcess } from "../../../server/src/system/run-process";
 import { withScratchDirectory } from "../../../server/src/system/scratch";
-import { findToolchain, type Toolchain } from "../../../server/src/toolchain/toolchain";
+import type { Toolchain } from "../../../server/src/toolchain/toolchain";
 
-/** Prints every example on which `--examples` and `rustdoc --test` disagree, both on nightly. */
-export async function compareWithRustdoc({ root, registry }: IndexedRegistry) {
-  const nightly = await findToolchain(root, { env: { RUSTUP_TOOLCHAIN: "nightly" } });
+/** Prints every example on which `--examples` and `rustdoc --test` disagree, both on the newest Rust with its unstable features. */
+export async function compareWithRustdoc({ registry }: IndexedRegistry) {
+  const newest = await newestToolchain();
+  process.env.RUSTC_BOOTSTRAP = "1";
   const pages = [...registry.records.values()].map(({ main }) => main).filter(({ declaration }) => declaration.body);
   const examples = pages.flatMap(placedExamples);
   const results = new ExampleResults();
-  await results.check(examples, nightly, {
+  await results.check(examples, newest, {
     onProgress: (done, total) => done % 100 === 0 && console.error(`${done} of ${total}`),
   });
   const nameOf = (placed: (typeof examples)[number]) => `${placed.code}:${placed.fence.line + 1}`;
@@ -29,10 +31,10 @@ export async function compareWithRustdoc({ root, registry }: IndexedRegistry) {
   );
   const theirs = await rustdocVerdicts(
     pages.map(({ declaration }) => [declaration.code, declaration.body!.markdown]),
-    nightly,
+    newest,
   );
 
-  console.log(results.summary(examples, nightly));
+  console.log(results.summary(examples, newest));
   const count = (verdict: string) => [...theirs.values()].filter((other) => other === verdict).length;
   console.log(`rustdoc --test: ${count("ok")} ok, ${count("FAILED")} failed, ${count("ignored")} ignored`);
   let differences = 0;

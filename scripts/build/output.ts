@@ -14,20 +14,20 @@ export function writeOutput(name: string, content: string | Uint8Array, mode = 0
   renameSync(draft, file);
 }
 
+export const BUNDLE_OPTIONS = {
+  absWorkingDir: ROOT,
+  outdir: DIST,
+  bundle: true,
+  minify: true,
+  sourcemap: "linked",
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+} satisfies esbuild.BuildOptions;
+
 /** Bundles into dist/. */
 export async function bundle(options: esbuild.BuildOptions): Promise<void> {
-  const result = await esbuild.build({
-    absWorkingDir: ROOT,
-    outdir: DIST,
-    bundle: true,
-    minify: true,
-    sourcemap: "linked",
-    platform: "node",
-    format: "cjs",
-    target: "node20",
-    ...options,
-    write: false,
-  });
+  const result = await esbuild.build({ ...BUNDLE_OPTIONS, ...options, write: false });
   for (const file of result.outputFiles)
     writeOutput(file.path, file.contents, file.text.startsWith("#!") ? 0o755 : 0o644);
 }

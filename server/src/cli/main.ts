@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
-import { loadBundle } from "../system/load-bundle";
 import type * as Explain from "./explain-at-once";
 import type * as Program from "./program";
 
@@ -11,7 +10,7 @@ function requireBundle(name: string): unknown {
 }
 
 function explainAtOnce(code: string): boolean {
-  return (loadBundle("explain").exports as typeof Explain).explainAtOnce(code);
+  return (requireBundle("explain") as typeof Explain).explainAtOnce(code);
 }
 
 async function main(args: string[]): Promise<number | undefined> {

@@ -12,3 +12,13 @@ export interface Reader<Facts extends { kind: string }> {
 export function errorCodes(numbers: string): string[] {
   return numbers.split(" ").map((number) => `E0${number}`);
 }
+
+/** A kind that its code tells, and whose only fact is its place. */
+export function kindOfCodes<Kind extends string>(kind: Kind, numbers: string): Reader<{ kind: Kind }> {
+  return { codes: errorCodes(numbers), read: () => ({ kind }) };
+}
+
+/** The name of the first wording that the text has. */
+export function wordingOf<Name extends string>(text: string, wordings: Record<Name, RegExp>): Name | undefined {
+  return (Object.keys(wordings) as Name[]).find((name) => wordings[name].test(text));
+}

@@ -1,1 +1,27 @@
-export const LIFETIME_READERS = [] as const;
+import { captureEscapes } from "./capture-escapes";
+import { closureOutlives } from "./closure-outlives";
+import { droppedWhileBorrowed } from "./dropped-while-borrowed";
+import { heldAcrossYield } from "./held-across-yield";
+import { hiddenLifetime } from "./hidden-lifetime";
+import { lifetimeTooShort } from "./lifetime-too-short";
+import { lifetimesUnlikeTrait } from "./lifetimes-unlike-trait";
+import { misdeclaredLifetime } from "./misdeclared-lifetime";
+import { missingLifetime } from "./missing-lifetime";
+import { parameterTooShort } from "./parameter-too-short";
+import { returnsLocal } from "./returns-local";
+import { unrelatedLifetimes } from "./unrelated-lifetimes";
+
+export const LIFETIME_READERS = [
+  droppedWhileBorrowed,
+  heldAcrossYield,
+  returnsLocal,
+  closureOutlives,
+  lifetimeTooShort,
+  captureEscapes,
+  parameterTooShort,
+  hiddenLifetime,
+  misdeclaredLifetime,
+  missingLifetime,
+  unrelatedLifetimes,
+  lifetimesUnlikeTrait,
+] as const;

@@ -1,1 +1,5 @@
-export const OWNERSHIP_READERS = [] as const;
+import { closureExceedsBound } from "./closure-exceeds-bound";
+import { moveOut } from "./move-out";
+import { useAfterMove } from "./use-after-move";
+
+export const OWNERSHIP_READERS = [useAfterMove, closureExceedsBound, moveOut] as const;

@@ -1,6 +1,7 @@
 import type { Label, Problem, Span } from "../compiler/problem";
 import { readCompilerOutput } from "../compiler/rendered-output";
 import type { Sources } from "../compiler/sources";
+import { parseType, type Type } from "../syntax/type";
 
 /** Something that the compiler said. `groups` are those of the pattern that found it. */
 export interface Remark {
@@ -33,7 +34,7 @@ export class Evidence {
   constructor(
     private readonly problem: Problem,
     readonly primary: Span,
-    sources: Sources,
+    private readonly sources: Sources,
   ) {
     this.code = problem.code;
     this.message = problem.message.split("\n", 1)[0]?.slice(0, LONGEST_REMARK) ?? "";
@@ -92,6 +93,21 @@ export class Evidence {
     return pattern.exec(this.message)?.[1];
   }
 
+  /** The groups of the first remark that matches, as types. */
+  types(pattern: RegExp): (Type | undefined)[] {
+    return this.said(pattern)?.groups.map((text) => (text === undefined ? undefined : parseType(text))) ?? [];
+  }
+
+  /** The code that matching suggestions would write. rust-analyzer quotes it at the end of their text. */
+  suggested(pattern: RegExp): string[] {
+    return this.all(pattern).flatMap(({ replacement, text }) => replacement ?? /: `([^]+)`$/.exec(text)?.[1] ?? []);
+  }
+
+  /** The user's code that the compiler points at. */
+  textAt({ file, start, end }: Span): string {
+    return this.sources.read(file)?.slice(Math.max(0, start), end) ?? "";
+  }
+
   /** The macro call that the primary span was followed out to. */
   get macro(): string | undefined {
     return this.clues.find((clue) => clue.primary)?.macro;
@@ -103,6 +119,11 @@ function matching<T extends Remark>(remarks: readonly T[], pattern: RegExp): T[]
     const match = pattern.exec(remark.text);
     return match ? [{ ...remark, groups: match.slice(1) }] : [];
   });
+}
+
+/** The pieces of a remark that are in backticks. */
+export function quotedIn(text: string): string[] {
+  return text.split("`").filter((_, index) => index % 2 === 1);
 }
 
 export function samePlace(a: Span, b: Span): boolean {

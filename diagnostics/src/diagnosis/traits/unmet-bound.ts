@@ -1,0 +1,83 @@
+import type { Span } from "../../compiler/problem";
+import type { Type } from "../../syntax/type";
+import { withoutReferences } from "../../syntax/type-queries";
+import type { Evidence } from "../evidence";
+import { errorCodes, type Reader } from "../reader";
+import { boundIn, lackOf, unmetFacts, type Bound, type Unmet } from "./bounds";
+
+/** A type lacks a trait that the code needs it to have. */
+export interface UnmetBound extends Unmet {
+  kind: "unmet-bound";
+  demand: Demand;
+  /** The macro whose expansion has the error: `println!`, `#[derive(Clone)]`. */
+  macro?: string;
+  /** The argument of a call that has the type, where the error itself is elsewhere: a field, in a derive. */
+  causeAt?: Span;
+  /** The `{}` that is to print the value. */
+  placeholderAt?: Span;
+}
+
+/** Who asks for the trait. With `syntax` it is the code at the error, such as a `for` loop or an index. */
+export type Demand =
+  | { by: "bound"; item: Type; at?: Span }
+  | { by: "method"; name: string; receiver: Type }
+  | { by: "conversion"; to: Type }
+  | { by: "derive" | "question-mark" | "variable" | "parameter" | "syntax" };
+
+export const unmetBound: Reader<UnmetBound> = {
+  codes: errorCodes("277 599"),
+  read(evidence) {
+    const bound = lackOf(evidence);
+    const facts = evidence.code === "E0599" ? ofMethod(evidence) : bound && ofBound(evidence, bound);
+    const placeholder = evidence.all(/^/).find(({ place }) => /^\{[^{}]*\}$/.test(evidence.textAt(place)));
+    const causeAt = evidence.find(/^required by a bound introduced by this call/)?.place;
+    return (
+      facts && { kind: "unmet-bound", ...facts, macro: evidence.macro, causeAt, placeholderAt: placeholder?.place }
+    );
+  },
+};
+
+function ofBound(evidence: Evidence, bound: Bound): Unmet & { demand: Demand } {
+  return { ...unmetFacts(evidence, [[bound]]), demand: demandOf(evidence) };
+}
+
+function demandOf(evidence: Evidence): Demand {
+  if (evidence.said(/^in this derive macro expansion/)) return { by: "derive" };
+  if (evidence.message.startsWith("`?` couldn't convert")) return { by: "question-mark" };
+  const inBound = /^required by (?:a bound in )?`(.+)`/;
+  const [item] = evidence.types(inBound);
+  if (item) return { by: "bound", item, at: evidence.find(inBound)?.place };
+  const [to] = evidence.types(/^required for the cast (?:from `.+` to|to the object type) `(.+)`/);
+  if (to) return { by: "conversion", to };
+  if (evidence.said(/^(all )?local variables must have a statically known size/)) return { by: "variable" };
+  return { by: evidence.said(/^(all )?function arguments must have a statically known size/) ? "parameter" : "syntax" };
+}
+
+const LISTED = /^(?:the following trait bounds were not satisfied:\n([^]+)|trait bound (`.+`) was not satisfied)/;
+
+/** The note lists each unmet bound, followed by the bound that needs it if there is one. */
+function ofMethod(evidence: Evidence): (Unmet & { demand: Demand }) | undefined {
+  const list = evidence.said(LISTED)?.groups.join("") ?? "";
+  const listed = [...list.matchAll(/`(.+)`(?:\s+which is required by `(.+)`)?/g)].flatMap(([, inner, outer]) => {
+    const bound = boundIn(inner);
+    return bound ? [{ bound, outer: boundIn(outer) }] : [];
+  });
+  const [first, ...later] = listed;
+  if (!first || evidence.message.endsWith("is not an iterator")) return undefined;
+  const [receiver = first.outer?.type ?? first.bound.type] = evidence.types(/ exists for [a-z ]*`(.+)`, but/);
+  // Each trait that would give the receiver the method is a way of its own.
+  const wayOf = ({ outer }: typeof first): string | undefined => {
+    const isOnReceiver = outer && withoutReferences(outer.type).text === withoutReferences(receiver).text;
+    return isOnReceiver && !listed.some(({ bound }) => bound.trait.text === outer.trait.text)
+      ? outer.trait.text
+      : undefined;
+  };
+  const boundsOn = (way: string | undefined): Bound[] =>
+    later.filter((each) => wayOf(each) === way).map(({ bound }) => bound);
+  const otherWays = [...new Set(later.map(wayOf))].filter((way) => way !== wayOf(first));
+  const facts = unmetFacts(evidence, [[first.bound, ...boundsOn(wayOf(first))], ...otherWays.map(boundsOn)]);
+  const name = evidence.named(/^(?:the|no) [a-z ]+ `(.+?)`/) ?? evidence.textAt(evidence.primary);
+  // Method lookup also tries `&mut` of the receiver, which says nothing.
+  const chain = first.outer && !first.outer.type.text.startsWith("&mut ") ? [first.outer] : [];
+  return { ...facts, chain, demand: { by: "method", name, receiver } };
+}

@@ -3,7 +3,8 @@ import type { Edit, Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import type { Diagnoses } from "../diagnosis/diagnoses";
 import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
-import type { SyntaxTrees } from "../syntax/syntax-trees";
+import { nodeAt } from "../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
 
 /** What a fix costs the program. An expert prefers the earlier ones. */
 export const PRICES = ["free", "signature", "conversion", "copy", "behaviour"] as const;
@@ -54,10 +55,21 @@ export interface FixRule<K extends Kind = Kind> {
   propose(context: RuleContext<K>): Proposal[];
 }
 
+/** What a rule works from. `node` is the user's code at the error. */
+export type Mistake<K extends Kind = Kind> = RuleContext<K> & { node: SyntaxNode };
+
 /** Gives `propose` the facts of the kinds that the rule names. */
-export function fixRule<K extends Kind>(rule: FixRule<K>): FixRule {
-  // The engine asks a rule only about its own kinds.
-  return rule as unknown as FixRule;
+export function fixRule<K extends Kind>(rule: {
+  name: string;
+  kinds: readonly K[];
+  propose(mistake: Mistake<K>): Proposal[];
+}): FixRule {
+  const propose = (context: RuleContext): Proposal[] => {
+    const node = nodeAt(context.trees, context.diagnosis.at);
+    // The engine asks a rule only about its own kinds.
+    return node ? rule.propose({ ...(context as unknown as RuleContext<K>), node }) : [];
+  };
+  return { ...rule, propose };
 }
 
 export function answers(rule: FixRule, { kind, problem }: DiagnosisOf<Kind>): boolean {

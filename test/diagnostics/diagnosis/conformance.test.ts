@@ -1,10 +1,12 @@
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
 import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
-import { diagnose, READERS } from "../../../diagnostics/src/diagnosis/diagnosis";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { Evidence } from "../../../diagnostics/src/diagnosis/evidence";
+import type { Reader } from "../../../diagnostics/src/diagnosis/reader";
 import { shortType } from "../../../diagnostics/src/syntax/type-names";
 import { newestToolchain, oldToolchain } from "../../../scripts/tools/toolchains";
 import { runProcess } from "../../../server/src/system/run-process";
@@ -14,14 +16,18 @@ import type { Programs } from "./programs/program";
 
 type Toolchain = Awaited<ReturnType<typeof oldToolchain>>;
 
-const FAMILIES = "ownership borrows lifetimes patterns control-flow types traits names items".split(" ");
+const SOURCE = path.join(import.meta.dirname, "../../../diagnostics/src/diagnosis");
+const FAMILIES = readdirSync(SOURCE).filter((name) => !name.includes("."));
 const families = await Promise.all(
   FAMILIES.map(async (family) => {
     const programs: Programs = (await import(`./programs/${family}.ts`)).default;
     const cases = Object.entries(programs).flatMap(([kind, some]) =>
       [some].flat().map((each) => ({ kind, differs: {}, ...(typeof each === "string" ? { source: each } : each) })),
     );
-    return { family, cases };
+    const readers = Object.values(await import(path.join(SOURCE, family, "index.ts"))).flat() as Reader<{
+      kind: string;
+    }>[];
+    return { family, cases, readers };
   }),
 );
 
@@ -60,13 +66,23 @@ async function factsOf(source: string, toolchain: Toolchain) {
   return Object.fromEntries(given.map(([name, value]) => [name, JSON.stringify(value, shown).replaceAll('"', "")]));
 }
 
-describe.each(families.filter(({ cases }) => cases.length > 0))("$family", ({ family, cases }) => {
+describe.each(families.filter(({ cases }) => cases.length > 0))("$family", ({ family, cases, readers }) => {
   test.each(cases)("$kind has the same facts on the oldest Rust and the newest: $source", async (program) => {
     const [old, recent] = await Promise.all([factsOf(program.source, oldest), factsOf(program.source, newest)]);
     expect([old.kind, recent.kind]).toEqual([program.kind, program.kind]);
     const differing = Object.keys({ ...old, ...recent }).filter((fact) => old[fact] !== recent[fact]);
     const shown = differing.map((fact) => `${fact}: ${old[fact]} on 1.63, ${recent[fact]} on the newest`);
     expect(differing.sort(), shown.join("\n")).toEqual(Object.keys(program.differs).sort());
+  });
+
+  test("every reader has a program", async () => {
+    let untried = readers;
+    for (const { kind, source } of cases) {
+      const { problem, sources } = await firstError(source, newest);
+      const evidence = new Evidence(problem, problem.span!, sources);
+      untried = untried.filter((each) => !each.codes.includes(problem.code) || each.read(evidence)?.kind !== kind);
+    }
+    expect(untried.map(({ codes }) => `the reader of ${codes.join(", ")}`)).toEqual([]);
   });
 
   // The oldest compiler never changes, so neither does this record.
@@ -78,14 +94,4 @@ describe.each(families.filter(({ cases }) => cases.length > 0))("$family", ({ fa
     }
     await expect(lines.join("\n")).toMatchFileSnapshot(`facts/${family}.txt`);
   });
-});
-
-test("every reader has a program", async () => {
-  const untried = new Set<(typeof READERS)[number]>(READERS);
-  for (const { kind, source } of families.flatMap(({ cases }) => cases)) {
-    const { problem, sources } = await firstError(source, newest);
-    const evidence = new Evidence(problem, problem.span!, sources);
-    untried.delete(READERS.find((each) => each.codes.includes(problem.code) && each.read(evidence)?.kind === kind)!);
-  }
-  expect([...untried].map(({ codes }) => `the reader of ${codes.join(", ")}`)).toEqual([]);
 });

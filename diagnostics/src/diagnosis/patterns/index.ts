@@ -1,4 +1,5 @@
 import { emptyRange } from "./empty-range";
+import { missingArms } from "./missing-arms";
 import { patternLength } from "./pattern-length";
 import { refutablePattern } from "./refutable-pattern";
 import { repeatedName } from "./repeated-name";
@@ -6,10 +7,11 @@ import { unevenAlternatives } from "./uneven-alternatives";
 import { unmatchableValue } from "./unmatchable-value";
 
 export const PATTERN_READERS = [
-  refutablePattern,
   emptyRange,
+  missingArms,
   patternLength,
-  unmatchableValue,
+  refutablePattern,
   repeatedName,
   unevenAlternatives,
+  unmatchableValue,
 ] as const;

@@ -15,9 +15,8 @@ export interface WrongSignature {
 }
 
 export const wrongSignature: Reader<WrongSignature> = {
-  codes: errorCodes("049 050 053 185 186 195 276 308 326 643"),
+  codes: errorCodes("049 050 053 185 186 276 326 643"),
   read(evidence) {
-    if (evidence.code === "E0308" && !evidence.message.endsWith("not compatible with trait")) return undefined;
     const [types] = mismatchesIn(evidence);
     return {
       kind: "wrong-signature",

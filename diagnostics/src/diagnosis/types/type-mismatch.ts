@@ -50,7 +50,7 @@ export const typeMismatch: Reader<TypeMismatch> = {
   codes: errorCodes("069 308 317"),
   read(evidence) {
     const [first, ...others] = evidence.code === "E0069" ? bareReturn(evidence) : mismatchesIn(evidence);
-    if (!first || evidence.message.endsWith("not compatible with trait")) return undefined;
+    if (!first) return undefined;
     const origins = REASONS.flatMap(([reason, label]) =>
       evidence.all(label).map(({ place }) => ({ reason, at: place })),
     );

@@ -21,7 +21,10 @@ export default {
     `fn f(all: Vec<u8>) { all.lenn(); }`,
     `fn f(all: Vec<u8>) { all.map(|n| n); }`,
     `fn f(mut out: std::fs::File) { write!(out, "a"); }`,
-    { source: `trait Loud { fn shout(&self); } fn f<T>(pet: T) { pet.shout(); }`, differs: { ownerAt: "1.63 does not point at a type parameter." } },
+    {
+      source: `trait Loud { fn shout(&self); } fn f<T>(pet: T) { pet.shout(); }`,
+      differs: { ownerAt: "1.63 does not point at a type parameter." },
+    },
     `trait Loud { fn shout(&self); } struct Cat; fn f() { Cat.shout(); }`,
     `enum Turn { Left } fn f() { Turn::Lefft; }`,
     `struct Dot; fn f() { Dot::new(); }`,

@@ -2,27 +2,31 @@ import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Candidate, Checked } from "../../../diagnostics/src/fixes/fix";
 import type { Repair, RepairRequest } from "../../../diagnostics/src/repair/repair";
+import type { Story } from "../../../diagnostics/src/stories/story";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
 
 /** The rules, together with the parser that they need. */
 export interface FixFinder {
   parser: Parser;
+  story(problem: Problem, checked: Checked): Story | undefined;
   candidates(problem: Problem, checked: Checked): Candidate[];
   repair(request: Omit<RepairRequest, "parser">): Promise<Repair>;
 }
 
 /** Too heavy for start-up: call it once there is something to check. */
 export async function loadFixFinder(log: (line: string) => void): Promise<FixFinder> {
-  const [parser, { candidatesFor }, { repair }] = await Promise.all([
+  const [parser, { candidatesFor }, { repair }, { tellStory }] = await Promise.all([
     loadRustParser(),
     import("../../../diagnostics/src/fixes/candidates"),
     import("../../../diagnostics/src/repair/repair"),
+    import("../../../diagnostics/src/stories/tell-story"),
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
   return {
     parser,
+    story: (problem, { sources }) => tellStory(problem, sources, parser),
     candidates: (problem, checked) => candidatesFor(problem, checked, parser, undefined, onRuleFailure),
     repair: (request) => repair({ ...request, parser, onRuleFailure }),
   };

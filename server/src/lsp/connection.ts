@@ -1,12 +1,11 @@
-import { createConnection, type Connection, type WatchDog } from "vscode-languageserver";
+import { createConnection, createProtocolConnection, type Connection, type WatchDog } from "vscode-languageserver";
 import {
   AbstractMessageWriter,
   IPCMessageReader,
   IPCMessageWriter,
   StreamMessageReader,
-  createProtocolConnection,
   type Message,
-} from "vscode-languageserver-protocol/node";
+} from "vscode-jsonrpc/node";
 
 export type Transport = "stdio" | "ipc";
 

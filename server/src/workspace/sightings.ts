@@ -5,7 +5,6 @@ import type { Checked, Fix } from "../../../diagnostics/src/fixes/fix";
 import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { untried } from "../../../diagnostics/src/repair/verdict";
 import type { Story } from "../../../diagnostics/src/stories/story";
-import { tellStory } from "../../../diagnostics/src/stories/tell-story";
 import type { PageTarget } from "../../../protocol/page";
 import type { Documents } from "./documents";
 import type { Locator } from "./locator";
@@ -81,8 +80,8 @@ export class Sightings {
 
   /** A story needs the parser, so there is none until `Workspace.loadFinder` has ended. */
   storyOf({ problem, checked }: Sighting): Story | undefined {
-    const parser = this.workspace.finder?.parser;
-    if (parser && !this.stories.has(problem)) this.stories.set(problem, tellStory(problem, checked.sources, parser));
+    const { finder } = this.workspace;
+    if (finder && !this.stories.has(problem)) this.stories.set(problem, finder.story(problem, checked));
     return this.stories.get(problem);
   }
 

@@ -63,8 +63,8 @@ describe("platforms", () => {
   });
 
   test("a process tree ends by its group, or through taskkill", () => {
-    expect(platform.treeEnding(mac, 7)).toEqual({ signalGroup: -7 });
-    expect(platform.treeEnding(windows, 7)).toEqual({
+    expect([mac, windows].map(platform.startsProcessGroups)).toEqual([true, false]);
+    expect(platform.treeKiller(windows, 7)).toEqual({
       command: "C:\\WINDOWS\\System32\\taskkill.exe",
       args: ["/pid", "7", "/T", "/F"],
     });

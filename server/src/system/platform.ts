@@ -72,17 +72,18 @@ export function isInside(host: Host, directory: string, file: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-export type TreeEnding = { signalGroup: number } | { command: string; args: string[] };
-
-/** How to end a process and all that it started. On Unix it must lead a process group. */
-export function treeEnding(host: Host, pid: number): TreeEnding {
-  if (host.platform !== "win32") return { signalGroup: -pid };
-  const command = path.win32.join(variable(host, "SYSTEMROOT") ?? "C:\\Windows", "System32", "taskkill.exe");
-  return { command, args: ["/pid", String(pid), "/T", "/F"] };
-}
-
+/**
+ * On Unix each child leads a process group, whose id stays its own while any member runs. Windows has
+ * none, and needs no guard either: it ends Node's children with Node, and cargo's with cargo.
+ */
 export function startsProcessGroups(host: Host): boolean {
   return host.platform !== "win32";
+}
+
+/** Ends a process and its descendants on Windows. The id may be another's as soon as that process has exited. */
+export function treeKiller(host: Host, pid: number): { command: string; args: string[] } {
+  const command = path.win32.join(variable(host, "SYSTEMROOT") ?? "C:\\Windows", "System32", "taskkill.exe");
+  return { command, args: ["/pid", String(pid), "/T", "/F"] };
 }
 
 /** Linux shares the processor between sessions first, so a process that leads one needs this lowered too. */

@@ -1,7 +1,8 @@
 import { Worker } from "node:worker_threads";
 import { assetPath } from "./assets";
 import { Cancelled, Failure } from "./failure";
-import { endTree, type OtherThread, type ProcessResult } from "./run-process";
+import { currentHost, startsProcessGroups } from "./platform";
+import { endGroup, type OtherThread, type ProcessResult } from "./run-process";
 
 /** What a job's shared number holds when it is not the id of a running process. */
 export const JOB_STATE = { queued: 0, starting: -1, over: -2 } as const;
@@ -13,6 +14,7 @@ export interface Job {
   state: Int32Array;
 }
 
+export type ToWorker = Job | { cancel: number };
 export type JobOutcome = { id: number } & ({ result: ProcessResult } | { failure: string });
 
 /**
@@ -28,7 +30,11 @@ export class ProcessThread implements OtherThread {
     if (signal?.aborted) throw new Cancelled();
     const job: Job = { id: ++this.jobs, request, state: new Int32Array(new SharedArrayBuffer(4)) };
     const worker = this.start();
-    const cancel = (): void => endJob(job);
+    const cancel = (): void => {
+      // Without groups, only the thread that started a process knows whether its id is still its own.
+      if (startsProcessGroups(currentHost())) endJob(job);
+      else worker.postMessage({ cancel: job.id } satisfies ToWorker);
+    };
     signal?.addEventListener("abort", cancel);
     worker.ref();
     worker.postMessage(job);
@@ -63,5 +69,5 @@ function endJob({ state }: Job): void {
   Atomics.compareExchange(state, 0, JOB_STATE.queued, JOB_STATE.over);
   Atomics.wait(state, 0, JOB_STATE.starting, LONGEST_START_MS);
   const pid = Atomics.load(state, 0);
-  if (pid > 0) endTree(pid);
+  if (pid > 0) endGroup(pid);
 }

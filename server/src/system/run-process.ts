@@ -1,9 +1,9 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Cancelled, Failure, errorCodeOf } from "./failure";
-import { currentHost, groupPriorityFile, startsProcessGroups, treeEnding } from "./platform";
+import { currentHost, groupPriorityFile, startsProcessGroups, treeKiller } from "./platform";
 
 export interface ProcessRequest {
   command: string;
@@ -39,12 +39,10 @@ const OUTPUT_LIMIT_BYTES = 128 * 1024 * 1024;
 const GUARD_AFTER_MS = 1000;
 /** How long a process that outlives its parent may hold the pipes open. */
 const DRAIN_MS = 2000;
+const TREE_KILLER_MS = 5000;
 
-/** Ends the tree when its standard input closes, which happens even if this process is killed. */
-const GUARD_SCRIPT = `const ending = JSON.parse(process.argv[1]);
-process.stdin.resume().on("close", () => ending.command
-  ? require("child_process").spawn(ending.command, ending.args)
-  : process.kill(ending.signalGroup, "SIGKILL"));`;
+/** Ends the group when its standard input closes, which happens even if this process is killed. */
+const GUARD_SCRIPT = `process.stdin.resume().on("close", () => process.kill(-process.argv[1], "SIGKILL"));`;
 
 /**
  * The one way to start a process: no shell, a time limit, an output limit, and nothing left running.
@@ -70,7 +68,7 @@ export function runProcess({ thread, signal, onStart, ...request }: ProcessReque
 
     const stop = (reason: Error): void => {
       stoppedBy ??= reason;
-      endTree(child.pid);
+      endTree(child);
     };
     const cancel = (): void => stop(new Cancelled());
     const tooSlow = `${name} did not finish in ${timeLimitMs / 1000} s and was stopped. Run it in a terminal to see what it waits for.`;
@@ -110,7 +108,7 @@ export function runProcess({ thread, signal, onStart, ...request }: ProcessReque
     });
     child.on("exit", (_exitCode, endedBy) => {
       // A killed cargo leaves its compilers behind.
-      if (endedBy) endTree(child.pid);
+      if (endedBy) endTree(child);
       timers.push(setTimeout(() => abandon(child), DRAIN_MS));
     });
     child.on("close", (exitCode, endedBy) => {
@@ -123,34 +121,34 @@ export function runProcess({ thread, signal, onStart, ...request }: ProcessReque
 }
 
 function abandon(child: ChildProcess): void {
-  endTree(child.pid);
+  endTree(child);
   // Output that is already in the pipes is read in this turn of the event loop.
   setImmediate(() => [child.stdout, child.stderr].forEach((stream) => stream?.destroy()));
 }
 
-export function endTree(pid: number | undefined): void {
-  if (pid === undefined) return;
-  const ending = treeEnding(currentHost(), pid);
-  if (!("command" in ending)) return kill(ending.signalGroup);
-  spawn(ending.command, ending.args, { windowsHide: true, stdio: "ignore" }).on("error", () => kill(pid));
+function endTree(child: ChildProcess): void {
+  if (child.pid === undefined) return;
+  if (startsProcessGroups(currentHost())) return endGroup(child.pid);
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  // While this thread waits, Node keeps its handle on the child, so Windows cannot reuse the id.
+  const { command, args } = treeKiller(currentHost(), child.pid);
+  spawnSync(command, args, { windowsHide: true, stdio: "ignore", timeout: TREE_KILLER_MS });
+  child.kill("SIGKILL");
 }
 
-function kill(target: number): void {
+export function endGroup(leader: number): void {
   try {
-    process.kill(target, "SIGKILL");
+    process.kill(-leader, "SIGKILL");
   } catch {
     // It has already ended.
   }
 }
 
-function startGuard(child: ChildProcess): ChildProcess | undefined {
-  if (child.pid === undefined) return undefined;
-  const args = ["-e", GUARD_SCRIPT, JSON.stringify(treeEnding(currentHost(), child.pid))];
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
-  const guard = spawn(process.execPath, args, {
-    env,
+function startGuard({ pid }: ChildProcess): ChildProcess | undefined {
+  if (pid === undefined || !startsProcessGroups(currentHost())) return undefined;
+  const guard = spawn(process.execPath, ["-e", GUARD_SCRIPT, String(pid)], {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" },
     detached: true,
-    windowsHide: true,
     stdio: ["pipe", "ignore", "ignore"],
   });
   return guard.on("error", () => undefined);

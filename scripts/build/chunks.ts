@@ -6,7 +6,7 @@ import { BUNDLE_OPTIONS, DIST, writeOutput } from "./output";
 
 /** Writes dist/NAME.js and its chunks, dist/NAME-HASH.js, and removes the chunks of earlier builds. */
 export async function bundleInChunks(name: string, entry: string, options: esbuild.BuildOptions): Promise<void> {
-  const { outputFiles } = await esbuild.build({
+  const { outputFiles, metafile } = await esbuild.build({
     ...BUNDLE_OPTIONS,
     ...options,
     entryPoints: { [name]: entry },
@@ -14,8 +14,10 @@ export async function bundleInChunks(name: string, entry: string, options: esbui
     splitting: true,
     format: "esm",
     sourcemap: "inline",
+    metafile: true,
     write: false,
   });
+  refuseCommonJsChunks(metafile);
   const files = outputFiles.map((file) => ({ name: path.basename(file.path), source: file.text }));
   // The entry comes last, so that it never names a chunk that is not there yet.
   files.sort((a, b) => Number(a.name === `${name}.js`) - Number(b.name === `${name}.js`));
@@ -24,6 +26,14 @@ export async function bundleInChunks(name: string, entry: string, options: esbui
   const isCurrent = (other: string): boolean => files.some((file) => other.startsWith(file.name));
   const stale = readdirSync(DIST).filter((other) => other.startsWith(`${name}-`) && !isCurrent(other));
   for (const other of stale) rmSync(path.join(DIST, other), { force: true });
+}
+
+/** Such a chunk would export only `default`, which no type check shows. */
+function refuseCommonJsChunks({ inputs, outputs }: esbuild.Metafile): void {
+  for (const { entryPoint } of Object.values(outputs)) {
+    if (entryPoint && inputs[entryPoint]?.format === "cjs")
+      throw new Error(`${entryPoint} is CommonJS, and is loaded with import(). Name its package to importOnce.`);
+  }
 }
 
 /** esbuild splits only ES modules, but Node loads CommonJS faster. */

@@ -8,7 +8,7 @@ import { ROOT } from "./output";
  * the language server's library has hundreds. This reads each name once, and only if it is used.
  */
 export function importOnce(modules: RegExp): Plugin {
-  return standIn("import-once", modules, ["import-statement"], (module, names) => [
+  return standIn("import-once", modules, ["import-statement", "dynamic-import"], (module, names) => [
     `const whole = require("${module}");`,
     "export default whole;",
     ...names.map((name) => `export const ${name} = /* @__PURE__ */ (() => whole.${name})();`),
@@ -37,7 +37,10 @@ function standIn(
         request.namespace !== namespace && kinds.includes(request.kind) ? { path: request.path, namespace } : undefined,
       );
       build.onLoad({ filter: /./, namespace }, ({ path }) => ({
-        contents: linesOf(path, Object.keys(exportsOf(path))).join("\n"),
+        contents: linesOf(
+          path,
+          Object.keys(exportsOf(path)).filter((name) => name !== "default"),
+        ).join("\n"),
         resolveDir: ROOT,
       }));
     },

@@ -8,7 +8,7 @@ const WEB_ASSEMBLY = ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-rust/
 /** Its ES module finds itself through import.meta, which CommonJS lacks. */
 const alias = { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" };
 const plugins = [
-  importOnce(/^(vscode-languageserver|node:(path|os))$/),
+  importOnce(/^(vscode-languageserver|web-tree-sitter|node:(fs|path|os))$/),
   importOnCall(/^(node:)?(crypto|child_process|fs\/promises)$/),
 ];
 

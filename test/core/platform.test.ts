@@ -62,6 +62,18 @@ describe("platforms", () => {
     ]);
   });
 
+  test("so does the user's data, wherever the cache is", () => {
+    const moved = { ...linux, env: { ...linux.env, ERRATA_CACHE_DIR: "/c", XDG_DATA_HOME: "/d" } };
+    const chosen = { ...mac, env: { ERRATA_DATA_DIR: "/mine" } };
+    expect([windows, mac, linux, moved, chosen].map(platform.dataDirectory)).toEqual([
+      "C:\\Users\\u\\AppData\\Roaming\\errata",
+      "/Users/u/Library/Application Support/errata",
+      "/home/u/.local/share/errata",
+      "/d/errata",
+      "/mine",
+    ]);
+  });
+
   test("a process tree ends by its group, or through taskkill", () => {
     expect([mac, windows].map(platform.startsProcessGroups)).toEqual([true, false]);
     expect(platform.treeKiller(windows, 7)).toEqual({

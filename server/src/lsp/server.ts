@@ -1,6 +1,7 @@
 import {
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
+  MessageType,
   TextDocuments,
   type Connection,
   type InitializeParams,
@@ -8,6 +9,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ClientNotifications, ClientOptions } from "../../../protocol/messages";
 import { sweepMirrors } from "../checks/project-store";
+import { moveScratchFiles } from "../checks/scratch-migration";
 import { afterBurst } from "../system/breather";
 import { messageOf } from "../system/failure";
 import { onProcessEnd } from "../system/process-end";
@@ -110,6 +112,9 @@ function serveSetUp(
     },
   );
   connection.onInitialized(() => {
+    // Before any document is opened, since a file that moves gets another canonical path.
+    const unmoved = moveScratchFiles();
+    if (unmoved) reporter.say(MessageType.Warning, unmoved.message);
     configure();
     if (watchesOnRequest) {
       const registering = connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });

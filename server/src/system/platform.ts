@@ -43,6 +43,17 @@ export function cacheDirectory(host: Host): string {
   return join(variable(host, "XDG_CACHE_HOME") ?? join(home, ".cache"), "errata");
 }
 
+/** For the user's own work. Unlike the cache, it is nobody's to delete. */
+export function dataDirectory(host: Host): string {
+  const { join } = pathsOf(host);
+  const home = homeDirectory(host);
+  const chosen = variable(host, "ERRATA_DATA_DIR");
+  if (chosen) return chosen;
+  if (host.platform === "win32") return join(variable(host, "APPDATA") ?? join(home, "AppData", "Roaming"), "errata");
+  if (host.platform === "darwin") return join(home, "Library", "Application Support", "errata");
+  return join(variable(host, "XDG_DATA_HOME") ?? join(home, ".local", "share"), "errata");
+}
+
 export function executableName(host: Host, tool: string): string {
   return host.platform === "win32" && !/\.exe$/i.test(tool) ? `${tool}.exe` : tool;
 }

@@ -58,7 +58,7 @@ export class Workbench {
       writeFileSync(path.join(folder, name), text);
     }
     prepare?.(folder);
-    const env = { ERRATA_CACHE_DIR: path.join(home, "cache") };
+    const env = { ERRATA_CACHE_DIR: path.join(home, "cache"), ERRATA_DATA_DIR: path.join(home, "errata-data") };
     const [browser, server] = await Promise.all([
       launchBrowser(),
       startCodeServer({

@@ -1,12 +1,12 @@
 import type { Span } from "../../compiler/problem";
+import type { LaterUse } from "../../diagnosis/borrows/later-use";
 import { samePlace } from "../../diagnosis/evidence";
 import { called, onLine, quoted, type Scene } from "../scene";
-import { calledAt, functionAt } from "./phrases";
-import type { LaneDraft, StepDraft } from "./timeline";
+import { demander, FOREVER, functionAt } from "./phrases";
+import { step, type LaneDraft, type StepDraft } from "./timeline";
 
 /** Why a borrow lasts past the step that conflicts with it. */
-export interface LaterUse {
-  place: Span;
+export interface ToldUse {
   /** The variable that keeps the borrow. */
   holder?: string;
   /** Said of the holder: "is still used on line 5". */
@@ -17,137 +17,66 @@ export interface LaterUse {
   call?: string;
   /** The step's own text. */
   text: string;
-  event: "use" | "drop" | "escape";
 }
 
-const USED =
-  /^(?:\w+ )?borrow (?:later )?(used|stored|captured) (here|by call)(?: by (closure|trait object))?(, in later iteration)?/;
-const DESTRUCTOR = /borrow might be used here, when (?:`(.+?)`|that temporary) is dropped/;
-const REQUIRED = /^(.*?) ?requires that (?:.+ is borrowed|(?:\w+ )?borrow lasts) for `(.+)`/;
-
-export function laterUse(scene: Scene, borrow: Span, conflict: Span): LaterUse | undefined {
-  return plainUse(scene, borrow, conflict) ?? destructorUse(scene) ?? requiredUse(scene, borrow);
-}
-
-export function laterUseStep({ text, event, place }: LaterUse, lane: LaneDraft): StepDraft {
-  return { text, event, place, lane };
-}
-
-function plainUse(scene: Scene, borrow: Span, conflict: Span): LaterUse | undefined {
-  const { evidence, code } = scene;
-  const clue = evidence.find(USED);
-  if (!clue) return undefined;
-  const { place } = clue;
-  const [verb, how, , inLaterPass] = clue.groups;
-  if (how === "by call") {
+export function toldUse(scene: Scene, use: LaterUse, borrow: Span, conflict: Span): ToldUse {
+  const { code } = scene;
+  const { place } = use;
+  if (use.how === "dropped") return toldDrop(scene, use);
+  if (use.how === "demanded") return toldDemand(scene, use, borrow);
+  if (use.how === "called") {
     const call = called(/\p{ID_Continue}+$/u.exec(code.snippet(place) ?? "")?.[0], "the call");
-    return {
-      place,
-      event: "use",
-      call,
-      clause: `${call} still needs that borrow`,
-      text: `${call} runs, so the first borrow has to last until here`,
-    };
+    const text = `${call} runs, so the first borrow has to last until here`;
+    return { call, clause: `${call} still needs that borrow`, text };
   }
   if (code.isIterated(place) && code.isIterated(borrow) && code.line(place) === code.line(borrow)) {
+    const predicate = "keeps that borrow until it ends";
     const text = "the loop goes on to its next item, for which it needs its borrow";
-    return {
-      place,
-      event: "use",
-      predicate: "keeps that borrow until it ends",
-      clause: "the loop keeps that borrow until it ends",
-      text,
-    };
+    return { predicate, clause: `the loop ${predicate}`, text };
   }
-  const nextPass = inLaterPass !== undefined || code.loopsBack(conflict, place);
-  const when = nextPass && !samePlace(borrow, conflict) ? " on the loop's next pass" : onLine(scene, place, borrow);
-  const holder = verb === "captured" || samePlace(place, borrow) ? undefined : code.root(place);
-  const pass = nextPass && !samePlace(borrow, conflict) ? "on the next pass, " : "";
-  if (verb === "stored") {
+  const holder = use.how === "captured" || samePlace(place, borrow) ? undefined : code.root(place);
+  if (use.how === "stored") {
     const text = `the borrow is stored in ${quoted(holder, "this")}, which lives on`;
-    return {
-      place,
-      holder,
-      event: "use",
-      clause: `that borrow is stored in ${quoted(holder, "a value")}, which lives longer`,
-      text,
-    };
+    return { holder, clause: `that borrow is stored in ${quoted(holder, "a value")}, which lives longer`, text };
   }
-  if (!holder) {
-    return {
-      place,
-      event: "use",
-      clause: `that borrow is still needed${when}`,
-      text: `${pass}the borrow is still needed here`,
-    };
-  }
-  return {
-    place,
-    holder,
-    event: "use",
-    predicate: `is still used${when}`,
-    clause: `\`${holder}\` still needs that borrow${when}`,
-    text: `${pass}\`${holder}\` is used, so its borrow has to last until here`,
-  };
+  const isNextPass = (use.isInLaterPass || code.loopsBack(conflict, place)) && !samePlace(borrow, conflict);
+  const when = isNextPass ? " on the loop's next pass" : onLine(scene, place, borrow);
+  const pass = isNextPass ? "on the next pass, " : "";
+  if (!holder) return { clause: `that borrow is still needed${when}`, text: `${pass}the borrow is still needed here` };
+  const text = `${pass}\`${holder}\` is used, so its borrow has to last until here`;
+  return { holder, predicate: `is still used${when}`, clause: `\`${holder}\` still needs that borrow${when}`, text };
 }
 
-function destructorUse(scene: Scene): LaterUse | undefined {
-  const { evidence, code } = scene;
-  const clue = evidence.find(DESTRUCTOR);
-  if (!clue) return undefined;
-  const [holder] = clue.groups;
-  const made = evidence.find(/^a temporary with access to the .*borrow is created here/);
-  const temporary = made && code.snippet(made.place);
+function toldDrop(scene: Scene, use: LaterUse & { how: "dropped" }): ToldUse {
+  const { holder, isDeclaredEarlier } = use;
+  const temporary = use.temporaryAt && scene.code.snippet(use.temporaryAt);
   const who = quoted(holder, temporary ? `the temporary from \`${temporary}\`` : "a temporary");
-  const opposite = evidence.said(/dropped in the opposite order/);
-  const when = opposite || !holder ? "" : onLine(scene, clue.place);
-  return {
-    place: clue.place,
-    holder,
-    event: "drop",
-    predicate: holder && `keeps that borrow until it is dropped${when}`,
-    clause: `${who} keeps that borrow until it is dropped${when}`,
-    text: `${who} is dropped${opposite ? " later because it was declared earlier" : ""}, and its destructor may use the borrow`,
-  };
+  const keeps = `keeps that borrow until it is dropped${isDeclaredEarlier || !holder ? "" : onLine(scene, use.place)}`;
+  const why = isDeclaredEarlier ? " later because it was declared earlier" : "";
+  const text = `${who} is dropped${why}, and its destructor may use the borrow`;
+  return { holder, predicate: holder && keeps, clause: `${who} ${keeps}`, text };
 }
 
-function requiredUse(scene: Scene, borrow: Span): LaterUse | undefined {
-  const clue = scene.evidence.find(REQUIRED);
-  if (!clue) return undefined;
-  const { place } = clue;
-  const [cause = "", lifetime = ""] = clue.groups;
-  const length = lastsFor(scene, lifetime, borrow);
-  if (cause.startsWith("returning")) {
-    const clause = `that borrow is returned${onLine(scene, place, borrow)}`;
-    const text = `the borrow is returned, so it has to last beyond the end of ${functionAt(scene, place)}`;
-    return { place, event: "escape", clause: `${clause}, which makes it outlast ${functionAt(scene, place)}`, text };
+function toldDemand(scene: Scene, { by, lifetime, place }: LaterUse & { how: "demanded" }, borrow: Span): ToldUse {
+  const owner = functionAt(scene, by === "return" ? place : borrow);
+  if (by === "return") {
+    const clause = `that borrow is returned${onLine(scene, place, borrow)}, which makes it outlast ${owner}`;
+    return { clause, text: `the borrow is returned, so it has to last beyond the end of ${owner}` };
   }
-  const demands = `${demander(scene, cause, place)} needs`;
-  return {
-    place,
-    event: "escape",
-    clause: `${demands} that borrow to last ${length}`,
-    text: `${demands} the borrow to last ${length}`,
-  };
+  // The compiler numbers the lifetimes that have no name.
+  const named = lifetime === "'static" ? FOREVER : `for all of \`${lifetime}\``;
+  const length = /^'\d/.test(lifetime) ? `beyond the end of ${owner}` : named;
+  const needs = `${demander(scene, by, place)} needs`;
+  return { clause: `${needs} that borrow to last ${length}`, text: `${needs} the borrow to last ${length}` };
 }
 
-/** What asks for a lifetime, from the compiler's word for it: "argument", "type annotation", "assignment". */
-export function demander(scene: Scene, cause: string, place: Span): string {
-  const snippet = scene.code.snippet(place);
-  if (cause === "argument") return called(calledAt(scene, place), "the call");
-  if (cause === "type annotation") return snippet ? `the type \`${snippet}\`` : "the type annotation";
-  return /^(assignment|cast|coercion)$/.test(cause) ? `the ${cause}` : "this code";
-}
-
-/** The compiler numbers the lifetimes that have no name; the user knows them by their parameter. */
-function lastsFor(scene: Scene, lifetime: string, borrow: Span): string {
-  if (lifetime === "'static") return "for the rest of the program (`'static`)";
-  if (!/^'\d/.test(lifetime)) return `for all of \`${lifetime}\``;
-  return `beyond the end of ${functionAt(scene, borrow)}`;
+export function useStep(lane: LaneDraft, use: LaterUse | undefined, told: ToldUse | undefined): StepDraft | undefined {
+  const event = use?.how === "dropped" ? "drop" : "use";
+  return step(lane, use?.how === "demanded" ? "escape" : event, use?.place, told?.text ?? "");
 }
 
 /** Goes on from "`best` borrows `scores` on line 3" to say why the borrow lasts. */
-export function lastingClause(later: LaterUse | undefined, holder: string | undefined): string {
+export function lastingClause(later: ToldUse | undefined, holder: string | undefined): string {
   if (!later) return "";
   return later.predicate && holder === later.holder ? ` and ${later.predicate}` : `, and ${later.clause}`;
 }

@@ -1,57 +1,35 @@
-import { inSourceOrder, type Clue } from "../../diagnosis/evidence";
-import { onLine, quoted, sentence, type Scene } from "../scene";
-import type { OwnershipStory } from "../story";
+import type { Uninitialized } from "../../diagnosis/control-flow/uninitialized";
+import { onLine, quoted, type Scene } from "../scene";
 import { actor } from "./phrases";
-import { timeline, valueLane, type StepDraft } from "./timeline";
+import { REJECTED, step, timeline, valueLane, type Teller } from "./timeline";
 
-const PATH = /^(if .+?), `.+` is not initialized|^binding initialized here in some conditions/;
+export const tellUninitialized: Teller<"uninitialized"> = (scene, diagnosis) => {
+  const { at, name, paths, isSometimesSet } = diagnosis;
+  const [subject, lane] = [quoted(name), valueLane(name)];
+  const gap = paths.find(({ when }) => when !== "set");
+  const who = actor(scene, at, diagnosis.macro);
+  const use = who ? `${who} needs it` : "it is used";
+  const read = diagnosis.setsField ? "one of its fields is set" : use;
+  const has = isSometimesSet && !gap ? "may have" : "has";
+  const summary = `${gap ? `${condition(scene, gap)}, ` : ""}${subject} ${has} no value yet when ${read}${onLine(scene, at)}`;
+  const denied = `${read.replace(/\bit\b/, subject)}, but ${isSometimesSet ? "there may be" : "there is"} no value`;
+  const steps = paths.map((path) =>
+    path.when === "set"
+      ? step(lane, "assign", path.place, `${subject} gets a value, but only on this path`)
+      : step(lane, "context", path.place, `${condition(scene, path)}, ${subject} gets no value`),
+  );
+  const declaration = step(lane, "declare", diagnosis.declaredAt, `${subject} is declared without a value`);
+  const cause = has === "may have" ? "only some paths give it one" : undefined;
+  return timeline(scene, [summary, cause], [declaration, ...steps, step(lane, "use", at, denied, REJECTED)]);
+};
 
-/** E0381 */
-export function uninitialized(scene: Scene): OwnershipStory | undefined {
-  const { evidence } = scene;
-  const declared = evidence.find(/^binding declared here but left uninitialized/);
-  const name = evidence.named(/`(.+?)`/);
-  if (!declared || !name) return undefined;
-  const use = evidence.primary;
-  const subject = quoted(name);
-  const lane = valueLane(name);
-  const paths = inSourceOrder(evidence.all(PATH));
-  const gap = paths.map((path) => conditionOf(scene, path)).find(Boolean);
-  const sometimes = /possibly/.test(evidence.message) || paths.length > 0;
-  const isPartial = evidence.message.startsWith("partially assigned");
-  const who = actor(scene, use, evidence.macro);
-  const read = isPartial ? "one of its fields is set" : who ? `${who} needs it` : "it is used";
-  const state = gap
-    ? `${gap}, ${subject} has no value yet`
-    : `${subject} ${sometimes ? "may have" : "has"} no value yet`;
-  const cause = sometimes && !gap ? " Only some paths give it one." : "";
-  return timeline(scene, `${sentence(`${state} when ${read}${onLine(scene, use)}`)}${cause}`, [
-    { text: `${subject} is declared without a value`, event: "declare", place: declared.place, lane },
-    ...paths.map((path): StepDraft => {
-      const condition = conditionOf(scene, path);
-      const text = condition
-        ? `${condition}, ${subject} gets no value`
-        : `${subject} gets a value, but only on this path`;
-      return { text, event: condition ? "context" : "assign", place: path.place, lane };
-    }),
-    {
-      text: `${read.replace(/\bit\b/, subject)}, but ${sometimes ? "there may be" : "there is"} no value`,
-      event: "use",
-      place: use,
-      lane,
-      conflict: true,
-    },
-  ]);
-}
-
-function conditionOf({ code }: Scene, { groups: [condition], place }: Clue): string | undefined {
-  const snippet = code.snippet(place);
-  if (!condition || !snippet) return condition?.replace("this", "the");
-  if (condition.includes("`if` condition is `false`"))
-    return `if \`${snippet}\` ${snippet.startsWith("let ") ? "does not match" : "is false"}`;
-  if (condition.includes("`if` condition is `true`"))
-    return `if \`${snippet}\` ${snippet.startsWith("let ") ? "matches" : "is true"}`;
-  if (condition.includes("`for` loop runs 0 times")) return `if \`${snippet}\` is empty`;
-  if (condition.includes("`while` loop runs 0 times")) return "if the `while` loop never runs";
-  return condition.includes("this pattern is matched") ? `if \`${snippet}\` matches` : condition.replace("this", "the");
+function condition({ code }: Scene, { place, when }: Uninitialized["paths"][number]): string {
+  const test = (otherwise: string): string => `if ${quoted(code.snippet(place), otherwise)}`;
+  const isPattern = code.text(place).startsWith("let ");
+  if (when === "false") return `${test("the condition")} ${isPattern ? "does not match" : "is false"}`;
+  if (when === "true") return `${test("the condition")} ${isPattern ? "matches" : "is true"}`;
+  if (when === "empty") return `${test("what the loop goes through")} is empty`;
+  if (when === "matched") return `${test("the pattern")} matches`;
+  if (when === "skipped") return "if the `while` loop never runs";
+  return when === "else" ? "if the `else` branch runs" : "on one path";
 }

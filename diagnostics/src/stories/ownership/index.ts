@@ -1,0 +1,38 @@
+import type { Diagnosis, Kind } from "../../diagnosis/diagnosis";
+import type { Scene } from "../scene";
+import type { OwnershipStory } from "../story";
+import { tellBorrowConflict } from "./borrow-conflict";
+import { tellChangedInGuard } from "./changed-in-guard";
+import { tellChangeThroughShared, tellClosureExceedsBound, tellNotMutable } from "./changes";
+import { tellDroppedWhileBorrowed, tellHeldAcrossYield } from "./dropped-while-borrowed";
+import { tellCaptureEscapes, tellClosureOutlives, tellHiddenLifetime, tellReturnsLocal } from "./escapes";
+import { tellLifetimeTooShort, tellParameterTooShort } from "./lifetime-too-short";
+import { tellMoveOut } from "./move-out";
+import type { Teller } from "./timeline";
+import { tellUninitialized } from "./uninitialized";
+import { tellUseAfterMove } from "./use-after-move";
+
+/** The timeline of an error that the borrow checker reports. Undefined for other kinds. */
+export function ownershipStory(scene: Scene, diagnosis: Diagnosis): OwnershipStory | undefined {
+  const tell = TELLERS[diagnosis.kind] as Teller<Kind> | undefined;
+  return tell?.(scene, diagnosis);
+}
+
+const TELLERS: { [K in Kind]?: Teller<K> } = {
+  "use-after-move": tellUseAfterMove,
+  "move-out": tellMoveOut,
+  "closure-exceeds-bound": tellClosureExceedsBound,
+  "borrow-conflict": tellBorrowConflict,
+  "not-mutable": tellNotMutable,
+  "change-through-shared": tellChangeThroughShared,
+  "changed-in-guard": tellChangedInGuard,
+  uninitialized: tellUninitialized,
+  "dropped-while-borrowed": tellDroppedWhileBorrowed,
+  "held-across-yield": tellHeldAcrossYield,
+  "returns-local": tellReturnsLocal,
+  "closure-outlives": tellClosureOutlives,
+  "capture-escapes": tellCaptureEscapes,
+  "lifetime-too-short": tellLifetimeTooShort,
+  "parameter-too-short": tellParameterTooShort,
+  "hidden-lifetime": tellHiddenLifetime,
+};

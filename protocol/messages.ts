@@ -86,6 +86,8 @@ export interface RepairPreview {
   id: string | null;
   compiles: boolean;
   fixes: { code: string | null; title: string; cost: string }[];
+  /** The guesses that were found and left, each with what to check. */
+  guesses: { title: string; doubt?: string }[];
   /** The errors that remain, a line each. */
   remaining: string[];
   files: { uri: string; before: string; after: string }[];

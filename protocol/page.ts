@@ -1,5 +1,5 @@
 import type { Location, Position } from "vscode-languageserver-protocol";
-import type { Verdict } from "../diagnostics/src/fixes/fix";
+import type { Standing, Verdict } from "../diagnostics/src/fixes/fix";
 import type { Story } from "../diagnostics/src/stories/story";
 
 export type { Lane, OwnershipStory, Step, TraitStory, TypePart, TypeStory } from "../diagnostics/src/stories/story";
@@ -70,6 +70,9 @@ export interface FixView {
   verdict: Verdict;
   /** The verdict in words: "compiles", "then shows E0502". Empty when untried. */
   verdictText: string;
+  standing: Standing;
+  /** For a guess, what to check. */
+  doubt?: string;
   scaffold: boolean;
   /** A unified diff. */
   diff: string;

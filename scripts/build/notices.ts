@@ -70,7 +70,7 @@ function noticeOf(folder: string): string {
     string,
     string
   >;
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying|copyright)/i.test(file));
   if (files.length === 0)
     throw new Error(`${name} is bundled but has no licence file. Find its terms before shipping it.`);
   const texts = files.map((file) => readFileSync(path.join(folder, file), "utf8").replaceAll("\r", "").trim());

@@ -10,19 +10,29 @@ import { seededSlips } from "./fixes/slips";
 import { bookListings, indexExamples } from "./programs";
 
 const SETS = [
-  { id: "book", name: "The book's listings", load: bookListings, target: { compiles: 0.6 } },
-  { id: "index", name: "The error index's examples", load: indexExamples, target: { compiles: 0.35 } },
+  {
+    id: "book",
+    name: "The book's listings",
+    load: bookListings,
+    target: { compiles: 0.6, compilesWithGuesses: 0.806 },
+  },
+  {
+    id: "index",
+    name: "The error index's examples",
+    load: indexExamples,
+    target: { compiles: 0.35, compilesWithGuesses: 0.475 },
+  },
   { id: "tuning", name: "Slips, tuning half", load: () => slipsOf("tuning") },
   {
     id: "held-out",
     name: "Slips, held-out half",
     load: () => slipsOf("held-out"),
-    target: { compiles: 0.9, printsTheSame: 0.97 },
+    target: { compiles: 0.9, printsTheSame: 1, compilesWithGuesses: 0.967, printsTheSameWithGuesses: 0.994 },
   },
 ];
 
 const options = new Command("npm run bench:fixes --")
-  .description("Measures whole-file repair, without scaffolds, beside the compiler's own suggestions.")
+  .description("Measures whole-file repair, sound-only and with guesses, beside the compiler's own suggestions.")
   .addOption(new Option("--set <sets...>", "only these sets").choices(SETS.map(({ id }) => id)))
   .addOption(new Option("--kind <kinds...>", "only slips of these kinds").choices(Object.keys(SLIP_KINDS)))
   .option("--code <codes...>", "only programs with one of these errors")

@@ -84,6 +84,8 @@ function pagesWith(text: string) {
         cost: text,
         verdict: "uncovers",
         verdictText: text,
+        standing: "guess",
+        doubt: text,
         scaffold: true,
         diff,
       })),

@@ -43,7 +43,7 @@ test("names, messages and titles never become HTML, a link or an escape", () =>
         cost,
         price: "free" as const,
         edits: [],
-        scaffold: false,
+        standing: "sound" as const,
         origin: "",
         verdict: "compiles" as const,
         uncovered: [],

@@ -72,8 +72,8 @@ describe("a problem", () => {
 
   test("has its timeline and fixes", async () => {
     const fixes = [
-      { title: "Copy the value", cost: "copies a number", verdictText: "compiles", scaffold: false },
-      { title: "Leave a `todo!()`", cost: "", verdictText: "", scaffold: true },
+      { title: "Copy the value", cost: "copies a number", verdictText: "compiles", standing: "sound" as const },
+      { title: "Leave a `todo!()`", cost: "", verdictText: "", standing: "scaffold" as const },
     ];
     const text = await shown(BORROW, { fixes });
     expect(`\n${text}`).toMatchInlineSnapshot(`

@@ -159,7 +159,7 @@ test("never throws or leaks an escape, whatever becomes of the labels and the te
       const sources = sourcesOf(new Map([whole.file, "lib.rs"].map((file) => [file, spoil(real.read(file)!)])));
       const story = tellStory(problem, sources, parser);
       if (story) expect(placesOf(story).every(({ file }) => sources.read(file) !== undefined)).toBe(true);
-      const fixes = [{ title: inserted, cost: inserted, verdictText: inserted, scaffold: false }];
+      const fixes = [{ title: inserted, cost: inserted, verdictText: inserted, standing: "sound" as const }];
       const text = terminalProblem({ problem, sources, story, fixes, displayName: spoil, colour: false });
       // eslint-disable-next-line no-control-regex
       expect(text).not.toMatch(/[\0-\x08\v-\x1f\x7f-\x9f\u202e]/);

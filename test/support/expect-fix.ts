@@ -16,7 +16,7 @@ interface Example {
   edition?: string;
 }
 
-export function rethrow(_rule: FixRule, error: unknown): never {
+export function rethrow(_rule: unknown, error: unknown): never {
   throw error;
 }
 
@@ -64,7 +64,7 @@ export async function expectFix(
     Object.fromEntries([...filesOf(before), ...filesOf(after)]),
   );
   expect(rest.map((fix) => fix.title)).toEqual(others);
-  expect(best.scaffold).toBe(scaffold);
+  expect(best.standing === "scaffold").toBe(scaffold);
   if (title !== undefined) expect(best.title).toBe(title);
 }
 

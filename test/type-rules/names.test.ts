@@ -24,7 +24,7 @@ describe("spelling", () => {
     expectChange(spelling, `println!("a"); «printn→println»!("b");`, { others: ["Change `printn` to `print`"] }));
 
   test("corrects a definition that only a format string uses", () =>
-    expectChange(spelling, `let «nmae→name» = 1; println!("{name}");`));
+    expectChange(spelling, `let «nmae→name» = 1; println!("{name}");`, { others: ["Change `name` to `nmae`"] }));
 
   test("does not respell the name of an item that only lacks its import", () =>
     expectFix({

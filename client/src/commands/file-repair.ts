@@ -88,7 +88,13 @@ export class FileRepair {
   }
 }
 
-function outcomeOf({ compiles, remaining }: RepairPreview): string {
+function outcomeOf(repair: RepairPreview): string {
+  const { length } = repair.guesses;
+  const guesses = length > 0 ? `. The light bulb offers ${counted(length, "guess", "guesses")} for you to check.` : "";
+  return remainderOf(repair).replace(/\.?$/, guesses || "$&");
+}
+
+function remainderOf({ compiles, remaining }: RepairPreview): string {
   if (compiles) return "The crate then compiles.";
   if (remaining.length === 0) return "Errors remain in other files.";
   const more = remaining.length > NAMED_ERRORS ? "; …" : "";

@@ -68,3 +68,18 @@ function composeInFile(file: string, text: string, earlier: readonly Edit[], lat
     return trimmed({ file, start, end: run.end - shift, text: replacement }, text) ?? [];
   });
 }
+
+/** For each edit, the one that takes it back once all of them are made. */
+export function undoingEdits(sources: Sources, edits: readonly Edit[]): Edit[] {
+  const undoing = new Map<Edit, Edit>();
+  for (const [file, group] of editsByFile(edits)) {
+    let shift = 0;
+    for (const edit of group) {
+      const start = edit.start + shift;
+      const text = sources.read(file)?.slice(edit.start, edit.end) ?? "";
+      undoing.set(edit, { file, start, end: start + edit.text.length, text });
+      shift += edit.text.length - text.length;
+    }
+  }
+  return edits.flatMap((edit) => undoing.get(edit) ?? []);
+}

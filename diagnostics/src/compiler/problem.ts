@@ -78,3 +78,13 @@ export function distinctProblems(problems: readonly Problem[]): Problem[] {
   }
   return [...byKey.values()];
 }
+
+/** Whether two problems have one code and one message, wherever they are. */
+export function saysTheSame(a: Problem, b: Problem): boolean {
+  return a.code === b.code && a.message === b.message;
+}
+
+/** The places that the compiler marks, without what it says of them. */
+export function placesOf({ labels }: Problem): (Span & { primary: boolean })[] {
+  return labels;
+}

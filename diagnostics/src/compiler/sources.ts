@@ -1,4 +1,5 @@
-import type { Texts } from "./edits";
+import { applyEdits, type Texts } from "./edits";
+import type { Edit } from "./problem";
 
 /** The text that one check saw. Offsets in its problems refer to these texts. */
 export interface Sources {
@@ -20,4 +21,11 @@ export function withChanges(sources: Sources, changed: Texts): Sources {
     isEditable: (file) => sources.isEditable(file),
     files: () => sources.files(),
   };
+}
+
+export function withEdits(sources: Sources, edits: readonly Edit[]): Sources {
+  return withChanges(
+    sources,
+    applyEdits((file) => sources.read(file), edits),
+  );
 }

@@ -2,8 +2,8 @@ import { applyChanges, editsByFile, editsOverlap } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { trimmed } from "../compiler/compose-edits";
-import type { Candidate } from "./fix";
-import { byExpertChoice } from "../repair/rank";
+import type { Candidate, Proposal } from "./fix";
+import { byExpertChoice, byStanding } from "../repair/rank";
 
 /** Whether the edits can be applied, all within the user's own files. */
 export function isApplicable(edits: readonly Edit[], sources: Sources): boolean {
@@ -26,21 +26,25 @@ export function outcomeKey(edits: readonly Edit[], sources: Sources): string {
 
 const CONFIDENCE = ["likely", undefined, "unlikely"];
 
-/** Without no-ops and duplicates, of which the first is kept; the surest first, to confirm a fix soon. */
-export function worthTrying(candidates: readonly Candidate[], sources: Sources): Candidate[] {
-  const byOutcome = new Map<string, Candidate>();
-  for (const candidate of candidates) {
-    const key = outcomeKey(candidate.edits, sources);
-    const twin = byOutcome.get(key);
-    if (key && !twin) byOutcome.set(key, candidate);
-    else if (twin && CONFIDENCE.indexOf(candidate.confidence) < CONFIDENCE.indexOf(twin.confidence)) {
-      byOutcome.set(key, { ...twin, confidence: candidate.confidence });
-    }
+export type Sourced = Proposal & Pick<Candidate, "origin">;
+
+/** Without no-ops and duplicates. The first of two twins is kept, with the other's confidence and doubt. */
+export function distinctProposals(proposals: readonly Sourced[], sources: Sources): Sourced[] {
+  const byOutcome = new Map<string, Sourced>();
+  for (const proposal of proposals) {
+    const key = outcomeKey(proposal.edits, sources);
+    const first = byOutcome.get(key) ?? proposal;
+    const confidence = byConfidence(proposal, first) < 0 ? proposal.confidence : first.confidence;
+    if (key) byOutcome.set(key, { ...first, confidence, doubt: first.doubt ?? proposal.doubt });
   }
-  return [...byOutcome.values()].sort(
-    (a, b) =>
-      Number(a.scaffold) - Number(b.scaffold) ||
-      CONFIDENCE.indexOf(a.confidence) - CONFIDENCE.indexOf(b.confidence) ||
-      byExpertChoice(a, b),
-  );
+  return [...byOutcome.values()];
+}
+
+/** The surest first, to confirm a fix soon. */
+export function inTrialOrder(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.toSorted((a, b) => byStanding(a, b) || byConfidence(a, b) || byExpertChoice(a, b));
+}
+
+function byConfidence(a: Pick<Proposal, "confidence">, b: Pick<Proposal, "confidence">): number {
+  return CONFIDENCE.indexOf(a.confidence) - CONFIDENCE.indexOf(b.confidence);
 }

@@ -2,14 +2,15 @@ import type { Parser } from "web-tree-sitter";
 import type { Edit, Problem } from "../compiler/problem";
 import { Diagnoses } from "../diagnosis/diagnoses";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
-import { isApplicable, worthTrying } from "./candidate-list";
-import { compilerCandidates } from "./compiler-candidates";
-import { answers, type Candidate, type Checked, type FixRule, type Proposal, type RuleContext } from "./fix";
+import { distinctProposals, inTrialOrder, isApplicable, type Sourced } from "./candidate-list";
+import { compilerProposals } from "./compiler-proposals";
+import { answers, type Candidate, type Checked, type FixRule, type RuleContext } from "./fix";
 import { RULES } from "./rules/all-rules";
-import { scaffoldCost } from "./scaffolds";
-import { tokenChange } from "./token-change";
+import { Revision, withRevision } from "./standing/revision";
+import { withRivals } from "./standing/rivals";
+import { standingOf } from "./standing/standing";
 
-export type RuleFailureHandler = (rule: FixRule, error: unknown) => void;
+export type RuleFailureHandler = (rule: Pick<FixRule, "name">, error: unknown) => void;
 
 /**
  * The compiler's suggestions and the rules' proposals for one problem, the one most worth trying first.
@@ -38,29 +39,35 @@ export function candidatesIn(
   rules: readonly FixRule[] = RULES,
   onFailure?: RuleFailureHandler,
 ): Candidate[] {
-  const { problem, problems } = context;
-  const { sources } = context.trees;
-  const answering = rules.filter((rule) => answers(rule, context.diagnosis));
-  const proposed = answering.flatMap((rule) =>
-    proposalsOf(rule, context, onFailure)
-      .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
-      .filter((proposal) => isApplicable(proposal.edits, sources))
-      .map((proposal): Candidate => {
-        const dodges = !proposal.restates && scaffoldCost(tokenChange(proposal.edits, sources)) !== null;
-        return { ...proposal, scaffold: proposal.scaffold === true || dodges, origin: rule.name };
-      }),
-  );
+  const { diagnosis, trees } = context;
+  const { sources } = trees;
+  const attempt = <T>(name: string, work: () => T[]): T[] => {
+    try {
+      return work();
+    } catch (error) {
+      onFailure?.({ name }, error);
+      return [];
+    }
+  };
+  const proposed = rules
+    .filter((rule) => answers(rule, diagnosis))
+    .flatMap((rule) =>
+      attempt(rule.name, () => rule.propose(context)).map((proposal) => ({ ...proposal, origin: rule.name })),
+    )
+    .map((proposal) => ({ ...proposal, edits: distinctEdits(proposal.edits) }))
+    .filter((proposal) => isApplicable(proposal.edits, sources));
+  const suggested = compilerProposals(diagnosis.problem, sources).map((proposal) => ({
+    ...proposal,
+    origin: "compiler",
+  }));
+  const judged = ({ scaffold, ...proposal }: Sourced): Candidate => {
+    const revision = new Revision(proposal.edits, trees, { diagnosis, sources });
+    return { ...proposal, ...withRevision(revision, () => standingOf({ ...proposal, scaffold }, revision)) };
+  };
   // A rule knows the user's names and what its edit costs, so its wording wins over the compiler's.
-  return worthTrying([...proposed, ...compilerCandidates(problem, { sources, problems })], sources);
-}
-
-function proposalsOf(rule: FixRule, context: RuleContext, onFailure?: RuleFailureHandler): Proposal[] {
-  try {
-    return rule.propose(context);
-  } catch (error) {
-    onFailure?.(rule, error);
-    return [];
-  }
+  const distinct = distinctProposals([...proposed, ...suggested], sources);
+  const candidates = inTrialOrder(distinct.flatMap((proposal) => attempt(proposal.origin, () => [judged(proposal)])));
+  return withRivals(candidates, diagnosis, sources);
 }
 
 /** A rule may reach one place along two paths. Closing brackets are the exception: nested wraps need them all. */

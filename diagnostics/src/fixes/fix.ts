@@ -18,7 +18,7 @@ export interface Proposal {
   cost: string;
   price: Price;
   edits: Edit[];
-  /** Compiles by dodging the question. The engine also sets this from the edits. */
+  /** Compiles by dodging the question. Most such edits are recognised without it. */
   scaffold?: boolean;
   /** Says the same in another form, so that a literal or a call which it repeats or absorbs is not taken for a dodge. */
   restates?: boolean;
@@ -28,10 +28,35 @@ export interface Proposal {
   confidence?: "likely" | "unlikely";
 }
 
-export interface Candidate extends Proposal {
-  scaffold: boolean;
+/** Apart from whether a fix compiles: does it do what the text meant, can that not be told, or does it dodge? */
+export const STANDINGS = ["sound", "guess", "scaffold"] as const;
+export type Standing = (typeof STANDINGS)[number];
+
+export interface Judgement {
+  standing: Standing;
+  /** For a guess, what to check. */
+  doubt?: string;
+  /** For a sound fix, the names that a warning would show it to have harmed. */
+  atStake?: string[];
+}
+
+/** Another meaning for the name that a candidate gives one to. */
+export interface Rival {
+  name: string;
+  edits: Edit[];
+  /** Edits that compile only if both meanings are one item. */
+  sameItemTest?: Edit[];
+}
+
+export interface Candidate extends Omit<Proposal, "scaffold">, Judgement {
   /** The rule's name, or `compiler` for one of its suggestions. */
   origin: string;
+  /** The candidate is sound only once trials have ruled these out. */
+  rivals?: Rival[];
+}
+
+export function asGuess<T extends Candidate>(candidate: T, doubt: string): T {
+  return { ...candidate, standing: "guess", doubt };
 }
 
 export interface RuleContext<K extends Kind = Kind> {

@@ -1,25 +1,50 @@
+import { diffArrays } from "diff";
 import { applyChanges, editsByFile } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { surplus, tokensOf, type Token } from "../syntax/tokens";
 
-/** What edits do to the tokens of the lines that they touch. Code that only moves is neither added nor removed. */
-export interface TokenChange {
-  before: Token[];
-  after: Token[];
-  added: Token[];
-  removed: Token[];
+/** A token of the text before the edits, or after them, with its place in that text. */
+export interface PlacedToken extends Token {
+  file: string;
+  end: number;
 }
+
+/** Neighbouring tokens that give way to others. */
+export interface Hunk {
+  removed: PlacedToken[];
+  added: PlacedToken[];
+  /** The first token after it, in the changed text. */
+  next?: PlacedToken;
+}
+
+/** What edits do to the tokens of the lines that they touch. */
+export interface TokenChange {
+  before: PlacedToken[];
+  after: PlacedToken[];
+  hunks: Hunk[];
+  /** Code that only moves is neither added nor removed. */
+  added: PlacedToken[];
+  removed: PlacedToken[];
+}
+
+type Passage = Pick<TokenChange, "before" | "after">;
 
 export function tokenChange(edits: readonly Edit[], sources: Sources): TokenChange {
-  const passages = [...editsByFile(edits)].flatMap(([file, group]) => touchedLines(sources.read(file) ?? "", group));
-  const before = passages.flatMap((passage) => tokensOf(passage.before));
-  const after = passages.flatMap((passage) => tokensOf(passage.after));
-  const textOf = (token: Token): string => token.text;
-  return { before, after, added: surplus(after, before, textOf), removed: surplus(before, after, textOf) };
+  const passages = [...editsByFile(edits)].flatMap(([file, group]) => touchedLines(file, sources, group));
+  const hunks = passages.flatMap(hunksOf);
+  const [come, gone] = [hunks.flatMap((hunk) => hunk.added), hunks.flatMap((hunk) => hunk.removed)];
+  return {
+    before: passages.flatMap((passage) => passage.before),
+    after: passages.flatMap((passage) => passage.after),
+    hunks,
+    added: surplus(come, gone, ({ text }) => text),
+    removed: surplus(gone, come, ({ text }) => text),
+  };
 }
 
-function touchedLines(text: string, edits: readonly Edit[]): { before: string; after: string }[] {
+function touchedLines(file: string, sources: Sources, edits: readonly Edit[]): Passage[] {
+  const text = sources.read(file) ?? "";
   const runs: { start: number; end: number; edits: Edit[] }[] = [];
   for (const edit of edits) {
     const lineEnd = text.indexOf("\n", edit.end);
@@ -30,11 +55,39 @@ function touchedLines(text: string, edits: readonly Edit[]): { before: string; a
       last.edits.push(edit);
     } else runs.push({ start: edit.start === 0 ? 0 : text.lastIndexOf("\n", edit.start - 1) + 1, end, edits: [edit] });
   }
+  const placed = (lines: string, offset: number): PlacedToken[] =>
+    tokensOf(lines).map((token) => {
+      const start = token.start + offset;
+      return { ...token, file, start, end: start + token.text.length };
+    });
+  let growthSoFar = 0;
   return runs.map(({ start, end, edits: within }) => {
     const before = text.slice(start, end);
     const shifted = within.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
-    return { before, after: applyChanges(before, shifted) };
+    const after = applyChanges(before, shifted);
+    const passage = { before: placed(before, start), after: placed(after, start + growthSoFar) };
+    growthSoFar += after.length - before.length;
+    return passage;
   });
+}
+
+function hunksOf({ before, after }: Passage): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [old, now] = [0, 0];
+  let open: Hunk | undefined;
+  for (const { added, removed, count } of diffArrays(before, after, { comparator: (a, b) => a.text === b.text })) {
+    if (added || removed) {
+      if (!open) hunks.push((open = { removed: [], added: [] }));
+      if (added) open.added = after.slice(now, now + count);
+      else open.removed = before.slice(old, old + count);
+    } else if (open) {
+      open.next = after[now];
+      open = undefined;
+    }
+    if (!added) old += count;
+    if (!removed) now += count;
+  }
+  return hunks;
 }
 
 /** The tokens with a space on each side of each, literals emptied, so that patterns can match whole tokens. */
@@ -53,12 +106,11 @@ export function growth(change: TokenChange, pattern: RegExp): number {
   return count(change.after) - count(change.before);
 }
 
-/** One word put for another that starts or ends alike, as `unwrap` for `unwarp`. */
-export function isRespelling({ added, removed }: TokenChange): boolean {
-  const [now, was] = [added[0], removed[0]];
-  if (added.length !== 1 || removed.length !== 1 || now?.kind !== "word" || was?.kind !== "word") return false;
-  const letters = (token: Token): string[] => Array.from(token.text.toLowerCase());
-  return (
-    surplus(letters(now), letters(was), String).length <= 2 && surplus(letters(was), letters(now), String).length <= 2
-  );
+/** The one word that is put for another, where that is all that happens, in however many places. */
+export function swappedWord({ hunks }: TokenChange): { was: PlacedToken; now: PlacedToken } | undefined {
+  const [was, now] = [hunks[0]?.removed[0], hunks[0]?.added[0]];
+  if (was?.kind !== "word" || now?.kind !== "word") return undefined;
+  const isSwap = ({ removed, added }: Hunk): boolean =>
+    outline(removed) === outline([was]) && outline(added) === outline([now]);
+  return hunks.every(isSwap) ? { was, now } : undefined;
 }

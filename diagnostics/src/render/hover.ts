@@ -13,6 +13,8 @@ export interface HoverContent {
   footer: string;
 }
 
+const HEADINGS = { sound: "Fix", guess: "Guess", scaffold: "Scaffold" };
+
 export function hoverMarkdown({ code, sentences, fix, explanation, footer }: HoverContent): string {
   const lead = [code && `**${sentenceMarkdown(code)}**`, sentences.map(sentenceMarkdown).join(" ")].filter(Boolean);
   return [lead.join(" · "), fix && fixLine(fix), explanation && inertMarkdown(explanation), footer]
@@ -22,6 +24,7 @@ export function hoverMarkdown({ code, sentences, fix, explanation, footer }: Hov
 
 function fixLine(fix: Fix): string {
   const verdict = verdictText(fix);
-  const heading = `${fix.scaffold ? "Scaffold" : "Fix"}${verdict && ` (${verdict})`}`;
-  return `**${sentenceMarkdown(heading)}:** ${sentenceMarkdown([fix.title, fix.cost].filter(Boolean).join(" — "))}`;
+  const heading = `${HEADINGS[fix.standing]}${verdict && ` (${verdict})`}`;
+  const remark = fix.doubt === undefined ? fix.cost : `check: ${fix.doubt}`;
+  return `**${sentenceMarkdown(heading)}:** ${sentenceMarkdown([fix.title, remark].filter(Boolean).join(" — "))}`;
 }

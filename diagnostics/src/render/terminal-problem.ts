@@ -2,6 +2,7 @@ import { LineIndex } from "../compiler/positions";
 import type { Problem, Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { inSourceOrder, samePlace } from "../diagnosis/evidence";
+import type { Standing } from "../fixes/fix";
 import type { Story, TraitStory, TypePart, TypeStory } from "../stories/story";
 import { withoutControls } from "./plain-text";
 import { oneLine, padded, widthOf, wrapped } from "./terminal-layout";
@@ -14,8 +15,11 @@ export interface TerminalFix {
   cost: string;
   /** Empty when the fix is untried. */
   verdictText: string;
-  scaffold: boolean;
+  standing: Standing;
+  doubt?: string;
 }
+
+const STANDING_WORDS = { sound: "", guess: "a guess", scaffold: "a scaffold to fill in" };
 
 export interface TerminalProblem {
   problem: Problem;
@@ -163,9 +167,14 @@ function compilerRows({ paint }: Canvas, { rendered, file }: Problem): string[] 
 function fixRows(canvas: Canvas, fixes: readonly TerminalFix[]): string[] {
   const { paint } = canvas;
   if (fixes.length === 0) return [];
-  const rows = fixes.flatMap(({ title, cost, verdictText, scaffold }) => {
-    const isConfirmed = !scaffold && /^(compiles|removes)/.test(verdictText);
-    const details = [verdictText || "not tried", scaffold ? "a scaffold to fill in" : "", cost]
+  const rows = fixes.flatMap(({ title, cost, verdictText, standing, doubt }) => {
+    const isConfirmed = standing === "sound" && /^(compiles|removes)/.test(verdictText);
+    const details = [
+      verdictText || "not tried",
+      STANDING_WORDS[standing],
+      cost !== doubt && cost,
+      doubt && `check: ${doubt}`,
+    ]
       .filter(Boolean)
       .join(" · ");
     return [

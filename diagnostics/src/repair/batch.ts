@@ -1,8 +1,7 @@
 import { editsByFile, stretchAcross } from "../compiler/edits";
-import type { Problem, Span } from "../compiler/problem";
+import { placesOf, saysTheSame, type Problem, type Span } from "../compiler/problem";
 import { spansTouch } from "./follow-problems";
-import { PHASE, phaseOf } from "../diagnosis/phase";
-import { newErrors, type Move, type State, type StateMaker } from "./states";
+import { lacksName, newErrors, type Move, type State, type StateMaker } from "./states";
 
 const MOST_ROUNDS = 3;
 
@@ -22,14 +21,15 @@ export async function makeTogether(maker: StateMaker, state: State, moves: reado
 /** Moves that meet, or that mend errors with a label in common, are probably two answers to one mistake. */
 function apart(moves: readonly Move[]): Move[] {
   const claimed: Span[] = [];
-  const answers = new Map<string, string>();
-  return moves.filter(({ problem, candidate }) => {
-    const places = [...candidate.edits, ...problem.labels];
+  const naming: Move[] = [];
+  return moves.filter((move) => {
+    const { problem, candidate } = move;
+    const places = [...candidate.edits, ...placesOf(problem)];
     if (places.some((place) => claimed.some((other) => spansTouch(place, other)))) return false;
     // Once one move declares a missing name, its other uses need no answer of their own.
-    if ((answers.get(problem.message) ?? candidate.title) !== candidate.title) return false;
-    if (phaseOf(problem) === PHASE.names && problem.message.includes("`"))
-      answers.set(problem.message, candidate.title);
+    if (naming.some((other) => saysTheSame(other.problem, problem) && other.candidate.title !== candidate.title))
+      return false;
+    if (lacksName(move)) naming.push(move);
     claimed.push(...places);
     return true;
   });

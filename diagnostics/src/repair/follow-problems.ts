@@ -1,5 +1,5 @@
 import { editsByFile, stretchAcross } from "../compiler/edits";
-import type { Edit, Problem, Span } from "../compiler/problem";
+import { saysTheSame, type Edit, type Problem, type Span } from "../compiler/problem";
 
 /** A problem from before the edits, and where its span is after them. */
 interface Moved {
@@ -15,13 +15,12 @@ export function spansTouch(a: Span | null, b: Span | null): boolean {
 
 /** From the surest sign that two problems with one code are the same, to the weakest. */
 const LIKENESSES: readonly ((old: Moved, now: Problem) => boolean)[] = [
-  (old, now) =>
-    old.problem.message === now.message && old.span?.start === now.span?.start && old.span?.end === now.span?.end,
-  (old, now) => old.problem.message === now.message && spansTouch(old.span, now.span),
+  (old, now) => saysTheSame(old.problem, now) && old.span?.start === now.span?.start && old.span?.end === now.span?.end,
+  (old, now) => saysTheSame(old.problem, now) && spansTouch(old.span, now.span),
   // An edit changes the types that a message names. Without a code, only the message tells errors apart.
   (old, now) => now.code !== null && spansTouch(old.span, now.span),
   // An edit can move the faulty code elsewhere.
-  (old, now) => old.isCut && old.problem.message === now.message,
+  (old, now) => old.isCut && saysTheSame(old.problem, now),
 ];
 
 /** For each problem of `after` that was there before the edits, the problem that it was. */

@@ -1,15 +1,11 @@
 import type { Parser } from "web-tree-sitter";
-
-import { errorsOf, type Edit, type Problem } from "../compiler/problem";
-import { Diagnoses } from "../diagnosis/diagnoses";
-import { withSyntaxTrees } from "../syntax/syntax-trees";
-import { closest } from "../syntax/navigation";
-import type { SyntaxTrees } from "../syntax/syntax-trees";
-import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
+import { errorsOf, problemKey, type Edit, type Problem } from "../compiler/problem";
+import type { RuleFailureHandler } from "../fixes/candidates";
 import type { Checked, FixRule, Trial } from "../fixes/fix";
-import { ProtectedText } from "./protected-text";
+import { Moves } from "./moves";
+import { Review } from "./review";
 import { RepairSearch } from "./search";
-import { firstState, StateMaker, type Move, type State } from "./states";
+import { firstState, StateMaker, type State, type Step } from "./states";
 
 export interface RepairRequest {
   checked: Checked;
@@ -17,7 +13,9 @@ export interface RepairRequest {
   parser: Parser;
   /** Which errors to mend; all by default. It is also asked about errors that appear on the way. */
   inScope?: (problem: Problem) => boolean;
-  /** The most trials to run. By default it grows with the number of errors. */
+  /** Whether to `list` the guesses that could mend what sound fixes leave, to `apply` them, or to look for `none`. */
+  guesses?: "list" | "apply" | "none";
+  /** The most trials to search with. By default it grows with the number of errors. */
   maxTrials?: number;
   rules?: readonly FixRule[];
   onRuleFailure?: RuleFailureHandler;
@@ -27,66 +25,109 @@ export interface RepairStep {
   code: string | null;
   title: string;
   cost: string;
+  standing: "sound" | "guess";
+  /** For a guess, what to check. */
+  doubt?: string;
+  /** Where its error was. */
+  file: string;
+  line: number;
 }
 
 export interface Repair {
   compiles: boolean;
   steps: RepairStep[];
+  /** The guesses that were found and left. */
+  guesses: RepairStep[];
   /** All steps in one, against the texts that were checked. */
   edits: Edit[];
   /** The crate's errors after the edits, with offsets into the edited texts. */
   remaining: Problem[];
 }
 
-const TRIALS = { base: 50, perError: 5, most: 300 };
-const MOST_CANDIDATES = 12;
+const TRIALS = { base: 50, perError: 5, most: 300, toListGuesses: 25 };
+/** Each review that finds something starts the search again, on trials that are mostly known by then. */
+const MOST_REVIEWS = 8;
 
-/** Searches for a short chain of real fixes. The result has been compiled exactly as it is returned. */
+/** Searches for a short chain of sound fixes. The result has been compiled exactly as it is returned. */
 export async function repair(request: RepairRequest): Promise<Repair> {
-  const { checked, trial, parser, rules, onRuleFailure, inScope = () => true } = request;
+  const { checked, trial, guesses = "list", inScope = () => true } = request;
   const count = errorsOf(checked.problems).filter(inScope).length;
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
-  const movesFor = (state: State, targets: readonly Problem[]): Move[] => {
-    const protectedText = new ProtectedText(state.sources);
-    const diagnoses = new Diagnoses(state);
-    return withSyntaxTrees(parser, state.sources, (trees) =>
-      targets.flatMap((problem) =>
-        candidatesIn(
-          { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: state.problems, trees },
-          rules,
-          onRuleFailure,
-        )
-          .filter(({ scaffold }) => !scaffold)
-          .slice(0, MOST_CANDIDATES)
-          .filter(({ edits }) => protectedText.survives(edits))
-          .map((candidate) => ({ problem, candidate, changesInterface: changesInterface(trees, candidate.edits) })),
-      ),
-    );
-  };
   const maker = new StateMaker(checked, trial, maxTrials);
-  const quick = await new RepairSearch(maker, movesFor, inScope).run(firstState(checked));
-  // The cheapest answer to one error may be what leaves another without any, and some errors take two steps.
-  const mayDoBetter = quick.errors.some(inScope);
-  const thorough = mayDoBetter
-    ? await new RepairSearch(maker, movesFor, inScope, true).run(firstState(checked))
-    : quick;
-  const { errors, moves, edits } = thorough.errors.length < quick.errors.length ? thorough : quick;
-  const steps = moves.map(({ problem, candidate }) => ({
-    code: problem.code,
-    title: candidate.title,
-    cost: candidate.cost,
-  }));
-  return { compiles: errors.length === 0, steps, edits, remaining: errors };
+  const planner = new Planner(maker, request, inScope);
+  const first = firstState(checked);
+  const sound = await planner.reviewed(first, false);
+  if (guesses === "none" || !sound.errors.some(inScope)) return described(sound, []);
+
+  if (request.maxTrials === undefined) maker.allow(guesses === "apply" ? maxTrials : TRIALS.toListGuesses);
+  const bold = await planner.reviewed({ ...sound, abandoned: [] }, true);
+  if (guesses === "list")
+    return described(
+      sound,
+      bold.steps.filter(({ candidate }) => candidate.standing === "guess"),
+    );
+  // A sound step may be what stands in the way.
+  const afresh = bold.errors.some(inScope) && sound.steps.length > 0 ? await planner.reviewed(first, true) : bold;
+  return described(afresh.errors.length < bold.errors.length ? afresh : bold, []);
 }
 
-/** An import, a derive, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
-const HARMLESS_ADDITION = /^\s*(use |pub\b|#\[derive)/;
+class Planner {
+  private readonly moves: Moves;
+  private readonly review: Review;
 
-function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {
-  return edits.some((edit) => {
-    const node = trees.nodeAt(edit);
-    const isMutBinding = edit.text === "mut " && node?.type === "identifier";
-    const isHarmless = edit.start === edit.end && (isMutBinding || HARMLESS_ADDITION.test(edit.text));
-    return !isHarmless && !closest(node, "block", "attribute_item");
-  });
+  constructor(
+    private readonly maker: StateMaker,
+    { parser, rules, onRuleFailure }: RepairRequest,
+    private readonly inScope: (problem: Problem) => boolean,
+  ) {
+    this.moves = new Moves(parser, rules, onRuleFailure);
+    this.review = new Review(maker, parser);
+  }
+
+  /** The best chain in which a review finds no fault. */
+  async reviewed(start: State, takesGuesses: boolean): Promise<State> {
+    const leftAlone = new Set<string>();
+    for (let round = 0; round < MOST_REVIEWS; round++) {
+      const state = await this.best(start, takesGuesses, leftAlone);
+      const isNew = (problem: Problem): boolean => !start.steps.some((step) => step.problem === problem);
+      const doubts = [...(await this.review.doubts(state))].filter(([step]) => isNew(step.problem));
+      const halfDone = doubts.length > 0 ? [] : this.review.halfDone(state).filter(isNew);
+      if (doubts.length + halfDone.length === 0) return this.review.tidied(state);
+      for (const [step, doubt] of doubts) this.moves.doubt(step, doubt);
+      for (const problem of halfDone) leftAlone.add(problemKey(problem));
+    }
+    return start;
+  }
+
+  private async best(start: State, takesGuesses: boolean, leftAlone: ReadonlySet<string>): Promise<State> {
+    const search = (isThorough: boolean): Promise<State> =>
+      new RepairSearch(
+        this.maker,
+        (state, targets) =>
+          this.moves.for(
+            state,
+            targets.filter((problem) => !leftAlone.has(problemKey(problem))),
+            takesGuesses,
+          ),
+        this.inScope,
+        isThorough,
+      ).run(start);
+    const quick = await search(false);
+    // The cheapest answer to one error may be what leaves another without any, and some errors take two steps.
+    const thorough = quick.errors.some(this.inScope) ? await search(true) : quick;
+    return thorough.errors.length < quick.errors.length ? thorough : quick;
+  }
+}
+
+function described({ errors, steps, edits }: State, guesses: readonly Step[]): Repair {
+  const brief = ({ problem: { code, file, line }, candidate: { title, cost, standing, doubt } }: Step): RepairStep => {
+    return { code, title, cost, standing: standing === "sound" ? "sound" : "guess", doubt, file, line };
+  };
+  return {
+    compiles: errors.length === 0,
+    steps: steps.map(brief),
+    guesses: guesses.map(brief),
+    edits,
+    remaining: errors,
+  };
 }

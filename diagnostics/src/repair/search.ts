@@ -2,7 +2,7 @@ import type { Problem } from "../compiler/problem";
 import { PHASE, phaseOf } from "../diagnosis/phase";
 import { byExpertChoice } from "./rank";
 import { makeTogether } from "./batch";
-import { newErrors, type Move, type State, type StateMaker } from "./states";
+import { lacksName, newErrors, type Move, type State, type StateMaker } from "./states";
 
 /** Up to this many errors may well share one cause, so their fixes compete. Beyond it, the first that works is taken. */
 const FEW_ERRORS = 6;
@@ -10,7 +10,6 @@ const LARGEST_BATCH = 100;
 /** How many uncovering fixes may follow each other, and how many are followed up at each step. */
 const DEEPEST = 3;
 const WIDEST = 3;
-const NAME_NOT_FOUND = /^(cannot find|unresolved import|failed to resolve)|is private$/;
 
 /** Mends one error after another. A step that uncovers errors is kept only with the steps that mend those. */
 export class RepairSearch {
@@ -25,7 +24,8 @@ export class RepairSearch {
   async run(first: State): Promise<State> {
     let state = first;
     let isBatching = true;
-    while (!this.maker.isSpent) {
+    const { refusals } = this.maker;
+    while (this.maker.refusals === refusals) {
       const { errors, abandoned } = state;
       const open = errors.filter((error) => this.inScope(error) && !abandoned.includes(error));
       if (open.length === 0) break;
@@ -47,15 +47,16 @@ export class RepairSearch {
   /** A state in which one of the targets is mended and no new error is left. */
   private async advance(state: State, targets: readonly Problem[], depth: number): Promise<State | null> {
     const moves = this.rankedMoves(state, targets);
-    // A longer chain that keeps the behaviour is better than one step that does not.
-    return (
-      (await this.bestOf(state, moves.filter(keepsBehaviour), depth)) ??
-      (await this.bestOf(
+    // A longer chain of safer moves is better than one step that is less safe.
+    for (const risk of [...new Set(moves.map(riskOf))].sort()) {
+      const next = await this.bestOf(
         state,
-        moves.filter((move) => !keepsBehaviour(move)),
+        moves.filter((move) => riskOf(move) === risk),
         depth,
-      ))
-    );
+      );
+      if (next) return next;
+    }
+    return null;
   }
 
   private async bestOf(state: State, moves: readonly Move[], depth: number): Promise<State | null> {
@@ -118,6 +119,10 @@ function keepsBehaviour({ candidate }: Move): boolean {
   return candidate.price !== "behaviour";
 }
 
+function riskOf(move: Move): number {
+  return (move.candidate.standing === "sound" ? 0 : 2) + (keepsBehaviour(move) ? 0 : 1);
+}
+
 /** Such a move may mend several errors at their root, so it is worth a trial even when a cheaper one has worked. */
 function changesDeclaration({ candidate }: Move): boolean {
   return candidate.price === "signature" || candidate.edits.some((edit) => /\bCopy\b/.test(edit.text));
@@ -156,8 +161,7 @@ function opensOtherCrates({ problem, changesInterface }: Move, next: State): boo
 /** Whether a mended name or syntax error only let the compiler reach errors that were elsewhere all along. */
 function onlyReveals(state: State, move: Move, next: State): boolean {
   const { problem } = move;
-
-  const isNameOrSyntax = phaseOf(problem) === PHASE.syntax || NAME_NOT_FOUND.test(problem.message);
+  const isNameOrSyntax = phaseOf(problem) === PHASE.syntax || lacksName(move);
   if (!isNameOrSyntax || !keepsBehaviour(move) || next.errors.length > state.errors.length) return false;
   return newErrors(next).every(
     (error) => phaseOf(error) > phaseOf(problem) && (error.file !== problem.file || error.line !== problem.line),

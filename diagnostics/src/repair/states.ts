@@ -1,25 +1,37 @@
-import { applyEdits } from "../compiler/edits";
+import { composeEdits, undoingEdits } from "../compiler/compose-edits";
+import { applyEdits, editsByFile, stretchAcross } from "../compiler/edits";
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
-import { withChanges } from "../compiler/sources";
+import { withEdits } from "../compiler/sources";
+import type { Diagnosis } from "../diagnosis/diagnosis";
+import { PHASE, phaseOf } from "../diagnosis/phase";
+import { isHalfMended } from "../diagnosis/rewording";
 import { outcomeKey } from "../fixes/candidate-list";
-import { composeEdits } from "../compiler/compose-edits";
 import type { Candidate, Checked, Trial } from "../fixes/fix";
 import { followProblems } from "./follow-problems";
-
 import { judge } from "./verdict";
 
 export interface Move {
   problem: Problem;
+  diagnosis: Diagnosis;
   candidate: Candidate;
   /** False when the move cannot break another crate. */
   changesInterface: boolean;
 }
 
+/** A move that has been made. */
+export interface Step extends Move {
+  from: State;
+  /** Where its edits are in the latest text, each with the text that it replaced. */
+  undo: Edit[];
+  /** Whether a later step has changed what this one wrote, so that it cannot be taken back alone. */
+  isBuiltOn: boolean;
+}
+
 /** The code after some moves, as the compiler saw it. */
 export interface State extends Checked {
   errors: Problem[];
-  moves: Move[];
-  /** All moves in one, against the texts that were first checked. */
+  steps: Step[];
+  /** All steps in one, against the texts that were first checked. */
   edits: Edit[];
   /** The outcome of each trial on the way here, so that a chain never returns to an earlier text. */
   path: string[];
@@ -29,10 +41,15 @@ export interface State extends Checked {
   abandoned: Problem[];
 }
 
-export function firstState(checked: Checked): State {
-  const errors = errorsOf(checked.problems);
+/** Whether the move's error is that a name means nothing, or nothing that can be seen from there. */
+export function lacksName({ problem, diagnosis }: Move): boolean {
+  return phaseOf(problem) === PHASE.names && (diagnosis.kind === "unknown-name" || problem.code === "E0603");
+}
+
+export function firstState({ sources, problems }: Checked): State {
+  const errors = errorsOf(problems);
   const appearedAt = new Map(errors.map((error) => [error, 0]));
-  return { ...checked, errors, moves: [], edits: [], path: [], appearedAt, abandoned: [] };
+  return { sources, problems, errors, steps: [], edits: [], path: [], appearedAt, abandoned: [] };
 }
 
 /** The errors that were not yet there before the path had the given length; by default, those of its last trial. */
@@ -43,15 +60,28 @@ export function newErrors(state: State, since = state.path.length): Problem[] {
 /** Runs trials within a budget, and never the same one twice. */
 export class StateMaker {
   private readonly results = new Map<string, Problem[]>();
+  /** How often a trial was wanted, and was over the budget. */
+  refusals = 0;
 
   constructor(
     private readonly checked: Checked,
     private readonly trial: Trial,
-    private readonly maxTrials: number,
+    private maxTrials: number,
   ) {}
 
-  get isSpent(): boolean {
-    return this.results.size >= this.maxTrials;
+  /** From now on, this many more trials may run. */
+  allow(trials: number): void {
+    this.maxTrials = this.results.size + trials;
+  }
+
+  /** The problems after edits to a state, whatever the budget: a result is never returned with a doubt unchecked. */
+  async problemsAfter(state: State, made: readonly Edit[]): Promise<Problem[]> {
+    const { sources } = this.checked;
+    const edits = composeEdits(sources, state.edits, made);
+    const key = outcomeKey(edits, sources);
+    const problems = this.results.get(key) ?? (await this.trial(applyEdits((file) => sources.read(file), edits)));
+    this.results.set(key, problems);
+    return problems;
   }
 
   /**
@@ -64,47 +94,69 @@ export class StateMaker {
     moves: readonly Move[],
     takesHalfSteps = false,
   ): Promise<{ next: State; failed: Move[] } | null> {
-    const { sources } = this.checked;
     const made = moves.flatMap((move) => move.candidate.edits);
-    const edits = composeEdits(sources, state.edits, made);
-    const key = outcomeKey(edits, sources);
+    const isReworded = (old: Problem, error: Problem): boolean =>
+      takesHalfSteps && moves.some(({ problem }) => problem === old) && isHalfMended(old, error);
+    const result = await this.edited(state, made, isReworded);
+    if (!result) return null;
+    const undo = undoingEdits(state.sources, made);
+    const steps = moves.map((move) => ({
+      ...move,
+      from: state,
+      undo: undo.splice(0, move.candidate.edits.length),
+      isBuiltOn: false,
+    }));
+    const others = result.next.errors.filter((error) => !result.reworded.includes(error));
+    const fails = ({ problem, candidate }: Move): boolean =>
+      judge({ ...candidate, edits: made }, problem, state.errors, others).verdict === "fails";
+    return { next: { ...result.next, steps: [...result.next.steps, ...steps] }, failed: moves.filter(fails) };
+  }
+
+  /** The state with one of its steps taken back. */
+  async without(state: State, step: Step): Promise<State | null> {
+    const steps = state.steps.filter((other) => other !== step);
+    return step.isBuiltOn ? null : ((await this.edited({ ...state, steps, path: [] }, step.undo))?.next ?? null);
+  }
+
+  private async edited(
+    state: State,
+    made: readonly Edit[],
+    isReworded: (old: Problem, error: Problem) => boolean = () => false,
+  ): Promise<{ next: State; reworded: Problem[] } | null> {
+    const edits = composeEdits(this.checked.sources, state.edits, made);
+    const key = outcomeKey(edits, this.checked.sources);
     if (key === "" || state.path.includes(key)) return null;
-    const changed = applyEdits((file) => sources.read(file), edits);
-    if (!this.results.has(key)) {
-      if (this.isSpent) return null;
-      this.results.set(key, await this.trial(changed));
+    if (!this.results.has(key) && this.results.size >= this.maxTrials) {
+      this.refusals++;
+      return null;
     }
-    const problems = this.results.get(key) ?? [];
+    const problems = await this.problemsAfter(state, made);
     const errors = errorsOf(problems);
     const was = followProblems(state.errors, made, errors);
-    const isReworded = (error: Problem): boolean =>
-      takesHalfSteps && moves.some(({ problem }) => was.get(error) === problem && isHalfMended(problem, error));
-    const reworded = errors.filter(isReworded);
+    const reworded = [...was].filter(([error, old]) => isReworded(old, error)).map(([error]) => error);
     for (const error of reworded) was.delete(error);
     const path = [...state.path, key];
     const next: State = {
-      sources: withChanges(sources, changed),
+      sources: withEdits(this.checked.sources, edits),
       problems,
       errors,
-      moves: [...state.moves, ...moves],
+      steps: carried(state.steps, made),
       edits,
       path,
       appearedAt: new Map(errors.map((error) => [error, state.appearedAt.get(was.get(error) ?? error) ?? path.length])),
       abandoned: errors.filter((error) => state.abandoned.includes(was.get(error) ?? error)),
     };
-    const others = errors.filter((error) => !reworded.includes(error));
-    const fails = ({ problem, candidate }: Move): boolean =>
-      judge({ ...candidate, edits: made }, problem, state.errors, others).verdict === "fails";
-    return { next, failed: moves.filter(fails) };
+    return { next, reworded };
   }
 }
 
-/** Only a type may change in the message itself: a name that is swapped for another unknown one is no progress. */
-function isHalfMended(before: Problem, after: Problem): boolean {
-  return (before.message === after.message || before.code === "E0277") && wordsOf(before) !== wordsOf(after);
-}
-
-function wordsOf({ message, labels, notes }: Problem): string {
-  const said = [...labels.filter(({ primary }) => primary).map(({ text }) => text), notes[0]?.message];
-  return [message, ...said].join("\n");
+function carried(steps: readonly Step[], made: readonly Edit[]): Step[] {
+  const byFile = editsByFile(made);
+  const isCut = ({ file, start, end }: Edit): boolean =>
+    byFile.get(file)?.some((edit) => edit.start < end && start < edit.end) ?? false;
+  return steps.map((step) => ({
+    ...step,
+    undo: step.undo.map((edit) => stretchAcross(edit, byFile.get(edit.file) ?? [])),
+    isBuiltOn: step.isBuiltOn || step.undo.some(isCut),
+  }));
 }

@@ -1,10 +1,13 @@
 import { errorsOf, problemKey, type Problem } from "../compiler/problem";
-import type { Candidate, Fix } from "../fixes/fix";
+import { asGuess, type Candidate, type Fix } from "../fixes/fix";
+import { rivalryText } from "../fixes/standing/rivals";
 import { followProblems } from "./follow-problems";
 import { phaseOf } from "../diagnosis/phase";
 
 export function untried(candidate: Candidate): Fix {
-  return { ...candidate, verdict: "untried", uncovered: [] };
+  const [rival] = candidate.rivals ?? [];
+  const fix: Fix = { ...candidate, verdict: "untried", uncovered: [] };
+  return rival ? asGuess(fix, rivalryText(rival)) : fix;
 }
 
 /** What a trial showed. `before` and `after` are all of the crate's problems without and with the candidate's edits. */
@@ -24,8 +27,8 @@ export function judge(
   const hides = uncovered.some((error) => error.crate === problem.crate && phaseOf(error) < phaseOf(problem));
   const breaks = problem.level === "warning" && uncovered.length > 0;
   if (remains || hides || breaks) return { ...candidate, verdict: "fails", uncovered };
-  const verdict = errors.length === 0 ? "compiles" : uncovered.length === 0 ? "resolves" : "uncovers";
-  return { ...candidate, verdict, uncovered };
+  if (uncovered.length > 0) return { ...candidate, verdict: "uncovers", uncovered };
+  return { ...candidate, verdict: errors.length === 0 ? "compiles" : "resolves", uncovered };
 }
 
 const MOST_NAMED = 3;

@@ -1,6 +1,7 @@
 import type { Node, Parser, Tree } from "web-tree-sitter";
+import type { Texts } from "../compiler/edits";
 import type { Span } from "../compiler/problem";
-import type { Sources } from "../compiler/sources";
+import { withChanges, type Sources } from "../compiler/sources";
 import { spellMacrosAsCalls } from "./macro-calls";
 
 export type SyntaxNode = Node;
@@ -34,6 +35,11 @@ export class SyntaxTrees {
 
   textOf(span: Span): string {
     return this.sources.read(span.file)?.slice(span.start, span.end) ?? "";
+  }
+
+  /** The code with some files replaced. These trees are disposed of apart. */
+  withChanges(changed: Texts): SyntaxTrees {
+    return new SyntaxTrees(this.parser, withChanges(this.sources, changed));
   }
 
   dispose(): void {

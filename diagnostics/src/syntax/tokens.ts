@@ -12,7 +12,7 @@ const SHAPES: readonly (readonly [TokenKind, string])[] = [
   ["char", String.raw`b?'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`],
   ["lifetime", String.raw`'\p{ID_Continue}+`],
   ["number", String.raw`\d\w*(?:\.\d\w*)?`],
-  ["word", String.raw`\p{ID_Continue}+`],
+  ["word", String.raw`(?:r#)?\p{ID_Continue}+`],
   ["mark", String.raw`::|->|=>|[=!<>]=|\.\.[.=]?|\S`],
 ];
 const TOKEN = SHAPES.map(([, shape]) => `(${shape})`).join("|");

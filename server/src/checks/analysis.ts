@@ -49,8 +49,9 @@ export class Analysis implements Checked {
 
   hasConfirmedFix(problem: Problem): boolean {
     return (
-      this.attempts.get(problem)?.some(({ fix }) => !fix.scaffold && ["compiles", "resolves"].includes(fix.verdict)) ??
-      false
+      this.attempts
+        .get(problem)
+        ?.some(({ fix }) => fix.standing === "sound" && ["compiles", "resolves"].includes(fix.verdict)) ?? false
     );
   }
 
@@ -64,15 +65,17 @@ export class Analysis implements Checked {
     const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
     if (!attempt) return;
     const { candidate } = attempt;
-    const judged = (after: Problem[]): Fix => judge(candidate, problem, this.problems, after);
     const onCratePassed = (after: Problem[]): void => {
-      const fix = judged(after);
+      const fix = judge(candidate, problem, this.problems, after);
       attempt.fix = fix.verdict === "compiles" ? { ...fix, verdict: "resolves" } : fix;
       onVerdict?.();
     };
     try {
-      const changed = applyEdits((file) => this.sources.read(file), candidate.edits);
-      attempt.fix = judged(await this.trial(changed, { ...options, onCratePassed }));
+      attempt.fix = await finder.confirm(candidate, problem, this, (edits) => {
+        const changed = applyEdits((file) => this.sources.read(file), edits);
+        // With rivals to rule out, an early verdict would come before the standing is known.
+        return this.trial(changed, candidate.rivals ? options : { ...options, onCratePassed });
+      });
       attempt.settled = true;
     } finally {
       if (!attempt.settled) attempt.fix = untried(candidate);

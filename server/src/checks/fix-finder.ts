@@ -1,6 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Candidate, Checked } from "../../../diagnostics/src/fixes/fix";
+import type { confirm } from "../../../diagnostics/src/repair/confirm";
 import type { Repair, RepairRequest } from "../../../diagnostics/src/repair/repair";
 import type { Story } from "../../../diagnostics/src/stories/story";
 import { messageOf } from "../system/failure";
@@ -11,14 +12,16 @@ export interface FixFinder {
   parser: Parser;
   story(problem: Problem, checked: Checked): Story | undefined;
   candidates(problem: Problem, checked: Checked): Candidate[];
+  confirm: typeof confirm;
   repair(request: Omit<RepairRequest, "parser">): Promise<Repair>;
 }
 
 /** Too heavy for start-up: call it once there is something to check. */
 export async function loadFixFinder(log: (line: string) => void): Promise<FixFinder> {
-  const [parser, { candidatesFor }, { repair }, { tellStory }] = await Promise.all([
+  const [parser, { candidatesFor }, { confirm }, { repair }, { tellStory }] = await Promise.all([
     loadRustParser(),
     import("../../../diagnostics/src/fixes/candidates"),
+    import("../../../diagnostics/src/repair/confirm"),
     import("../../../diagnostics/src/repair/repair"),
     import("../../../diagnostics/src/stories/tell-story"),
   ]);
@@ -28,6 +31,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     parser,
     story: (problem, { sources }) => tellStory(problem, sources, parser),
     candidates: (problem, checked) => candidatesFor(problem, checked, parser, undefined, onRuleFailure),
+    confirm,
     repair: (request) => repair({ ...request, parser, onRuleFailure }),
   };
 }

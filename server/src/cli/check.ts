@@ -36,7 +36,8 @@ export async function run(
   } else {
     if (options.fixes) await tryFixes(open, finder, errors);
     printProblems(open, finder, shown, options.fixes ?? false);
-    process.stdout.write(`${closingLine(open, finder, given, options)}\n`);
+    const isRepairable = !!options.fixes && (await hasRepair(open, finder));
+    process.stdout.write(`${closingLine(open, given, options.warnings, isRepairable)}\n`);
   }
   return errors.length > 0 ? 1 : 0;
 }
@@ -89,21 +90,29 @@ function printProblems(
   }
 }
 
-function closingLine(
-  { analysis }: OpenCheck,
-  finder: FixFinder,
-  given: string,
-  options: { warnings?: boolean; fixes?: boolean },
-): string {
+/** Asks the search that `fix` runs, since a fix that is offered is not always one that a repair takes. */
+async function hasRepair({ analysis, onlyFile, signal }: OpenCheck, finder: FixFinder): Promise<boolean> {
+  const isTried = (problem: Problem): boolean =>
+    analysis.fixes(problem, finder).some(({ standing, verdict }) => standing === "sound" && verdict !== "untried");
+  if (!errorsOf(analysis.problems).some(isTried)) return false;
+  const { steps } = await finder.repair({
+    checked: analysis,
+    trial: (changed) => analysis.trial(changed, { signal }),
+    inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
+    guesses: "none",
+    maxTrials: TRIAL_BUDGET.trials,
+  });
+  return steps.length > 0;
+}
+
+function closingLine({ analysis }: OpenCheck, given: string, showsWarnings = false, isRepairable = false): string {
   const errors = errorsOf(analysis.problems);
   const warnings = analysis.problems.length - errors.length;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-  const hasFix =
-    options.fixes && errors.some((problem) => analysis.fixes(problem, finder).some((fix) => !fix.scaffold));
   return [
     errors.length > 0 ? `${counted(errors.length, "error")}.` : "No errors.",
-    warnings > 0 && `${counted(warnings, "warning")}${options.warnings ? "" : "; see them with --warnings"}.`,
-    hasFix && `\`errata fix${given === "." ? "" : ` ${withoutControls(given)}`}\` shows the repair.`,
+    warnings > 0 && `${counted(warnings, "warning")}${showsWarnings ? "" : "; see them with --warnings"}.`,
+    isRepairable && `\`errata fix${given === "." ? "" : ` ${withoutControls(given)}`}\` shows the repair.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -12,14 +12,15 @@ import { openCheck, type CheckOptions } from "./open-check";
 
 export async function run(
   [given = "."]: readonly string[],
-  options: CheckOptions & { write?: boolean },
+  options: CheckOptions & { write?: boolean; guess?: boolean },
 ): Promise<number> {
   const [{ analysis, onlyFile, signal, nameOf }, finder] = await Promise.all([
     openCheck(given, options),
     loadFixFinder(remark),
   ]);
-  const { compiles, steps, edits, remaining } = await finder.repair({
+  const { compiles, steps, guesses, edits, remaining } = await finder.repair({
     checked: analysis,
+    guesses: options.guess ? "apply" : "list",
     trial: (changed) => analysis.trial(changed, { signal }),
     inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
   });
@@ -31,13 +32,22 @@ export async function run(
   if (options.json) {
     const brief = ({ code, message, file, line, column }: Problem): object => ({ code, message, file, line, column });
     process.stdout.write(
-      `${JSON.stringify({ compiles, fixes: steps, diff, remaining: remaining.map(brief) }, null, 2)}\n`,
+      `${JSON.stringify({ compiles, fixes: steps, guesses, diff, remaining: remaining.map(brief) }, null, 2)}\n`,
     );
   } else {
     process.stdout.write(process.stdout.isTTY ? forTerminal(diff) : diff);
-    for (const { code, title, cost } of steps) remark(`${code ?? "error"}: ${title} (${cost})`);
+    for (const { code, title, cost, doubt } of steps) {
+      remark(
+        doubt === undefined
+          ? `${code ?? "error"}: ${title} (${cost})`
+          : `${code ?? "error"}, a guess: ${title}. Check: ${doubt}`,
+      );
+    }
     for (const problem of remaining) remark(`Remains: ${problemLine(problem, nameOf)}`);
-    remark(closingLine(compiles, steps.length > 0, options.write ?? false));
+    for (const { file, line, title, doubt } of guesses)
+      remark(`A guess was left: ${nameOf(file)}:${line}: ${title}. Check: ${doubt}`);
+    const hint = guesses.length > 0 ? " Add --guess to use the guesses too." : "";
+    remark(closingLine(compiles, steps.length > 0, options.write ?? false) + hint);
   }
   return compiles ? 0 : 1;
 }
@@ -55,7 +65,7 @@ function forTerminal(diff: string): string {
 
 function closingLine(compiles: boolean, hasChanges: boolean, written: boolean): string {
   if (!hasChanges)
-    return compiles ? "There are no errors to fix." : "No repair was found. `errata check` explains the errors.";
+    return compiles ? "There are no errors to fix." : "No sound repair was found. `errata check` explains the errors.";
   if (written) return compiles ? "Written. The code compiles now." : "Written. Some errors remain.";
   return `${compiles ? "With these changes the code compiles." : "These changes repair only some errors."} Add --write to apply them.`;
 }

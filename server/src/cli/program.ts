@@ -70,7 +70,9 @@ export async function runProgram(args: string[], serve: () => void): Promise<num
       "print a repair that the compiler has confirmed, as a unified diff",
       () => import("./fix"),
     ),
-  ).option("--write", "apply the repair");
+  )
+    .option("--write", "apply the repair")
+    .option("--guess", "also use fixes that compile and may not be what you meant");
   const registry = program.command("registry").description("tools for the authors of a registry");
   add(registry, "check <path>", "lint a registry", () => import("./registry-check")).option(
     "--examples",

@@ -77,7 +77,7 @@ function quickFixes(services: Services, sighting: Sighting): CodeAction[] {
 }
 
 function titleOf(fix: Fix): string {
-  const marks = [fix.scaffold && "scaffold", verdictText(fix)].filter(Boolean).join(", ");
+  const marks = [fix.standing !== "sound" && fix.standing, verdictText(fix)].filter(Boolean).join(", ");
   return withoutControls(marks ? `${fix.title} (${marks})` : fix.title).replace(/\s+/g, " ");
 }
 

@@ -94,14 +94,16 @@ function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
   const diffs = [...changed].map(([file, text]) =>
     unifiedDiff(nameOf(services, sighting, file), sources.read(file) ?? "", text, 1),
   );
-  const { title, cost, verdict, scaffold } = fix;
+  const { title, cost, verdict, standing, doubt } = fix;
   return {
     id: services.offers.add(sources, fix.edits),
     title,
     cost,
     verdict,
     verdictText: verdictText(fix),
-    scaffold,
+    standing,
+    doubt,
+    scaffold: standing === "scaffold",
     diff: diffs.join(""),
   };
 }

@@ -52,7 +52,7 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
   if (!analysis || !tracked.isCurrent) throw checkFailed(tracked);
   const signal = AbortSignal.any([cancelled, tracked.textSignal]);
   const { sources } = analysis;
-  const { compiles, steps, edits, remaining } = await finder.repair({
+  const { compiles, steps, guesses, edits, remaining } = await finder.repair({
     checked: analysis,
     trial: (changed) => analysis.trial(changed, { signal }),
     inScope: (problem) => problem.file === file,
@@ -63,6 +63,7 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
     id: edits.length > 0 ? offers.add(sources, edits) : null,
     compiles,
     fixes: steps,
+    guesses,
     remaining: remaining.map((problem) => problemLine(problem, (other) => displayName(root, other))),
     files: [...changed].map(([other, after]) => ({
       uri: documents.uriOf(other),

@@ -1,14 +1,24 @@
 import { structuredPatch } from "diff";
 import type { Outcome } from "./outcome";
 
+const COLUMNS = {
+  machineApplicable: "Machine-applicable",
+  suggestionSearch: "All suggestions",
+  compiles: "Errata, sound",
+  printsTheSame: "Same output",
+  compilesWithGuesses: "With guesses",
+  printsTheSameWithGuesses: "Same output",
+  passesCargo: "Pass cargo",
+};
+
+type Measure = keyof typeof COLUMNS;
+
 export interface Row {
   name: string;
   outcomes: Outcome[];
-  /** The shares that must compile, and of those print the same. */
-  target?: { compiles: number; printsTheSame?: number };
+  /** The least share for each measure. */
+  target?: Partial<Record<Measure, number>>;
 }
-
-type Measure = "compiles" | "printsTheSame" | "passesCargo" | "machineApplicable" | "suggestionSearch";
 
 function tally(outcomes: Outcome[], measure: Measure) {
   const measured = outcomes.filter((outcome) => outcome[measure] !== undefined);
@@ -29,22 +39,13 @@ export function missesTarget({ outcomes, target }: Row) {
 }
 
 function targetCell(row: Row) {
-  const shares = Object.values(row.target ?? {}).map((share) => `${Math.round(share * 100)}%`);
+  const shares = Object.values(row.target ?? {}).map((share) => `${Number((share * 100).toFixed(1))}%`);
   return `${shares.join(", ")}${missesTarget(row) ? " MISSED" : ""}`;
 }
 
 export function table(rows: Row[]) {
-  const measures: Measure[] = ["machineApplicable", "suggestionSearch", "compiles", "printsTheSame", "passesCargo"];
-  const head = [
-    "Programs",
-    "Count",
-    "Machine-applicable",
-    "All suggestions",
-    "Errata",
-    "Same output",
-    "Pass cargo",
-    "Target",
-  ];
+  const measures = Object.keys(COLUMNS) as Measure[];
+  const head = ["Programs", "Count", ...Object.values(COLUMNS), "Target"];
   const body = rows.map((row) => [
     row.name,
     String(row.outcomes.length),
@@ -56,15 +57,17 @@ export function table(rows: Row[]) {
   return [head, widths.map((width) => "-".repeat(width)), ...body].map(line).join("\n");
 }
 
-export function summary({ program, errors, compiles, passesCargo, printsTheSame, trials }: Outcome) {
-  const state = !compiles
-    ? "unrepaired"
-    : passesCargo === false
-      ? "FAILS CARGO"
-      : printsTheSame === false
-        ? "prints otherwise"
-        : "repaired";
-  return `${program.name} [${state}, ${trials} trials] ${errors[0]?.code ?? "error"}: ${errors[0]?.message.split("\n")[0]}`;
+function stateOf({ compiles, compilesWithGuesses, passesCargo, printsTheSame }: Outcome) {
+  if (passesCargo === false) return "FAILS CARGO";
+  if (!compiles) return compilesWithGuesses ? "guessed" : "unrepaired";
+  return printsTheSame === false ? "prints otherwise" : "repaired";
+}
+
+export function summary(outcome: Outcome) {
+  const { program, errors, trials, guesses } = outcome;
+  const [first] = errors;
+  const head = `${program.name} [${stateOf(outcome)}, ${trials} trials] ${first?.code ?? "error"}: ${first?.message.split("\n")[0]}`;
+  return [head, ...guesses.map((guess) => `  with guesses: ${guess}`)].join("\n");
 }
 
 function changedLines(before: string, after: string) {

@@ -2,10 +2,9 @@ import { describe, expect, test } from "vitest";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { candidatesFor } from "../../../diagnostics/src/fixes/candidates";
-import { compilerCandidates } from "../../../diagnostics/src/fixes/compiler-candidates";
 import type { FixRule, Proposal } from "../../../diagnostics/src/fixes/fix";
 import { RULES } from "../../../diagnostics/src/fixes/rules/all-rules";
-import { scaffoldCost } from "../../../diagnostics/src/fixes/scaffolds";
+import { scaffoldCost } from "../../../diagnostics/src/fixes/standing/scaffolds";
 import { tokenChange } from "../../../diagnostics/src/fixes/token-change";
 import { expectFix } from "../../support/expect-fix";
 import { checkProgram, filesOf, rustParser } from "../../support/rustc";
@@ -13,7 +12,7 @@ import { candidateOf, editOf } from "../repair/programs";
 
 async function suggested(source: string) {
   const checked = await checkProgram(source);
-  return compilerCandidates(errorsOf(checked.problems)[0] ?? checked.problems[0]!, checked);
+  return candidatesFor(errorsOf(checked.problems)[0] ?? checked.problems[0]!, checked, await rustParser(), []);
 }
 
 describe("the compiler's suggestions", () => {
@@ -24,7 +23,7 @@ describe("the compiler's suggestions", () => {
 
   test("a clone states its cost", async () => {
     expect(await suggested(`fn main() { let s = String::new(); let t = s; drop(s); }`)).toMatchObject([
-      { title: "Clone the value", price: "copy", cost: "copies the value", scaffold: false, origin: "compiler" },
+      { title: "Clone the value", price: "copy", cost: "copies the value", standing: "sound", origin: "compiler" },
     ]);
   });
 
@@ -40,7 +39,7 @@ describe("the compiler's suggestions", () => {
     `fn get(o: Option<u8>) -> u8 { o }`,
     `fn get() -> u8 { let n: u8; n }`,
   ])("is a scaffold for %s", async (source) => {
-    expect((await suggested(source)).map(({ scaffold }) => scaffold)).toEqual([true]);
+    expect((await suggested(source)).map(({ standing }) => standing)).toEqual(["scaffold"]);
   });
 });
 
@@ -92,7 +91,7 @@ describe("candidates", () => {
   const source = `fn main() { let n = 1; n = 2; }`;
   const ruleOf = (name: string, propose: () => Proposal[]): FixRule => ({ name, codes: ["E0384"], propose });
 
-  async function titlesWith(rules: FixRule[], onFailure?: (rule: FixRule) => void) {
+  async function titlesWith(rules: FixRule[], onFailure?: (rule: { name: string }) => void) {
     const checked = await checkProgram(source);
     const found = candidatesFor(errorsOf(checked.problems)[0]!, checked, await rustParser(), rules, onFailure);
     return found.map(({ title }) => title);

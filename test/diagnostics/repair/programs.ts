@@ -11,7 +11,7 @@ export function editOf(source: string, old: string, text: string): Edit {
 }
 
 export function candidateOf(edits: Edit[], more: Partial<Candidate> = {}): Candidate {
-  return { title: "Change it", cost: "none", price: "free", scaffold: false, origin: "test", edits, ...more };
+  return { title: "Change it", cost: "none", price: "free", standing: "sound", origin: "test", edits, ...more };
 }
 
 /** Every file of the program after the edits. */

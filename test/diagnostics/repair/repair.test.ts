@@ -139,7 +139,7 @@ test("carries a new lifetime parameter on to the types that hold the type", asyn
 
 test("keeps a library's fix that lets the compiler reach errors in the program that uses it", async () => {
   const files = new Map([
-    ["lib.rs", `pub fn step(n: u8) { n = 2; }`],
+    ["lib.rs", `pub fn step(n: u8) { print!("{n}"); n = 2; print!("{n}"); }`],
     ["main.rs", `fn main() { let a: u8 = (); let b: u8 = (); }`],
   ]);
   // Like cargo, this stops at the first crate that has errors.

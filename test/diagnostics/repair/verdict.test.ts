@@ -70,14 +70,16 @@ describe("ranking", () => {
   const fix = (title: string, more: Partial<Fix>): Fix => ({ ...untried(candidateOf([], { title })), ...more });
   const edit = (text: string) => [{ file: "main.rs", start: 0, end: 0, text }];
 
-  test("goes by verdict, then real before scaffold, then price, then size", () => {
+  test("puts sound fixes that remove the error first, then goes by verdict, standing, price and size", () => {
     const best = [
       fix("small borrow", { verdict: "compiles", edits: edit("&") }),
       fix("large borrow", { verdict: "compiles", edits: edit("let first = &items[0].name; let other = &items[1];") }),
       fix("clone", { verdict: "compiles", price: "copy" }),
-      fix("scaffold", { verdict: "compiles", scaffold: true }),
       fix("resolves", { verdict: "resolves" }),
       fix("uncovers", { verdict: "uncovers" }),
+      fix("guess", { verdict: "compiles", standing: "guess" }),
+      fix("scaffold", { verdict: "compiles", standing: "scaffold" }),
+      fix("guess that resolves", { verdict: "resolves", standing: "guess" }),
       fix("untried", {}),
     ];
     expect(rankFixes([fix("fails", { verdict: "fails" }), ...best.toReversed()])).toEqual(best);

@@ -19,7 +19,7 @@ export function renderFixes({ fixes, trying, excerpts, location }: ProblemView, 
 function renderFix(fix: FixView, isFirst: boolean, diff: Markup): Markup {
   const isConfirmed = fix.verdict === "compiles" || fix.verdict === "resolves";
   const apply = button({ type: "apply", id: fix.id }, "Apply", {
-    style: isFirst && isConfirmed && !fix.scaffold ? "main" : "other",
+    style: isFirst && isConfirmed && fix.standing === "sound" ? "main" : "other",
     name: `Apply: ${fix.title.replaceAll("`", "")}`,
   });
   const facts = [
@@ -27,7 +27,10 @@ function renderFix(fix: FixView, isFirst: boolean, diff: Markup): Markup {
       markup`<span class="badge verdict ${isConfirmed ? "good" : "mixed"}">${icon(isConfirmed ? "tick" : "warning")}${sentence(capitalized(fix.verdictText))}</span>`,
     fix.scaffold &&
       markup`<span class="badge mixed" title="It compiles by dodging the question. The code is yours to finish.">${icon("warning")}Scaffold</span>`,
-    fix.cost !== "" && markup`<span class="cost">${sentence(capitalized(fix.cost))}</span>`,
+    fix.standing === "guess" &&
+      markup`<span class="badge mixed" title="Errata cannot tell that this is what you meant.">${icon("warning")}Guess</span>`,
+    fix.cost !== "" && fix.cost !== fix.doubt && markup`<span class="cost">${sentence(capitalized(fix.cost))}</span>`,
   ];
-  return markup`<article class="card fix"><header><div><h3>${sentence(fix.title)}</h3><p class="facts">${facts}</p></div>${apply}</header>${diff}</article>`;
+  const doubt = fix.doubt !== undefined && markup`<p class="facts">Check: ${sentence(fix.doubt)}</p>`;
+  return markup`<article class="card fix"><header><div><h3>${sentence(fix.title)}</h3><p class="facts">${facts}</p>${doubt}</div>${apply}</header>${diff}</article>`;
 }

@@ -4,7 +4,9 @@ const STANDARD_NAMES = `std core collections string sync thread process iter con
   Debug Display Clone Copy Default PartialEq PartialOrd Hash Iterator Item From Into Error Formatter Output Target
   bool char usize isize println print eprintln format write writeln panic assert assert_eq derive allow test
   from into clone unwrap expect to_string to_owned push push_str insert remove contains iter_mut into_iter next collect
-  filter enumerate chars lines parse trim split is_empty spawn join lock borrow borrow_mut drop`.split(/\s+/);
+  filter enumerate chars lines parse trim split is_empty spawn join lock borrow borrow_mut drop clippy rustdoc`.split(
+  /\s+/,
+);
 
 const LONGEST_NAME = 80;
 

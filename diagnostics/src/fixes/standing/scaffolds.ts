@@ -1,4 +1,5 @@
-import { growth, isRespelling, type TokenChange } from "./token-change";
+import { growth, swappedWord, type TokenChange } from "../token-change";
+import { isSlip } from "./slip";
 
 /** Patterns over the outline of the tokens, each with what adding it costs. */
 const DODGES: readonly (readonly [RegExp, string])[] = [
@@ -20,7 +21,9 @@ const EFFECT = / (?!(?:if|while|match|in|return|pub) )[\p{Ll}_][\p{L}\d_]* (?:! 
 
 /** What an edit that compiles by dodging the question costs, or null for a real fix. */
 export function scaffoldCost(change: TokenChange): string | null {
-  if (isRespelling(change)) return null;
+  // Putting `unwrap` for `unwarp` adds nothing that the user did not write.
+  const swap = swappedWord(change);
+  if (swap && isSlip(swap.was.text, swap.now.text, () => false)) return null;
   const dodge = DODGES.find(([pattern]) => growth(change, pattern) > 0);
   if (dodge) return dodge[1];
   if (inventsValue(change)) return "makes up a value";

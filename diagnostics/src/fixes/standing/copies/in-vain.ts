@@ -1,0 +1,25 @@
+import { usesOf } from "../../../syntax/bindings";
+import { asCall } from "../../../syntax/calls";
+import { isObservable } from "../../../syntax/effects";
+import { contains, enclosingStatement } from "../../../syntax/navigation";
+import { dereferenced } from "../../../syntax/places";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { usesAfter, writesTo, type Write } from "./accesses";
+
+/** Whether a variable is changed, and nothing reads it afterwards. Such a change was meant for something else. */
+export function isChangedInVain(trees: SyntaxTrees, binding: SyntaxNode): boolean {
+  const onlyWrites = (use: SyntaxNode): boolean => {
+    const writes = writesTo(trees, use);
+    return writes.length > 0 && writes.every((write) => isAllItDoes(trees, write));
+  };
+  const last = usesOf(binding).findLast(onlyWrites);
+  const statement = enclosingStatement(last);
+  if (!last || !statement || dereferenced(last.parent)) return false;
+  return usesAfter(binding, statement).every((use) => onlyWrites(use) || contains(statement, use));
+}
+
+/** A call whose result is used, or that prints, has a purpose beside the change. */
+function isAllItDoes(trees: SyntaxTrees, { node }: Write): boolean {
+  if (asCall(node)) return node.parent?.type === "expression_statement" && !isObservable(trees, node);
+  return /assignment/.test(node.parent?.type ?? "");
+}

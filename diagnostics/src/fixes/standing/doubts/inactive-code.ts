@@ -1,0 +1,72 @@
+import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
+import { attributesOf, rootsMentioning } from "../../../syntax/items";
+import { nameOf } from "../../../syntax/members";
+import { ancestors, closest, contains, descendants, field } from "../../../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { Doubt, Revision } from "../revision";
+
+/** What can be added to a declaration without taking anything from those who use it. */
+const HARMLESS = /^\s*(mut |pub\b|use |#\[derive|, \p{Lu}\w*$)/u;
+/** A check compiles the tests, and documentation is not compiled. */
+const ALWAYS_CHECKED = /^#\[cfg\((not\()?(test|doc|doctest)\)+\]$/;
+
+/** A declaration changes, and some of its uses lie under a `cfg` that the trial may not have compiled. */
+export const inactiveCode: Doubt = (revision) => {
+  for (const { declaration, name } of changedDeclarations(revision)) {
+    const own = conditionsOf(declaration).map(({ text }) => text);
+    for (const use of usesOfName(revision.before, name)) {
+      const isEdited = revision.edits.some(
+        (edit) =>
+          edit.start <= (use.parent?.endIndex ?? 0) &&
+          use.startIndex - 1 <= edit.end &&
+          revision.before.root(edit.file)?.tree === use.tree,
+      );
+      const condition = conditionsOf(use).find(({ text }) => !own.includes(text));
+      if (condition && !isEdited)
+        return `code under \`${condition.text}\` uses \`${name.text}\`, and may not have been compiled`;
+    }
+  }
+  return undefined;
+};
+
+function changedDeclarations({ edits, before }: Revision): { declaration: SyntaxNode; name: SyntaxNode }[] {
+  return edits.flatMap((edit) => {
+    if (edit.start === edit.end && HARMLESS.test(edit.text)) return [];
+    const node = before.nodeAt(edit);
+    const declaration = closest(
+      node,
+      "let_declaration",
+      "parameter",
+      "use_declaration",
+      "field_declaration",
+      "function_item",
+      "block",
+    );
+    if (!declaration || declaration.type === "block" || contains(field(declaration, "value"), node)) return [];
+    const isTouched = (name: SyntaxNode): boolean => edit.start <= name.startIndex && name.endIndex <= edit.end;
+    const names =
+      declaration.type === "use_declaration"
+        ? descendants(declaration, "identifier").filter((name) => isTouched(name) && name.nextSibling?.type !== "::")
+        : [...descendants(field(declaration, "pattern"), "identifier").filter(isBinding), field(declaration, "name")];
+    const owner =
+      declaration.type === "parameter" && contains(field(declaration, "type"), node)
+        ? closest(declaration, "function_item")
+        : null;
+    return [...names, field(owner, "name")].flatMap((name) => (name ? [{ declaration, name }] : []));
+  });
+}
+
+function usesOfName(trees: SyntaxTrees, name: SyntaxNode): SyntaxNode[] {
+  if (isBinding(name)) return usesOf(bindingOf(name));
+  const roots = closest(name, "use_declaration") ? [name.tree.rootNode] : rootsMentioning(trees, name.text, name);
+  return roots
+    .filter(({ text }) => text.includes("#[cfg("))
+    .flatMap((root) => descendants(root, "identifier", "field_identifier", "type_identifier"))
+    .filter((word) => word.text === name.text && nameOf(closest(word.parent, "function_item")) !== name.text);
+}
+
+function conditionsOf(node: SyntaxNode): SyntaxNode[] {
+  return ancestors(node)
+    .flatMap(attributesOf)
+    .filter(({ text }) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text));
+}

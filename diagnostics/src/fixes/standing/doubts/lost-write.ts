@@ -1,0 +1,103 @@
+import { bindingOf, declarationOf, declaredType, rootVariable, usesOf } from "../../../syntax/bindings";
+import { callTaking, methodCallOn } from "../../../syntax/calls";
+import { closest, contains, enclosingFunction, field, returnedExpressions, same } from "../../../syntax/navigation";
+import { quoted } from "../../../syntax/places";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { isReadAfter, pathOf, usesAfter, writesTo, type Write } from "../copies/accesses";
+import { copiesIn, type Copy } from "../copies/copies";
+import { hasOwnCells } from "../copies/handles";
+import { holdersOf, isHandedOn, parametersHolding, type Holder } from "../copies/holders";
+import type { Doubt, Revision } from "../revision";
+import { answersConflict } from "../stated-types";
+
+/** After a copy there are two values where the text has one. That shows as soon as either changes. */
+export const lostWrite: Doubt = (revision) => {
+  for (const copy of copiesIn(revision)) {
+    const name = quoted(copy.original, "the original");
+    if (hasOwnCells(revision, copy.original))
+      return `the copy has cells of its own, and does not share those of ${name}`;
+    // Any other cell or lock is behind a handle, which the copy shares.
+    const changes = (use: SyntaxNode): Write[] => writesTo(revision.after, use).filter(({ isInterior }) => !isInterior);
+    if (isMeantToBeTaken(copy, changes)) return `${name} keeps its value, though the method could take it`;
+    const holders = copy.isConversion ? [] : holdersOf(revision.after, copy.node);
+    if (callTaking(copy.node)?.name.text === "drop") return `only the copy is dropped, and ${name} lives on`;
+    if (
+      isChangedAndDiscarded(revision, copy, changes) ||
+      holders.some((holder) => changesCopy(holder, copy, changes))
+    ) {
+      return `a change reaches the copy, and no longer ${name}`;
+    }
+    if (holders.some((holder) => missesChange(revision, holder, copy, changes))) {
+      return `the copy does not see the later change to ${name}`;
+    }
+  }
+  return undefined;
+};
+
+type Changes = (use: SyntaxNode) => Write[];
+
+/** A method asks for `&mut self`, changes nothing, and gives a field away: it was to move the field out. */
+function isMeantToBeTaken({ node, original }: Copy, changes: Changes): boolean {
+  const receiver = bindingOf(rootVariable(original));
+  const isMutable = receiver?.type === "self" && /^&.*mut/.test(declarationOf(receiver)?.text ?? "");
+  const isResult = returnedExpressions(enclosingFunction(node)).some((result) => same(result, node));
+  return (
+    isMutable && isResult && original.type === "field_expression" && usesOf(receiver).flatMap(changes).length === 0
+  );
+}
+
+/** The copy is a temporary, or goes to a function that changes it and gives nothing of it back. */
+function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy, changes: Changes): boolean {
+  const advancesIterator =
+    !isConversion && /^(take|skip|take_while|skip_while)$/.test(methodCallOn(node)?.name.text ?? "");
+  const isTemporary = node.type === "call_expression";
+  if (advancesIterator || (isTemporary && changes(node).length > 0)) return true;
+  const isResultUnused = (callTaking(node) ?? methodCallOn(node))?.node.parent?.type === "expression_statement";
+  return parametersHolding(after, node).some(
+    (parameter) => usesOf(parameter).flatMap(changes).length > 0 && (!isHandedOn(parameter) || isResultUnused),
+  );
+}
+
+function changesCopy({ binding, isContainer }: Holder, { node, original }: Copy, changes: Changes): boolean {
+  const uses = usesAfter(binding, node);
+  const writes = uses.flatMap(changes).filter((write) => {
+    const isRebinding = write.how === "replace" && write.node.type === "identifier";
+    return !isRebinding && !(isContainer && write.path.length < 2 && write.how !== "alter");
+  });
+  const variable = bindingOf(rootVariable(original));
+  if (writes.length === 0 || (isContainer && same(variable, binding))) return false;
+  const isWrittenBack = uses.some((use) => field(use.parent, "left")?.text === original.text);
+  const isResult = isReadOnly(variable) && writes.every((write) => isReadAfter(binding, write.node));
+  return !isWrittenBack && !isResult;
+}
+
+/** Through `&self` or a `&T`, no change can have been meant for the original. */
+function isReadOnly(variable: SyntaxNode | null): boolean {
+  const written = variable?.type === "self" ? declarationOf(variable) : declaredType(variable);
+  return /^&(?!('\w+ )?mut\b)/.test(written?.text ?? "");
+}
+
+function missesChange(revision: Revision, holder: Holder, { node, original }: Copy, changes: Changes): boolean {
+  const variable = bindingOf(rootVariable(original));
+  if (!variable || same(variable, holder.binding)) return false;
+  const copied = pathOf(original);
+  const isReadLater = ({ node: site }: Write): boolean => {
+    if (holder.loop) return contains(holder.loop, site);
+    const closure = closest(usesOf(holder.binding)[0], "closure_expression");
+    if (closure && !contains(closure, holder.binding) && closure.text.startsWith("move")) return true;
+    const isRenewedFirst = site.startIndex < node.startIndex && contains(closest(node, "block"), holder.binding);
+    return (
+      !isRenewedFirst && isReadAfter(holder.binding, closest(site, "expression_statement", "let_declaration") ?? site)
+    );
+  };
+  return usesAfter(variable, node)
+    .flatMap(changes)
+    .some((write) => reaches(write, copied, answersConflict(revision)) && isReadLater(write));
+}
+
+/** Whether the write would have shown in the copied part. What was moved out is not touched by what takes its place. */
+function reaches({ path, how }: Write, copied: readonly string[], wasBorrowed: boolean): boolean {
+  if (!path.every((step, at) => step === (copied[at] ?? step))) return false;
+  if (path.length > copied.length || how === "alter") return true;
+  return how === "replace" ? wasBorrowed : path.length === copied.length;
+}

@@ -1,0 +1,56 @@
+import { applyEdits } from "../../compiler/edits";
+import type { Edit } from "../../compiler/problem";
+import type { Sources } from "../../compiler/sources";
+import type { Diagnosis } from "../../diagnosis/diagnosis";
+import type { SyntaxNode, SyntaxTrees } from "../../syntax/syntax-trees";
+import { tokenChange, type PlacedToken, type TokenChange } from "../token-change";
+
+/** What to check before a fix can be trusted, as one clause; or nothing. */
+export type Doubt = (revision: Revision) => string | undefined;
+
+/** The code on both sides of some edits. */
+export class Revision {
+  readonly change: TokenChange;
+  private changedTrees: SyntaxTrees | undefined;
+
+  /** @param cause the error that the edits answer, with the texts that its spans refer to */
+  constructor(
+    readonly edits: readonly Edit[],
+    readonly before: SyntaxTrees,
+    readonly cause?: { diagnosis: Diagnosis; sources: Sources },
+  ) {
+    this.change = tokenChange(edits, before.sources);
+  }
+
+  /** Parsed only for the few edits whose tokens raise a question. */
+  get after(): SyntaxTrees {
+    const { before, edits } = this;
+    return (this.changedTrees ??= before.withChanges(applyEdits((file) => before.sources.read(file), edits)));
+  }
+
+  /** The nodes of the changed code for the added tokens that match. */
+  addedNodes(text: RegExp): SyntaxNode[] {
+    return this.change.added
+      .filter((token) => text.test(token.text))
+      .flatMap((token) => this.after.nodeAt(token) ?? []);
+  }
+
+  /** The words and literals that the touched lines no longer have at all. */
+  vanished(): PlacedToken[] {
+    const kept = new Set(this.change.after.map(({ text }) => text));
+    return this.change.removed.filter(({ kind, text }) => /^(word|number|string|char)$/.test(kind) && !kept.has(text));
+  }
+
+  dispose(): void {
+    this.changedTrees?.dispose();
+  }
+}
+
+/** No node may outlive `use`. */
+export function withRevision<T>(revision: Revision, use: (revision: Revision) => T): T {
+  try {
+    return use(revision);
+  } finally {
+    revision.dispose();
+  }
+}

@@ -1,0 +1,81 @@
+import type { Judgement, Proposal } from "../fix";
+import { argumentOrder } from "./doubts/argument-order";
+import { capturedCopy } from "./doubts/captured-copy";
+import { derivedMeaning } from "./doubts/derived-meaning";
+import { extraOwner } from "./doubts/extra-owner";
+import { inactiveCode } from "./doubts/inactive-code";
+import { lossyConversion } from "./doubts/lossy-conversion";
+import { lostWrite } from "./doubts/lost-write";
+import { otherMethod } from "./doubts/other-method";
+import { replacedCode } from "./doubts/replaced-code";
+import { secondModule } from "./doubts/second-module";
+import { shadowing } from "./doubts/shadowing";
+import { doubtfulSuccess } from "./doubts/doubtful-success";
+import { heldGuard } from "./doubts/held-guard";
+import { joinedValues } from "./doubts/joined-values";
+import { laterDrop } from "./doubts/later-drop";
+import { mutableCopy } from "./doubts/mutable-copy";
+import { shiftedPattern } from "./doubts/shifted-pattern";
+import { unlentWrite } from "./doubts/unlent-write";
+import { unusedNeighbour } from "./doubts/unused-neighbour";
+import { namesAtStake } from "./new-warnings";
+import type { Doubt, Revision } from "./revision";
+import { scaffoldCost } from "./scaffolds";
+
+/** The ways in which a change can be lost. Steps that are each sound can add up to one, so a whole repair is asked too. */
+const LOSSES: readonly Doubt[] = [lostWrite, capturedCopy, mutableCopy, unlentWrite, extraOwner];
+
+const DOUBTS: readonly Doubt[] = [
+  ...LOSSES,
+  joinedValues,
+  laterDrop,
+  heldGuard,
+  lossyConversion,
+  doubtfulSuccess,
+  unusedNeighbour,
+  shiftedPattern,
+  shadowing,
+  argumentOrder,
+  otherMethod,
+  derivedMeaning,
+  secondModule,
+  inactiveCode,
+];
+
+/**
+ * Whether the program will do what its text plainly meant, judged from the edits and the code around them, whoever
+ * proposed them. A trial can still lower the standing: see `lossShownBy` and `withRivals`.
+ */
+export function standingOf(
+  proposal: Pick<Proposal, "price" | "cost" | "scaffold" | "restates" | "doubt">,
+  revision: Revision,
+): Judgement {
+  if (proposal.scaffold || (!proposal.restates && scaffoldCost(revision.change) !== null))
+    return { standing: "scaffold" };
+  const doubt =
+    firstDoubt(proposal.restates ? DOUBTS : [replacedCode, ...DOUBTS], revision) ??
+    proposal.doubt ??
+    (proposal.price === "behaviour" && !onlyAnnotates(revision) ? proposal.cost : undefined);
+  return doubt === undefined ? { standing: "sound", atStake: namesAtStake(revision) } : { standing: "guess", doubt };
+}
+
+export function lossIn(revision: Revision): string | undefined {
+  return firstDoubt(LOSSES, revision);
+}
+
+function firstDoubt(doubts: readonly Doubt[], revision: Revision): string | undefined {
+  for (const doubt of doubts) {
+    const found = doubt(revision);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** Lifetimes do not change what runs. */
+function onlyAnnotates({ change: { added, removed } }: Revision): boolean {
+  const changed = [...added, ...removed];
+  return (
+    changed.some(({ kind }) => kind === "lifetime") &&
+    changed.every(({ kind, text }) => kind === "lifetime" || /^([<>,+:]|where|for)$/.test(text))
+  );
+}

@@ -1,0 +1,85 @@
+import type { Parser } from "web-tree-sitter";
+import { problemKey, type Edit, type Problem } from "../compiler/problem";
+import { Diagnoses } from "../diagnosis/diagnoses";
+import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
+import { asGuess, type Candidate, type FixRule } from "../fixes/fix";
+import { withSyntaxTrees } from "../syntax/syntax-trees";
+import { closest } from "../syntax/navigation";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
+import { ProtectedText } from "./protected-text";
+import type { Move, State } from "./states";
+
+const MOST_CANDIDATES = 12;
+
+/** The moves that a repair may make, with the doubts that reviews of earlier searches have raised. */
+export class Moves {
+  private readonly doubts = new Map<string, string>();
+  private readonly found = new WeakMap<Problem, Move[]>();
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly rules?: readonly FixRule[],
+    private readonly onRuleFailure?: RuleFailureHandler,
+  ) {}
+
+  /** Makes the move a guess wherever it comes up again. */
+  doubt({ problem, candidate }: Move, doubt: string): void {
+    this.doubts.set(keyOf(problem, candidate), doubt);
+  }
+
+  for(state: State, targets: readonly Problem[], takesGuesses: boolean): Move[] {
+    this.find(
+      state,
+      targets.filter((problem) => !this.found.has(problem)),
+    );
+    return targets.flatMap((problem) =>
+      (this.found.get(problem) ?? [])
+        .map((move) => {
+          const doubt = this.doubts.get(keyOf(problem, move.candidate));
+          return doubt === undefined ? move : { ...move, candidate: asGuess(move.candidate, doubt) };
+        })
+        .filter(({ candidate }) => takesGuesses || candidate.standing === "sound")
+        .slice(0, MOST_CANDIDATES),
+    );
+  }
+
+  private find(state: State, targets: readonly Problem[]): void {
+    const protectedText = new ProtectedText(state.sources);
+    const diagnoses = new Diagnoses(state);
+    withSyntaxTrees(this.parser, state.sources, (trees) => {
+      for (const problem of targets) {
+        const diagnosis = diagnoses.of(problem);
+        const candidates = candidatesIn(
+          { diagnosis, diagnoses, problem, problems: state.problems, trees },
+          this.rules,
+          this.onRuleFailure,
+        );
+        const moves = candidates
+          .filter(({ standing, edits }) => standing !== "scaffold" && protectedText.survives(edits))
+          .map((candidate) => ({
+            problem,
+            diagnosis,
+            candidate,
+            changesInterface: changesInterface(trees, candidate.edits),
+          }));
+        this.found.set(problem, moves);
+      }
+    });
+  }
+}
+
+function keyOf(problem: Problem, { title }: Candidate): string {
+  return problemKey(problem) + title;
+}
+
+/** An import, a derive, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
+const HARMLESS_ADDITION = /^\s*(use |pub\b|#\[derive)/;
+
+function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {
+  return edits.some((edit) => {
+    const node = trees.nodeAt(edit);
+    const isMutBinding = edit.text === "mut " && node?.type === "identifier";
+    const isHarmless = edit.start === edit.end && (isMutBinding || HARMLESS_ADDITION.test(edit.text));
+    return !isHarmless && !closest(node, "block", "attribute_item");
+  });
+}

@@ -13,6 +13,7 @@ interface Meaning {
 }
 
 const IMPORT = /\buse ([\w:#]+)(?: as _)?;/;
+const QUIET_UNLESS_AMBIGUOUS = "#[allow(unused, unknown_lints)] #[deny(ambiguous_glob_imports)]";
 
 /** Gives each candidate the others that take a name, or a piece of syntax, to mean something else. */
 export function withRivals(candidates: readonly Candidate[], diagnosis: Diagnosis, sources: Sources): Candidate[] {
@@ -57,13 +58,11 @@ function isSamePath(a: Meaning, b: Meaning): boolean {
 function sameItemTest(edits: readonly Edit[], own: Meaning, other: Meaning): Edit[] | undefined {
   const [name, otherName] = [own, other].map(({ path }) => path.split("::").at(-1));
   if (!own.importing || !other.importing || name !== otherName) return undefined;
-  const globs = [own, other].map(({ path }, at) => {
+  const globs = [own, other].flatMap(({ path }, at) => {
     const fromInside = path.replace(/^super::/, "super::super::").replace(/^self::/, "super::");
-    return `mod errata_${at} { use super::*; pub(super) use ${fromInside}; } use self::errata_${at}::*;`;
+    return [`mod errata_${at} { use super::*; pub(super) use ${fromInside}; }`, `use self::errata_${at}::*;`];
   });
-  const both = [...globs, `use self::${name} as _;`].map((item) =>
-    item.replace(/(^|\} )(?=mod |use )/g, "$1#[allow(warnings)] "),
-  );
+  const both = [...globs, `use self::${name} as _;`].map((item) => `${QUIET_UNLESS_AMBIGUOUS} ${item}`);
   return edits.map((edit) =>
     edit === own.importing ? { ...edit, text: edit.text.replace(IMPORT, both.join(" ")) } : edit,
   );

@@ -23,6 +23,7 @@ function meaningOf(trees: SyntaxTrees, trait: string, item: SyntaxNode, had: rea
   const name = nameOf(item);
   const impls = implsOf(trees, name, item);
   const byHand = impls.map((block) => baseTypeName(field(block, "trait")?.text ?? ""));
+  if (trait === "Clone" && byHand.includes("Iterator")) return `a copy of \`${name}\` yields the same items again`;
   if (trait === "Clone") return byHand.includes("Drop") ? `each clone of a \`${name}\` runs \`drop\` too` : undefined;
   if (trait === "Default") {
     const hasNew = impls

@@ -15,8 +15,8 @@ import {
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { Doubt } from "../revision";
 
-const ACQUIRES = /^(borrow|borrow_mut|lock|read|write)$/;
-const SHARES = /^(borrow|read)$/;
+const ACQUIRES = /^(try_)?(borrow|borrow_mut|lock|read|write)$/;
+const SHARES = /^(try_)?(borrow|read)$/;
 const MENTIONS_GUARD = /\.(borrow|borrow_mut|lock|read|write)\(\)/;
 
 /** A `RefCell` or a lock is taken while a guard for it still lives. The compiler accepts that; the program panics or hangs. */

@@ -1,10 +1,13 @@
 import { closest } from "../../../syntax/navigation";
+import { mutOf } from "../../../syntax/patterns";
 import { growth } from "../../token-change";
+import { holdersOf } from "../copies/holders";
 import { isChangedInVain } from "../copies/in-vain";
 import type { Doubt } from "../revision";
 
 /** The reverse of a lost write: a variable that was the user's own scratch copy becomes a borrow of the original. */
-export const joinedValues: Doubt = ({ change, before, edits }) => {
+export const joinedValues: Doubt = (revision) => {
+  const { change, before, edits } = revision;
   if (growth(change, / & (?:'\w+ )?mut|_mut \(| ref mut/g) <= 0) return undefined;
   const receivers = edits
     .map((edit) => closest(before.nodeAt(edit), "self_parameter"))
@@ -17,7 +20,11 @@ export const joinedValues: Doubt = ({ change, before, edits }) => {
     )
     .map((token) => before.nodeAt(token))
     .map((keyword) => (keyword?.previousSibling?.type === "&" ? null : keyword?.nextNamedSibling));
-  const scratch = [...receivers, ...variables].find(
+  const items = revision
+    .addedNodes(/^(mut|\w+_mut)$/)
+    .flatMap((node) => holdersOf(revision.after, closest(node, "reference_expression", "call_expression") ?? node))
+    .flatMap(({ binding, loop }) => (loop && mutOf(binding) ? [binding] : []));
+  const scratch = [...receivers, ...variables, ...items].find(
     (binding) => binding && /^(identifier|self)$/.test(binding.type) && !isChangedInVain(before, binding),
   );
   return scratch ? `changes to \`${scratch.text}\` then reach the original, which they did not` : undefined;

@@ -24,7 +24,7 @@ export const lossyConversion: Doubt = (revision) => {
       field(cast, "value") ?? (isFrom ? call.args[0] : null) ?? (same(call?.name, written) ? call?.receiver : null),
     );
     if (!value) continue;
-    const to = field(cast, "type")?.text ?? written.text;
+    const to = field(cast, "type")?.text ?? (isFrom ? written.text : expectedType(revision));
     const from = typeOf(revision, value);
     const doubt =
       lateWidening(revision.after, value, from, to) ??
@@ -34,6 +34,10 @@ export const lossyConversion: Doubt = (revision) => {
   }
   return undefined;
 };
+
+function expectedType({ cause }: Revision): string {
+  return cause?.diagnosis.kind === "type-mismatch" ? cause.diagnosis.mismatches[0].expected.name : "";
+}
 
 function bare(node: SyntaxNode | null | undefined): SyntaxNode | null {
   const inner = node?.type === "parenthesized_expression" ? partsOf(node)[0] : dereferenced(node);

@@ -35,7 +35,7 @@ export const mutableCopy: Doubt = (revision) => {
 function isCopy(trees: SyntaxTrees, value: SyntaxNode): boolean {
   const call = asCall(value);
   const getters = call?.receiver
-    ? calleesOf(trees, call).filter((callee) => !field(callee, "return_type")?.text.includes("&"))
+    ? calleesOf(trees, call).filter((callee) => !field(callee, "return_type")?.text.startsWith("&"))
     : [];
   const isOwnField = ({ text }: SyntaxNode): boolean => /^self(\.\w+)+$/.test(text.replace(COPYING, ""));
   return COPYING.test(value.text) || getters.flatMap(returnedExpressions).some(isOwnField);

@@ -109,6 +109,11 @@ export function rootVariable(expression: MaybeNode): SyntaxNode | null {
   }
 }
 
+/** Where the variable that an expression starts from is introduced. */
+export function variableOf(expression: MaybeNode): SyntaxNode | null {
+  return bindingOf(rootVariable(expression));
+}
+
 /** The type written on a binding's `let` or parameter. */
 export function declaredType(binding: MaybeNode): SyntaxNode | null {
   return field(declarationOf(binding), "type");

@@ -22,7 +22,7 @@ const WRITES_MEMORY = /^(push(_\w+)?|pop(_\w+)?|insert|remove|clear|sort\w*|exte
 const PRINTS = /^(e?print(ln)?|dbg|(debug_)?assert(_eq|_ne)?)!$/;
 const DEEPEST_CALL = 3;
 
-function callsIn(node: MaybeNode): Call[] {
+export function callsIn(node: MaybeNode): Call[] {
   return descendants(node, "call_expression").flatMap((call) => asCall(call) ?? []);
 }
 
@@ -47,7 +47,7 @@ export function onlyReads(node: SyntaxNode): boolean {
   );
 }
 
-function mayLeave(node: SyntaxNode): boolean {
+export function mayLeave(node: SyntaxNode): boolean {
   return descendants(node, "return_expression", "break_expression", "continue_expression", "try_expression").length > 0;
 }
 

@@ -54,6 +54,8 @@ export function distinctNodes(nodes: readonly MaybeNode[]): SyntaxNode[] {
   return nodes.filter((node, index): node is SyntaxNode => nodes.findIndex((other) => same(other, node)) === index);
 }
 
+export const CLOSURES = ["closure_expression", "async_block"];
+
 export function enclosingFunction(node: MaybeNode): SyntaxNode | null {
   return closest(node, "function_item", "function_signature_item");
 }

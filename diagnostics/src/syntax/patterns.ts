@@ -1,7 +1,19 @@
 import type { Edit } from "../compiler/problem";
-import { declarationOf } from "./bindings";
+import { declarationOf, namesBoundBy, usesOf } from "./bindings";
+import { asCall } from "./calls";
 import { insertBefore, replaceRange } from "./edit-builders";
-import { childOfType, closest, field, same, type MaybeNode } from "./navigation";
+import {
+  ancestors,
+  childOfType,
+  closest,
+  contains,
+  enclosingStatement,
+  field,
+  isField,
+  partsOf,
+  same,
+  type MaybeNode,
+} from "./navigation";
 import type { SyntaxNode } from "./syntax-trees";
 
 /** The `mut` of a binding that has one. */
@@ -32,7 +44,35 @@ export function matchedValue(binding: MaybeNode): SyntaxNode | null {
   return field(declaration?.type === "match_arm" ? closest(declaration, "match_expression") : declaration, "value");
 }
 
+/** The `let`, `if let`, `for` or `match` whose value holds this expression. */
+export function holdingDeclaration(expression: MaybeNode): SyntaxNode | null {
+  const holds = /^(let_declaration|let_condition|for_expression|match_expression)$/;
+  const value = ancestors(expression).find((node) => isField(node, "value") && holds.test(node.parent?.type ?? ""));
+  return contains(enclosingStatement(expression), value) ? (value?.parent ?? null) : null;
+}
+
+/** The variables that a `let`, `if let`, `for` or `match` introduces. */
+export function namesDeclaredBy(declaration: MaybeNode): SyntaxNode[] {
+  const arms = declaration?.type === "match_expression" ? partsOf(field(declaration, "body")) : [declaration];
+  return arms.flatMap((each) => namesBoundBy(field(each, "pattern")));
+}
+
 /** What a plain `let` gives the binding. */
 export function initialValue(binding: MaybeNode): SyntaxNode | null {
   return declarationOf(binding)?.type === "let_declaration" && isPlainBinding(binding) ? matchedValue(binding) : null;
+}
+
+/** The values that assignments give the variable later on. */
+export function valuesAssignedTo(binding: MaybeNode): SyntaxNode[] {
+  const targets = usesOf(binding).filter((use) => use.parent?.type === "assignment_expression" && isField(use, "left"));
+  return targets.flatMap((target) => field(target.parent, "right") ?? []);
+}
+
+/** The parts of `for item in &collection`, `collection.iter()` and their mutable forms. */
+export function iterationOf(loop: MaybeNode): Record<"item" | "source" | "collection", MaybeNode> {
+  const source = loop?.type === "for_expression" ? field(loop, "value") : null;
+  const call = asCall(source);
+  const lent = source?.type === "reference_expression" ? field(source, "value") : null;
+  const collection = /^iter(_mut)?$/.test(call?.name.text ?? "") ? call?.receiver : lent;
+  return { item: field(loop, "pattern"), source, collection };
 }

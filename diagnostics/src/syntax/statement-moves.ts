@@ -85,3 +85,10 @@ export function moveBelow(statement: SyntaxNode, target: SyntaxNode): Edit[] {
 export function insertStatementAbove(target: SyntaxNode, text: string): Edit {
   return insertBefore(topOf(target), text + separatorAt(target));
 }
+
+/** The expression of a block that has just one statement. */
+export function onlyStatement(block: MaybeNode): SyntaxNode | null {
+  const [statement, another] = partsOf(block);
+  if (!statement || another) return null;
+  return statement.type === "expression_statement" ? statement.firstNamedChild : statement;
+}

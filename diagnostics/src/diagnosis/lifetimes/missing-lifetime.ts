@@ -10,7 +10,13 @@ export interface MissingLifetime {
 export const missingLifetime: Reader<MissingLifetime> = {
   codes: [...errorCodes("106 227 228 637 726 803"), null],
   read({ code, message }) {
-    if (code === null && !/^(missing lifetime )?in (the trait )?associated type/.test(message)) return undefined;
+    if (
+      code === null &&
+      !/^(missing lifetime in|in the trait) associated type|^associated type .+ is declared without lifetime/.test(
+        message,
+      )
+    )
+      return undefined;
     return { kind: "missing-lifetime", of: code === "E0227" || code === "E0228" ? "object" : "type" };
   },
 };

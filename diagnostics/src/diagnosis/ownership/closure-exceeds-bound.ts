@@ -29,7 +29,7 @@ export const closureExceedsBound: Reader<ClosureExceedsBound> = {
       closureAt: evidence.find(/^in this closure|^captured by this|^this closure implements/)?.place,
       declaredAt: evidence.find(/^captured outer variable|declared here, outside the closure/)?.place,
       takerAt: evidence.find(/^expects `Fn` instead/)?.place,
-      boundAt: evidence.find(/^required by (a|this) bound/)?.place,
+      boundAt: evidence.find(/^required by (a|this) bound in /)?.place,
     };
   },
 };

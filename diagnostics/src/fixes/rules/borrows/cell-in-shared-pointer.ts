@@ -1,79 +1,63 @@
-import { declaredType, rootVariable, usesOf } from "../../../syntax/bindings";
+import { declaredType, rootVariable, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
 import { addImport, insertAfter, wrap } from "../../../syntax/edit-builders";
+import { baseTypeName } from "../../../syntax/items";
 import {
+  contains,
   descendants,
   enclosingFunction,
+  enclosingStatement,
   field,
-  nodeAt,
   partsOf,
   same,
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule } from "../../fix";
+import { fixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { variableOf } from "../ownership/moves";
+import { changedPlace } from "./mutable-access";
 
 const CELLS = {
-  Rc: {
-    cell: "RefCell",
-    path: "std::cell::RefCell",
-    read: ".borrow()",
-    write: ".borrow_mut()",
-    cost: "borrows are checked at run time",
-  },
-  Arc: {
-    cell: "Mutex",
-    path: "std::sync::Mutex",
-    read: ".lock().unwrap()",
-    write: ".lock().unwrap()",
-    cost: "each use takes a lock, and panics if it is poisoned",
-  },
+  Rc: { path: "std::cell::RefCell", read: ".borrow()", write: ".borrow_mut()" },
+  Arc: { path: "std::sync::Mutex", read: ".lock().unwrap()", write: ".lock().unwrap()" },
 };
 
 /** A value is changed through an `Rc` or `Arc`, which only share it. */
-export const cellInSharedPointer: FixRule = {
+export const cellInSharedPointer = fixRule({
   name: "cell-in-shared-pointer",
-  codes: ["E0594", "E0596"],
-  propose({ problem, problems, trees }) {
-    const pointer = /in an `(Rc|Arc)`/.exec(problem.message)?.[1];
-    const site = nodeAt(trees, problem.span);
-    const origin = site && originOf(variableOf(field(site, "left") ?? site));
-    const content = asCall(initialValue(origin))?.args[0];
-    if (
-      (pointer !== "Rc" && pointer !== "Arc") ||
-      !origin ||
-      !content ||
-      !initialValue(origin)?.text.startsWith(`${pointer}::new`)
-    )
-      return [];
-    const { cell, path, read, write, cost } = CELLS[pointer];
+  kinds: ["change-through-shared"],
+  propose({ diagnosis: { through }, diagnoses, node, trees }) {
+    const origin = originOf(variableOf(changedPlace(node)));
+    const making = asCall(initialValue(origin));
+    const content = making?.name.text === "new" && making.path?.text === through ? making.args[0] : null;
+    if ((through !== "Rc" && through !== "Arc") || !origin || !content) return [];
+    const { path, read, write } = CELLS[through];
+    const cell = baseTypeName(path);
     const handles = handlesOf(origin);
     const uses = handles.flatMap(usesOf).filter((use) => !isHandleUse(use));
     if (uses.some((use) => use.type === "string_literal")) return [];
-    const writes = problems
-      .filter((other) => /in an `(Rc|Arc)`/.test(other.message))
-      .map((other) => nodeAt(trees, other.span));
-    const isWritten = (use: SyntaxNode): boolean =>
-      writes.some((each) => each?.startIndex !== undefined && same(rootVariable(field(each, "left") ?? each), use));
+    const written = diagnoses
+      .ofKind("change-through-shared")
+      .map(({ at }) => rootVariable(changedPlace(trees.nodeAt(at) ?? node)));
+    const writes = uses.filter((use) => written.some((each) => same(each, use)));
     const types = handles.flatMap((handle) => partsOf(field(declaredType(handle), "type_arguments")));
+    const edits = [
+      ...addImport(origin, path),
+      ...types.flatMap((type) => wrap(type, `${cell}<`, ">")),
+      ...wrap(content, `${cell}::new(`, ")"),
+      ...uses.map((use) => insertAfter(use, writes.includes(use) ? write : read)),
+    ];
+    const meet = (a: SyntaxNode, b: SyntaxNode): boolean => a !== b && contains(enclosingStatement(a), b);
+    const overlaps = writes.some((each) => uses.some((use) => meet(use, each) || meet(each, use)));
+    const doubt = overlaps ? "two borrows may be alive at the same time, which fails at run time" : undefined;
+    const cost =
+      through === "Rc" ? "borrows are checked at run time" : "each use takes a lock, and panics if it is poisoned";
     return [
-      {
-        title: `Put the value of ${quoted(origin.text)} in a \`${cell}\``,
-        cost,
-        price: "conversion",
-        edits: [
-          ...addImport(origin, path),
-          ...types.flatMap((type) => wrap(type, `${cell}<`, ">")),
-          ...wrap(content, `${cell}::new(`, ")"),
-          ...uses.map((use) => insertAfter(use, isWritten(use) ? write : read)),
-        ],
-      },
+      { title: `Put the value of ${quoted(origin.text)} in a \`${cell}\``, cost, price: "conversion", doubt, edits },
     ];
   },
-};
+});
 
 /** The variable that `Rc::clone(&a)` or `a.clone()` clones. */
 function clonedVariable(value: MaybeNode): SyntaxNode | null {

@@ -1,18 +1,13 @@
-import { namesBoundBy } from "../../../syntax/bindings";
-import {
-  ancestors,
-  contains,
-  enclosingStatement,
-  field,
-  isField,
-  labelledNodes,
-  nodeAt,
-} from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { RuleContext } from "../../fix";
-
-/** A place is used in a way that a live borrow of it forbids. */
-export const CONFLICT_CODES = ["E0499", "E0500", "E0501", "E0502", "E0503", "E0505", "E0506", "E0524"];
+import type { DiagnosisOf } from "../../../diagnosis/diagnosis";
+import { usesOf } from "../../../syntax/bindings";
+import { callChain, calleesOf, methodCallOn } from "../../../syntax/calls";
+import { contains, enclosingStatement, field, returnedExpressions, same } from "../../../syntax/navigation";
+import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
+import { statementsFrom } from "../../../syntax/statement-moves";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { pathOf, reachedFrom, writesIn } from "../../../syntax/writes";
+import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
+import { quoted } from "../../suggestion-titles";
 
 export interface Conflict {
   borrow: SyntaxNode;
@@ -20,49 +15,61 @@ export interface Conflict {
   /** The access that the borrow forbids. */
   access: SyntaxNode;
   laterUse: SyntaxNode | null;
-  /** The variables that hold the borrow. */
+  /** The `let`, `if let`, `for` or `match` whose value holds the borrow, and the variables that it introduces. */
+  declaration: SyntaxNode | null;
   holders: SyntaxNode[];
 }
 
-export function conflictOf(context: RuleContext): Conflict | null {
-  const { problem, trees } = context;
-  const earlier = problem.labels.find(
-    (label) =>
-      !label.primary &&
-      /borrow (of .* )?occurs here|is borrowed here|closure construction occurs|first closure is constructed/.test(
-        label.text,
-      ),
-  );
-  const [borrow, access] = [nodeAt(trees, earlier), nodeAt(trees, problem.span)];
+/** A rule for a place that is used in a way that a live borrow of it forbids. */
+export function conflictRule(
+  name: string,
+  propose: (conflict: Conflict, mistake: Mistake<"borrow-conflict">) => Proposal[],
+): FixRule {
+  return fixRule({
+    name,
+    kinds: ["borrow-conflict"],
+    propose(mistake) {
+      const conflict = conflictOf(mistake.trees, mistake.diagnosis);
+      return conflict ? propose(conflict, mistake) : [];
+    },
+  });
+}
+
+export function conflictOf(trees: SyntaxTrees, diagnosis: DiagnosisOf<"borrow-conflict">): Conflict | null {
+  const [borrow, access] = [trees.nodeAt(diagnosis.borrow.place), trees.nodeAt(diagnosis.at)];
   if (!borrow || !access) return null;
-  const isMutable =
-    /^(E0499|E0501|E0503|E0524)$/.test(problem.code ?? "") ||
-    /^mutable/.test(earlier?.text ?? "") ||
-    /^&\s*mut\b/.test(borrow.text);
-  return {
-    borrow,
-    isMutable,
-    access,
-    laterUse: laterUseOf(context),
-    holders: namesBoundBy(field(holdingDeclaration(borrow), "pattern")),
-  };
+  const isMutable = diagnosis.borrow.isMutable ?? /^&\s*mut\b/.test(borrow.text);
+  const [declaration, laterUse] = [holdingDeclaration(borrow), trees.nodeAt(diagnosis.laterUse?.place)];
+  return { borrow, isMutable, access, laterUse, declaration, holders: namesDeclaredBy(declaration) };
 }
 
-/** The `let`, `if let`, `for` or `match` whose value holds this expression. */
-export function holdingDeclaration(expression: SyntaxNode): SyntaxNode | null {
-  const statement = enclosingStatement(expression);
-  const value = ancestors(expression).find(
-    (node) =>
-      isField(node, "value") &&
-      /^(let_declaration|let_condition|for_expression|match_expression)$/.test(node.parent?.type ?? ""),
+/**
+ * When a shared borrow is read after a change to what it shows, the text does not say whether the old value or the
+ * new one was meant. Adding or removing other items raises no such question, nor does a change to another field.
+ */
+export function staleDoubt(
+  trees: SyntaxTrees,
+  { borrow, access, declaration, holders, laterUse }: Conflict,
+): string | undefined {
+  const blocker = enclosingStatement(access);
+  const uses = holders.flatMap(usesOf).filter((use) => use.startIndex > access.startIndex && !contains(blocker, use));
+  if (!blocker || (holders.length > 0 ? uses.length === 0 : contains(blocker, laterUse))) return undefined;
+  const source = field(declaration, "value") ?? borrow;
+  const getters = callChain(source).flatMap((call) => calleesOf(trees, call).flatMap(returnedExpressions));
+  const path = [source, ...getters].flatMap(pathOf).filter((name) => name !== "self");
+  const isItem = /[[(]/.test(source.text);
+  const fields = uses.map((use) => (methodCallOn(use) ? undefined : field(use.parent, "field")?.text));
+  const isReadWhole = uses.length === 0 || fields.includes(undefined);
+  const changes = statementsFrom(blocker).filter(
+    (each) => same(each, blocker) || each.endIndex < (uses.at(-1)?.startIndex ?? 0),
   );
-  return contains(statement, value) ? (value?.parent ?? null) : null;
-}
-
-/** The use that keeps a borrow alive. */
-export function laterUseOf({ problem, trees }: RuleContext): SyntaxNode | null {
-  return (
-    labelledNodes(trees, problem, /later (used|stored|captured)|used here, in later iteration|might be used here/)[0] ??
-    null
-  );
+  const isStale = reachedFrom(trees, changes)
+    .flatMap(writesIn)
+    .some(({ place, resizes }) => {
+      const written = pathOf(place);
+      const last = written.at(-1) ?? "";
+      if (last === path.at(-1)) return !(resizes && isItem);
+      return isReadWhole ? written.includes(path.at(-1) ?? "self") || path.includes(last) : fields.includes(last);
+    });
+  return isStale ? `${quoted((holders[0] ?? borrow).text)} shows the value as it was before the change` : undefined;
 }

@@ -1,25 +1,18 @@
 import { methodCallOn } from "../../../syntax/calls";
 import { wrap } from "../../../syntax/edit-builders";
-import { childOfType, field, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { childOfType, field } from "../../../syntax/navigation";
+import { fixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 
-/** A field of a packed struct is borrowed, and may not be aligned. */
-export const copyPackedField: FixRule = {
+export const copyPackedField = fixRule({
   name: "copy-packed-field",
-  codes: ["E0793"],
-  propose({ problem, trees }) {
-    const site = nodeAt(trees, problem.span);
-    const place = site?.type === "reference_expression" ? field(site, "value") : site;
-    // A change to the copy would be lost.
-    if (place?.type !== "field_expression" || childOfType(site, "mutable_specifier") || methodCallOn(place)) return [];
-    return [
-      {
-        title: `Borrow a copy of ${quoted(place.text)}`,
-        cost: "copies the field",
-        price: "copy",
-        edits: wrap(place, "{ ", " }"),
-      },
-    ];
+  kinds: ["unaligned-borrow"],
+  propose({ node }) {
+    const place = node.type === "reference_expression" ? field(node, "value") : node;
+    // A change to the copy would be lost, and a pointer to it would dangle.
+    const needsOriginal = childOfType(node, "mutable_specifier") || node.parent?.type === "type_cast_expression";
+    if (place?.type !== "field_expression" || needsOriginal || methodCallOn(place)) return [];
+    const edits = wrap(place, "{ ", " }");
+    return [{ title: `Borrow a copy of ${quoted(place.text)}`, cost: "copies the field", price: "copy", edits }];
   },
-};
+});

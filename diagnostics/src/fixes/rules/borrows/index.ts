@@ -1,5 +1,6 @@
 import type { FixRule } from "../../fix";
 import { borrowLater } from "./borrow-later";
+import { borrowMutably } from "./borrow-mutably";
 import { cellInSharedPointer } from "./cell-in-shared-pointer";
 import { copyOut } from "./copy-out";
 import { copyPackedField } from "./copy-packed-field";
@@ -17,6 +18,7 @@ import { writeToMap } from "./write-to-map";
 
 export const BORROW_RULES: readonly FixRule[] = [
   makeMutable,
+  borrowMutably,
   needlessMutableBorrow,
   swapElements,
   retainInsteadOfLoop,

@@ -3,7 +3,9 @@ import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declarationOf, declaredType } from "../../../syntax/bindings";
 import { argumentFor, asCall, calleesOf, callersOf, callTaking, type Call } from "../../../syntax/calls";
 import { fileOf } from "../../../syntax/code-trees";
+import { guardScope } from "../../../syntax/destructors";
 import { insertAfter, insertBefore, replace, separatorAt, startsItsLine } from "../../../syntax/edit-builders";
+import { callsIn } from "../../../syntax/effects";
 import {
   fieldDeclarationOf,
   FUNCTION_ITEMS,
@@ -27,6 +29,7 @@ import {
 } from "../../../syntax/navigation";
 import { addMut, isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { quoted } from "../../suggestion-titles";
 
 /** Methods that lend, and have a twin ending in `_mut`. */
 const LENDS =
@@ -39,11 +42,22 @@ const GUARDS: ReadonlyMap<string, string> = new Map(
 const HANDS_ON =
   /^(unwrap|expect|ok_or(_else)?|enumerate|rev|skip(_while)?|take(_while)?|filter|find|next|nth|zip|chain|step_by|flatten|peekable|into_iter|m(ax|in)_by(_key)?)$/;
 
+/** The edits that let code write to a place, or borrow it mutably. */
+export function mutableAccess(trees: SyntaxTrees, place: SyntaxNode): Edit[] {
+  return new MutableAccess(trees).place(place).edits;
+}
+
+/** The place that an assignment or a `&mut` is about, or the node itself. */
+export function changedPlace(node: SyntaxNode): SyntaxNode {
+  return field(node, node.type === "reference_expression" ? "value" : "left") ?? node;
+}
+
 /** Collects the edits that let code write to a place: `mut` and `&mut`, back through parameters to the callers. */
 export class MutableAccess {
   readonly edits: Edit[] = [];
   /** The names of the functions and fields whose declarations change. */
   readonly declarations = new Set<string>();
+  doubt: string | undefined;
   private readonly visited = new Set<string>();
 
   constructor(private readonly trees: SyntaxTrees) {}
@@ -113,6 +127,7 @@ export class MutableAccess {
     if (!call.receiver) return false;
     const twin = LENDS.test(name) ? `${name}_mut` : (TWINS.get(name) ?? GUARDS.get(name));
     if (twin) this.edits.push(replace(call.name, twin));
+    if (GUARDS.has(name)) this.doubt ??= secondGuardDoubt(call);
     if (GUARDS.has(name) || /borrow_mut$/.test(name)) return false;
     if (!twin && !/_mut(_slice)?$|^or_(insert|default)/.test(name))
       return HANDS_ON.test(name) && this.reference(call.receiver);
@@ -236,4 +251,19 @@ export class MutableAccess {
     this.visited.add(key);
     return true;
   }
+}
+
+/** A guard for writing panics or waits for ever while another guard of the same cell is alive. */
+function secondGuardDoubt({ node, receiver }: Call): string | undefined {
+  const other = callsIn(enclosingFunction(node)).find((call) => {
+    if (
+      same(call.node, node) ||
+      call.receiver?.text !== receiver?.text ||
+      !/^(borrow(_mut)?|read|write)$/.test(call.name.text)
+    )
+      return false;
+    const [first, second] = call.node.startIndex < node.startIndex ? [call.node, node] : [node, call.node];
+    return contains(guardScope(first), second);
+  });
+  return other && `another borrow of ${quoted(receiver?.text ?? "")} may be alive at the same time`;
 }

@@ -1,60 +1,46 @@
-import type { Edit } from "../../../compiler/problem";
+import { methodCallOn } from "../../../syntax/calls";
 import { hasSuffix, insertAfter, insertBefore, replaceRange } from "../../../syntax/edit-builders";
-import { descendants, field, nodeAt, partsOf, same } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { descendants, field, isField, partsOf } from "../../../syntax/navigation";
+import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { MutableAccess } from "./mutable-access";
+import { changedPlace, mutableAccess } from "./mutable-access";
 
 /** A map is written to with `map[key]`, which only reads. */
-export const writeToMap: FixRule = {
+export const writeToMap = fixRule({
   name: "write-to-map",
-  codes: ["E0594", "E0596"],
-  propose({ problem, trees }) {
-    if (!/in an index of `[\w:]*Map</.test(problem.message)) return [];
-    const site = nodeAt(trees, problem.span);
-    const index = descendants(field(site, "left") ?? site, "index_expression")[0];
+  kinds: ["change-through-shared"],
+  propose({ diagnosis: { through, container }, node, trees }) {
+    const index = descendants(changedPlace(node), "index_expression")[0];
     const [map, key] = partsOf(index);
-    if (!site || !index || !map || !key) return [];
-    const mutable = new MutableAccess(trees).place(map).edits;
-    const isStringKey = /Map<String,/.test(problem.message);
-    const bare = key.type === "reference_expression" ? (field(key, "value")?.text ?? "") : null;
-    const owned = isStringKey ? `${bare ?? key.text}.to_string()` : (bare ?? key.text);
-    const assigned =
-      site.type === "assignment_expression" && same(field(site, "left"), index) ? field(site, "right") : null;
+    if (through !== "index" || !container?.name.endsWith("Map") || !index || !map || !key) return [];
+    const mutable = mutableAccess(trees, map);
+    const bare = (key.type === "reference_expression" ? field(key, "value") : key)?.text;
+    const owned = container.parts[0]?.name === "String" ? `${bare}.to_string()` : bare;
+    const assigned = node.type === "assignment_expression" && isField(index, "left") ? field(node, "right") : null;
     if (assigned) {
       const edits = [
-        replaceRange(site, map.endIndex, assigned.startIndex, `.insert(${owned}, `),
+        replaceRange(node, map.endIndex, assigned.startIndex, `.insert(${owned}, `),
         insertAfter(assigned, ")"),
         ...mutable,
       ];
-      return [
-        {
-          title: `Insert into ${quoted(map.text)}`,
-          cost: "adds the key when it is missing",
-          price: "free",
-          confidence: "likely",
-          edits,
-        },
-      ];
+      const cost = "adds the key when it is missing";
+      return [{ title: `Insert into ${quoted(map.text)}`, cost, price: "free", confidence: "likely", edits }];
     }
-    const through = (access: string): Edit[] => [
-      ...(hasSuffix(index) ? [] : [insertBefore(index, "*")]),
-      replaceRange(index, map.endIndex, index.endIndex, access),
-      ...mutable,
-    ];
+    const by = (method: string, rest: string): Pick<Proposal, "title" | "edits"> => ({
+      title: `Change the value through ${quoted(`${map.text}.${method}`)}`,
+      edits: [
+        ...(hasSuffix(index) ? [] : [insertBefore(index, "*")]),
+        replaceRange(index, map.endIndex, index.endIndex, `.${method}${rest}`),
+        ...mutable,
+      ],
+    });
+    // Nothing is the natural start of a sum or a list, and of little else.
+    const accumulates =
+      field(node, "operator")?.text === "+=" || /^(push|insert|extend)/.test(methodCallOn(index)?.name.text ?? "");
+    const cost = "a missing key starts from the default value";
     return [
-      {
-        title: `Change the value through ${quoted(`${map.text}.entry`)}`,
-        cost: "a missing key starts from the default value",
-        price: "conversion",
-        edits: through(`.entry(${owned}).or_default()`),
-      },
-      {
-        title: `Change the value through ${quoted(`${map.text}.get_mut`)}`,
-        cost: "panics when the key is missing",
-        price: "free",
-        edits: through(`.get_mut(${key.text}).unwrap()`),
-      },
+      { ...by("entry", `(${owned}).or_default()`), cost, price: "conversion", doubt: accumulates ? undefined : cost },
+      { ...by("get_mut", `(${key.text}).unwrap()`), cost: "panics when the key is missing", price: "free" },
     ];
   },
-};
+});

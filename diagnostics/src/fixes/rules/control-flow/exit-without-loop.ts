@@ -1,15 +1,14 @@
 import { callTaking, type Call } from "../../../syntax/calls";
 import { insertBefore, keepOnly, replace, replaceRange } from "../../../syntax/edit-builders";
-import { childOfType, closest, descendants, field, nodeAt, partsOf } from "../../../syntax/navigation";
+import { childOfType, closest, descendants, field, partsOf } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
+import { fixRule, type Proposal } from "../../fix";
 
-/** `break` or `continue` stands in a closure or a function where no loop surrounds it, or `return` outside any function. */
-export const exitWithoutLoop: FixRule = {
+export const exitWithoutLoop = fixRule({
   name: "exit-without-loop",
-  codes: ["E0267", "E0268", "E0572"],
-  propose({ problem, trees }) {
-    const exit = closest(nodeAt(trees, problem.span), "break_expression", "continue_expression", "return_expression");
+  kinds: ["stray-exit"],
+  propose({ node }) {
+    const exit = closest(node, "break_expression", "continue_expression", "return_expression");
     const keyword = exit?.firstChild;
     if (!exit || !keyword || childOfType(exit, "label")) return [];
     const [value] = partsOf(exit);
@@ -18,22 +17,17 @@ export const exitWithoutLoop: FixRule = {
         ? [{ title: "Remove `return`", cost: "the value stays the same", price: "free", edits: keepOnly(exit, value) }]
         : [];
     }
-    const closure = problem.code === "E0267" ? closest(exit, "closure_expression") : null;
-    const call = callTaking(closure);
-    const isRound = call?.name.text === "for_each";
-    if (isRound && closure && keyword.text === "break") return asForLoop(call, closure);
-    return [
-      {
-        title: `Use \`return\` instead of \`${keyword.text}\``,
-        cost: isRound
-          ? "goes on with the next item"
-          : `leaves the ${closure ? "closure" : "function"}, and not a loop around its call`,
-        price: isRound ? "free" : "behaviour",
-        edits: [replace(keyword, "return")],
-      },
-    ];
+    const owner = closest(exit, "closure_expression", "function_item");
+    const call = callTaking(owner);
+    const [title, edits] = [`Use \`return\` instead of \`${keyword.text}\``, [replace(keyword, "return")]];
+    if (!owner || call?.name.text !== "for_each") {
+      const cost = `leaves the ${owner?.type === "function_item" ? "function" : "closure"}, and not a loop around its call`;
+      return [{ title, cost, price: "behaviour", edits }];
+    }
+    if (keyword.text === "break") return asForLoop(call, owner);
+    return [{ title, cost: "goes on with the next item", price: "free", restates: true, edits }];
   },
-};
+});
 
 function asForLoop({ node, receiver }: Call, closure: SyntaxNode): Proposal[] {
   const [item] = partsOf(field(closure, "parameters"));

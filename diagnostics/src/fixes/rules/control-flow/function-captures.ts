@@ -1,31 +1,35 @@
 import { namesIn } from "../../../syntax/bindings";
 import { insertAfter, replaceRange } from "../../../syntax/edit-builders";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { genericsOf, nameOf } from "../../../syntax/members";
+import { closest, field } from "../../../syntax/navigation";
+import { namesDeclaredBy } from "../../../syntax/patterns";
+import { statementsFrom } from "../../../syntax/statement-moves";
+import { fixRule } from "../../fix";
 
-/** A function inside another uses a variable of the outer one, which only a closure can. */
-export const functionCaptures: FixRule = {
+export const functionCaptures = fixRule({
   name: "function-captures",
-  codes: ["E0434"],
-  propose({ problem, trees }) {
-    const use = nodeAt(trees, problem.span);
-    const inner = closest(use, "function_item");
-    const [name, parameters, body] = [field(inner, "name"), field(inner, "parameters"), field(inner, "body")];
-    if (!inner || !name || !parameters || !body || inner.parent?.type !== "block" || field(inner, "type_parameters"))
+  kinds: ["function-captures"],
+  propose({ node }) {
+    const inner = closest(node, "function_item");
+    const [name, parameters, body] = [nameOf(inner), field(inner, "parameters"), field(inner, "body")];
+    if (
+      inner?.parent?.type !== "block" ||
+      !parameters ||
+      !body ||
+      genericsOf(inner).length > 0 ||
+      namesIn(body).has(name)
+    )
       return [];
-    if (namesIn(body).has(name.text)) return [];
     const edits = [
-      replaceRange(inner, inner.startIndex, parameters.startIndex + 1, `let ${name.text} = |`),
+      replaceRange(inner, inner.startIndex, parameters.startIndex + 1, `let ${name} = |`),
       replaceRange(inner, parameters.endIndex - 1, parameters.endIndex, "|"),
       insertAfter(body, ";"),
     ];
-    return [
-      {
-        title: `Make \`${name.text}\` a closure`,
-        cost: "it borrows what it uses, and can be called only below",
-        price: "free",
-        edits,
-      },
-    ];
+    const isShadowed = statementsFrom(inner)
+      .flatMap(namesDeclaredBy)
+      .some(({ text }) => namesIn(body).has(text));
+    const doubt = isShadowed ? "it keeps seeing the variables that are declared above it" : undefined;
+    const cost = "it borrows what it uses, and can be called only below";
+    return [{ title: `Make \`${name}\` a closure`, cost, price: "free", doubt, edits }];
   },
-};
+});

@@ -1,16 +1,16 @@
 import { replaceRange } from "../../../syntax/edit-builders";
 import { baseTypeName } from "../../../syntax/items";
-import { closest, field, labelledNodes } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { closest, field } from "../../../syntax/navigation";
+import { fixRule } from "../../fix";
 
 /** A struct is declared without a value and then filled in field by field, as in C. */
-export const initialiseWhole: FixRule = {
+export const initialiseWhole = fixRule({
   name: "initialise-whole",
-  codes: ["E0381"],
-  propose({ problem, trees }) {
-    const declaration = closest(labelledNodes(trees, problem, /declared here but left/)[0], "let_declaration");
+  kinds: ["uninitialized"],
+  propose({ diagnosis, trees }) {
+    const declaration = closest(trees.nodeAt(diagnosis.declaredAt), "let_declaration");
     const [name, type] = [field(declaration, "pattern"), field(declaration, "type")];
-    if (!declaration || !name || !type || !problem.message.startsWith("partially assigned")) return [];
+    if (!declaration || !name || !type || !diagnosis.setsField) return [];
     const fields: string[] = [];
     let end = declaration.endIndex;
     for (let next = declaration.nextNamedSibling; next; next = next.nextNamedSibling) {
@@ -21,17 +21,10 @@ export const initialiseWhole: FixRule = {
       end = next.endIndex;
     }
     if (fields.length === 0) return [];
-    const literal = `${baseTypeName(type.text)} { ${fields.join(", ")} }`;
-    const edits = [replaceRange(declaration, type.endIndex, end, ` = ${literal};`)];
-    return [
-      {
-        title: `Build \`${name.text}\` with all its fields at once`,
-        cost: "does the same",
-        price: "free",
-        restates: true,
-        confidence: "likely",
-        edits,
-      },
+    const edits = [
+      replaceRange(declaration, type.endIndex, end, ` = ${baseTypeName(type.text)} { ${fields.join(", ")} };`),
     ];
+    const title = `Build \`${name.text}\` with all its fields at once`;
+    return [{ title, cost: "does the same", price: "free", restates: true, confidence: "likely", edits }];
   },
-};
+});

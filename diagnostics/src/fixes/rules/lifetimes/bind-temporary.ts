@@ -1,53 +1,71 @@
-import { methodCallOn } from "../../../syntax/calls";
+import { callChain, methodCallOn } from "../../../syntax/calls";
+import { givesNoticedDrop } from "../../../syntax/destructors";
 import { insertLineBefore, replace, wrap } from "../../../syntax/edit-builders";
-import { loopBetween, runsWithItsStatement } from "../../../syntax/effects";
-import { closest, contains, enclosingStatement, field, nodeAt, same } from "../../../syntax/navigation";
-import { commonBlock, insertStatementAbove, statementOf } from "../../../syntax/statement-moves";
+import { callsIn, loopBetween, runsWithItsStatement } from "../../../syntax/effects";
+import { closest, contains, enclosingStatement, field, same } from "../../../syntax/navigation";
+import { commonBlock, insertStatementAbove, statementOf, statementsFrom } from "../../../syntax/statement-moves";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
-import type { FixRule } from "../../fix";
+import { pathOf, reachedFrom } from "../../../syntax/writes";
+import { fixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { laterUseOf } from "../borrows/conflicts";
+import { orderDoubt } from "../borrows/hoist-value";
 
 /** A temporary is borrowed for longer than the statement that makes it. */
-export const bindTemporary: FixRule = {
+export const bindTemporary = fixRule({
   name: "bind-temporary",
-  codes: ["E0716", "E0745"],
-  propose(context) {
-    const { problem, trees } = context;
-    const temporary = nodeAt(trees, problem.span);
-    const use = problem.code === "E0745" ? temporary : laterUseOf(context);
+  kinds: ["dropped-while-borrowed"],
+  propose({ diagnosis, node: temporary, trees }) {
+    const use = diagnosis.laterUse ? trees.nodeAt(diagnosis.laterUse.place) : temporary;
     const statement = enclosingStatement(temporary);
-    if (!temporary || !statement || !use) return [];
+    if (diagnosis.value !== "temporary" || diagnosis.laterUse?.how === "demanded" || !statement) return [];
     const outer = statementOf(commonBlock(temporary, use), temporary) ?? statement;
     if (loopBetween(outer, temporary) || contains(outer, closest(temporary.parent, "closure_expression"))) return [];
     // A use in the same statement is that of the loop's next round, and one variable cannot serve them all.
     if (!same(use, temporary) && contains(statement, use) && loopBetween(null, temporary)) return [];
+
     const name = nameForValue(temporary);
     const isChanged =
       /^&\s*(raw\s+)?mut\b/.test(temporary.parent?.text ?? "") ||
       /_mut$|^drain$/.test(methodCallOn(temporary)?.name.text ?? "");
     const declared = `let ${isChanged ? "mut " : ""}${name}`;
-    const proposal = {
-      title: `Keep ${quoted(temporary.text)} in a variable`,
-      cost: "the value lives to the end of the block",
-      price: "free",
-      confidence: "likely",
-    } as const;
-    if (same(outer, statement) && runsWithItsStatement(temporary)) {
-      return [
-        {
-          ...proposal,
-          edits: [insertStatementAbove(statement, `${declared} = ${temporary.text};`), replace(temporary, name)],
-        },
-      ];
-    }
-    // Declared outside and assigned in the branch, it is still computed only when the branch runs.
     const assignment = `${name} = ${temporary.text};`;
     const arm = field(closest(temporary, "match_arm"), "value");
     const assign =
       arm && !contains(arm, statement)
         ? wrap(arm, `{ ${assignment} `, " }")
         : [insertLineBefore(statement, assignment)];
-    return [{ ...proposal, edits: [insertStatementAbove(outer, `${declared};`), ...assign, replace(temporary, name)] }];
+    // Declared outside and assigned in the branch, it is still computed only when the branch runs.
+    const edits =
+      same(outer, statement) && runsWithItsStatement(temporary)
+        ? [insertStatementAbove(statement, `${declared} = ${temporary.text};`)]
+        : [insertStatementAbove(outer, `${declared};`), ...assign];
+    return [
+      {
+        title: `Keep ${quoted(temporary.text)} in a variable`,
+        cost: "the value lives to the end of the block",
+        price: "free",
+        confidence: "likely",
+        doubt: orderDoubt(trees, temporary) ?? heldLongerDoubt(trees, temporary, outer),
+        edits: [...edits, replace(temporary, name)],
+      },
+    ];
   },
-};
+});
+
+/** What to check when a value now lives until the block of `statement` ends. A guard matters only to those who use its cell. */
+export function heldLongerDoubt(trees: SyntaxTrees, value: SyntaxNode, statement: SyntaxNode): string | undefined {
+  if (!givesNoticedDrop(trees, value)) return undefined;
+  const guard = callChain(value).findLast(({ name }) => /^(try_)?(lock|borrow|borrow_mut|read|write)$/.test(name.text));
+  const cell = pathOf(guard?.receiver);
+  const later = statementsFrom(statement).slice(1);
+  const isWanted = reachedFrom(trees, later).some((code) =>
+    callsIn(code).some(({ name, receiver }) => {
+      const isShared = name.text === "borrow" && guard?.name.text === "borrow";
+      return /lock$|^(try_)?(borrow|borrow_mut|read|write)$/.test(name.text) && !isShared && receiver;
+    }),
+  );
+  return (cell.length > 0 ? isWanted : later.length > 0)
+    ? `${quoted(value.text)} is now held to the end of the block`
+    : undefined;
+}

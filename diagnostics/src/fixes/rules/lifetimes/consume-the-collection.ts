@@ -1,31 +1,19 @@
 import { methodCallOn } from "../../../syntax/calls";
-import { keepOnly, replace } from "../../../syntax/edit-builders";
-import type { FixRule } from "../../fix";
+import { insertBefore, keepOnly } from "../../../syntax/edit-builders";
+import { fixRule } from "../../fix";
 import { shortLivedBorrow } from "./owned-values";
 
-const CONSUMING: ReadonlyMap<string, string> = new Map(
-  Object.entries({ iter: "into_iter", keys: "into_keys", values: "into_values" }),
-);
-
 /** An iterator borrows a collection that ends before the iterator or its items do. */
-export const consumeTheCollection: FixRule = {
+export const consumeTheCollection = fixRule({
   name: "consume-the-collection",
-  codes: ["E0515", "E0597", "E0716"],
-  propose(context) {
-    const owner = shortLivedBorrow(context);
-    const call = methodCallOn(owner);
-    const method = CONSUMING.get(call?.name.text ?? "");
-    if (!call || !method) return [];
+  kinds: ["returns-local", "dropped-while-borrowed"],
+  propose({ diagnosis, trees }) {
+    const call = methodCallOn(shortLivedBorrow(trees, diagnosis));
+    if (!call || !/^(iter|keys|values)$/.test(call.name.text)) return [];
     const next = methodCallOn(call.node);
     const copying = next && /^(cloned|copied)$/.test(next.name.text) ? keepOnly(next.node, call.node) : [];
-    const edits = [replace(call.name, method), ...copying];
-    return [
-      {
-        title: `Use \`${method}()\` instead of \`${call.name.text}()\``,
-        cost: "the iterator owns the items",
-        price: "free",
-        edits,
-      },
-    ];
+    const title = `Use \`into_${call.name.text}()\` instead of \`${call.name.text}()\``;
+    const edits = [insertBefore(call.name, "into_"), ...copying];
+    return [{ title, cost: "the iterator owns the items", price: "free", edits }];
   },
-};
+});

@@ -1,52 +1,41 @@
 import type { Edit } from "../../../compiler/problem";
-import { addGenericParameter } from "../../../syntax/edit-builders";
 import { ownerOf, signaturesTiedTo } from "../../../syntax/items";
-import { nameOf, removeWord } from "../../../syntax/members";
-import { childOfType, descendants, enclosingFunction, field, nodeAt } from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
-import { lifetimesInScope, writeLifetime } from "./lifetime-slots";
+import { nameOf } from "../../../syntax/members";
+import { enclosingFunction } from "../../../syntax/navigation";
+import { signatureOf, type Signature } from "../../../syntax/signatures";
+import { fixRule } from "../../fix";
+import { annotate, traitLifetimes } from "./search/annotation";
 
 /** A method's references have other lifetimes in an `impl` than in the trait. */
-export const lifetimesOfTrait: FixRule = {
+export const lifetimesOfTrait = fixRule({
   name: "lifetimes-of-trait",
-  codes: ["E0308", null],
-  propose({ problem, trees }) {
-    if (!/^method not compatible with trait|signature doesn't match `trait` item/.test(problem.message)) return [];
-    const method = enclosingFunction(nodeAt(trees, problem.span));
+  kinds: ["lifetimes-unlike-trait"],
+  propose({ node, trees }) {
+    const method = enclosingFunction(node);
     const declared = method && signaturesTiedTo(trees, method).find((tied) => ownerOf(tied)?.type === "trait_item");
     if (!method || !declared) return [];
-    const proposal = (title: string, edits: Edit[]): Proposal => ({
-      title,
-      cost: "changes the signature",
-      price: "signature",
-      edits,
-    });
+    const [ours, theirs] = [signatureOf(trees, method), signatureOf(trees, declared)];
+    const effect = { cost: "changes the signature", price: "signature" } as const;
     return [
-      proposal(`Use the trait's lifetimes in \`${nameOf(method)}\``, copyLifetimes(declared, method)),
+      { title: `Use the trait's lifetimes in \`${nameOf(method)}\``, ...effect, edits: copied(theirs, ours) },
       {
-        ...proposal(`Use these lifetimes in the trait's \`${nameOf(method)}\``, copyLifetimes(method, declared)),
+        title: `Use these lifetimes in the trait's \`${nameOf(method)}\``,
+        ...effect,
+        edits: copied(ours, theirs),
         confidence: "unlikely",
       },
     ];
   },
-};
+});
 
-function referencesOf(callable: SyntaxNode): SyntaxNode[] {
-  return ["parameters", "return_type"].flatMap((part) =>
-    descendants(field(callable, part), "reference_type", "self_parameter"),
-  );
-}
-
-function copyLifetimes(from: SyntaxNode, to: SyntaxNode): Edit[] {
-  const models = referencesOf(from).map((reference) => childOfType(reference, "lifetime")?.text);
-  const known = ["'static", "'_", ...lifetimesInScope(to)];
-  const missing = new Set(models.flatMap((model) => (model && !known.includes(model) ? [model] : [])));
-  const edits = referencesOf(to).flatMap((reference, index) => {
-    const [model, present] = [models[index], childOfType(reference, "lifetime")];
-    if (model === present?.text) return [];
-    if (model) return [writeLifetime(reference, model)];
-    return present ? [removeWord(present)] : [];
+function copied(model: Signature, copy: Signature): Edit[] {
+  const [given, taken] = [traitLifetimes(model), traitLifetimes(copy)];
+  const pairs = copy.slots.flatMap((slot) => {
+    const lifetime = model.slots.find(({ key, role }) => key === slot.key && role !== "header")?.lifetime;
+    if (lifetime === undefined) return [];
+    // A method's own lifetime gets a number, since its name may mean something else in the other place.
+    const own = `'0${model.slots.findIndex((other) => other.lifetime === lifetime)}`;
+    return [[slot, lifetime === "'static" || !lifetime ? lifetime : (taken[given.indexOf(lifetime)] ?? own)] as const];
   });
-  return [...(missing.size > 0 ? addGenericParameter(to, [...missing].join(", ")) : []), ...edits];
+  return annotate(copy, new Map(pairs));
 }

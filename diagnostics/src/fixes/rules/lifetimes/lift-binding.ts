@@ -1,8 +1,8 @@
-import { bindingNamed, declarationOf, namesIn } from "../../../syntax/bindings";
+import { bindingNamed, bindingOf, declarationOf, namesIn } from "../../../syntax/bindings";
 import { sourceOf } from "../../../syntax/code-trees";
 import { replaceRange } from "../../../syntax/edit-builders";
 import { isObservable, loopBetween, onlyReads } from "../../../syntax/effects";
-import { closest, contains, descendants, field, labelledNodes, same } from "../../../syntax/navigation";
+import { closest, contains, descendants, field, same } from "../../../syntax/navigation";
 import {
   commonBlock,
   insertStatementAbove,
@@ -10,46 +10,39 @@ import {
   statementOf,
   statementsFrom,
 } from "../../../syntax/statement-moves";
-import type { FixRule } from "../../fix";
-import { laterUseOf } from "../borrows/conflicts";
+import { fixRule } from "../../fix";
+import { heldLongerDoubt } from "./bind-temporary";
 
 /** A variable ends with its block while a borrow of it is still needed outside. */
-export const liftBinding: FixRule = {
+export const liftBinding = fixRule({
   name: "lift-binding",
-  codes: ["E0597"],
-  propose(context) {
-    const { problem, trees } = context;
-    const declaration = closest(labelledNodes(trees, problem, /^binding .* declared here/)[0], "let_declaration");
+  kinds: ["dropped-while-borrowed"],
+  propose({ diagnosis: { declaredAt, laterUse }, trees }) {
+    const declaration = closest(trees.nodeAt(declaredAt), "let_declaration");
     const [name, value] = [field(declaration, "pattern"), field(declaration, "value")];
-    const use = laterUseOf(context);
-    if (!declaration || name?.type !== "identifier" || !value || !use) return [];
-    const dropped = problem.labels.map((label) => /when `(\w+)` is dropped/.exec(label.text)?.[1]).find(Boolean);
+    if (!declaration || name?.type !== "identifier" || !value || !laterUse || laterUse.how === "demanded") return [];
     // Variables are dropped in reverse order, so one with a destructor must be declared after what it borrows.
-    const keeper = dropped ? declarationOf(bindingNamed(dropped, declaration)) : null;
-    const target = keeper ?? statementOf(commonBlock(declaration, use), declaration);
+    const keeper = laterUse.how === "dropped" ? bindingNamed(laterUse.holder ?? "", declaration) : null;
+    const target =
+      declarationOf(keeper) ?? statementOf(commonBlock(declaration, trees.nodeAt(laterUse.place)), declaration);
     if (!target || same(target, declaration) || loopBetween(target, declaration)) return [];
-    const isTaken = statementsFrom(target).some(
-      (statement) =>
-        statement.startIndex > declaration.endIndex &&
-        !contains(declaration.parent, statement) &&
-        namesIn(statement).has(name.text),
+    const outside = statementsFrom(target).filter(
+      (each) => each.startIndex > declaration.endIndex && !contains(declaration.parent, each),
     );
-    if (isTaken || bindingNamed(name.text, target)) return [];
-    const title = keeper
-      ? `Declare \`${name.text}\` before \`${dropped}\``
-      : `Declare \`${name.text}\` in the outer block`;
-    const cost = `\`${name.text}\` is dropped later`;
-    const isConstant =
-      namesIn(value).size ===
-      descendants(value, "call_expression").filter((call) => /^[a-z]\w*$/.test(field(call, "function")?.text ?? ""))
-        .length;
-    if (isConstant && onlyReads(value) && !isObservable(trees, value))
-      return [{ title, cost, price: "free", edits: moveAbove(declaration, target) }];
+    if (outside.some((statement) => namesIn(statement).has(name.text)) || bindingNamed(name.text, target)) return [];
+
     const head = sourceOf(declaration).slice(declaration.startIndex, (field(declaration, "type") ?? name).endIndex);
-    const edits = [
-      insertStatementAbove(target, `${head};`),
-      replaceRange(declaration, declaration.startIndex, declaration.startIndex + head.length, name.text),
-    ];
-    return [{ title, cost, price: "free", edits }];
+    const isConstant =
+      descendants(value, "identifier", "self").every((word) => !bindingOf(word)) && !/"[^"]*\{\w/.test(value.text);
+    const edits =
+      isConstant && onlyReads(value) && !isObservable(trees, value)
+        ? moveAbove(declaration, target)
+        : [
+            insertStatementAbove(target, `${head};`),
+            replaceRange(name, declaration.startIndex, declaration.startIndex + head.length, name.text),
+          ];
+    const title = `Declare \`${name.text}\` ${keeper ? `before \`${keeper.text}\`` : "in the outer block"}`;
+    const doubt = keeper ? undefined : heldLongerDoubt(trees, value, target);
+    return [{ title, cost: `\`${name.text}\` is dropped later`, price: "free", doubt, edits }];
   },
-};
+});

@@ -1,53 +1,58 @@
+import type { Edit, Span } from "../../../compiler/problem";
+import type { Diagnosis } from "../../../diagnosis/diagnosis";
 import { bindingNamed, declaredType, namesIn } from "../../../syntax/bindings";
 import { insertLineBefore, replace } from "../../../syntax/edit-builders";
-import { descendants, enclosingStatement, isField, labelledNodes } from "../../../syntax/navigation";
+import { CLOSURES, descendants, enclosingStatement, isField } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
-import type { FixRule, Proposal } from "../../fix";
+import { fixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { addMove, ownValueFor } from "../ownership/closure-captures";
 
 /** A reference is handed to a thread or a stored closure, which may outlive what it points to. */
-export const ownForClosure: FixRule = {
+export const ownForClosure = fixRule({
   name: "own-for-closure",
-  codes: ["E0521", "E0597", null],
-  propose({ problem, trees }) {
-    const demand = labelledNodes(trees, problem, /(must outlive|is borrowed for) `'static`/)[0];
-    const closure = descendants(demand, "closure_expression", "async_block")[0];
+  kinds: ["lifetime-too-short", "dropped-while-borrowed"],
+  propose({ diagnosis, trees }) {
+    const [closure] = descendants(trees.nodeAt(staticDemandIn(diagnosis)), ...CLOSURES);
     if (!closure) return [];
     const references = [...namesIn(closure)]
       .flatMap((name) => bindingNamed(name, closure) ?? [])
       .filter((variable) =>
         /^&(?!'static|('\w+ )?mut\b)/.test((declaredType(variable) ?? initialValue(variable))?.text ?? ""),
       );
-    const edits = references.flatMap((variable) => ownValueFor(closure, variable, `${variable.text}.to_owned()`));
-    if (!references[0] || edits.length === 0) return ownFields(closure);
+    const copies = references.flatMap((variable) => ownValueFor(closure, variable, `${variable.text}.to_owned()`));
+    const fields = descendants(closure, "self").flatMap((use) => use.parent ?? []);
+    const [first, edits] = copies.length > 0 ? [references[0], copies] : [fields[0], ownFields(closure, fields)];
+    if (!first || edits.length === 0) return [];
+    const title = `Give the closure its own copy of ${quoted(first.text)}`;
     return [
       {
-        title: `Give the closure its own copy of ${quoted(references[0].text)}`,
-        cost: "copies the value",
+        title,
+        cost: "copies the value; the closure does not share it",
         price: "copy",
         edits: [...edits, ...addMove(closure)],
       },
     ];
   },
-};
+});
+
+/** The code that asks for `'static`. */
+export function staticDemandIn(diagnosis: Diagnosis): Span | undefined {
+  if (diagnosis.kind === "lifetime-too-short")
+    return diagnosis.demand?.long.name === "'static" ? diagnosis.demand.place : undefined;
+  const use = "laterUse" in diagnosis ? diagnosis.laterUse : undefined;
+  return use?.how === "demanded" && use.lifetime === "'static" ? use.place : undefined;
+}
 
 /** In a method, the closure gets clones of the fields that it uses instead of `self`. */
-function ownFields(closure: SyntaxNode): Proposal[] {
+function ownFields(closure: SyntaxNode, uses: readonly SyntaxNode[]): Edit[] {
   const statement = enclosingStatement(closure);
-  const uses = descendants(closure, "self").flatMap((use) => use.parent ?? []);
-  const [first] = uses;
-  if (!statement || !first || uses.some((use) => use.type !== "field_expression" || isField(use, "function")))
-    return [];
+  if (!statement || uses.some((use) => use.type !== "field_expression" || isField(use, "function"))) return [];
   const clones = new Set(uses.map((use) => `let ${nameForValue(use)} = ${use.text}.clone();`));
-  const edits = [
+  return [
     ...[...clones].map((clone) => insertLineBefore(statement, clone)),
     ...uses.map((use) => replace(use, nameForValue(use))),
-    ...addMove(closure),
-  ];
-  return [
-    { title: `Give the closure its own copy of ${quoted(first.text)}`, cost: "copies the value", price: "copy", edits },
   ];
 }

@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import type { Diagnosis } from "../../../diagnosis/diagnosis";
 import { bindingOf, declaredType, usesOf } from "../../../syntax/bindings";
 import { asCall, methodCallOn } from "../../../syntax/calls";
 import { keepOnly, replace, suffix } from "../../../syntax/edit-builders";
@@ -7,15 +8,14 @@ import {
   contains,
   descendants,
   field,
-  labelledNodes,
-  nodeAt,
   partsOf,
   tailExpressions,
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { RuleContext } from "../../fix";
+import { dereferenced } from "../../../syntax/places";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { quoted } from "../../suggestion-titles";
 
 /** `String` for `&str`, `Vec<T>` for `&[T]`, and `T` for `&T`. */
 export function ownedType(reference: SyntaxNode): string {
@@ -23,6 +23,10 @@ export function ownedType(reference: SyntaxNode): string {
   if (target?.type === "array_type" && !field(target, "length")) return `Vec<${field(target, "element")?.text}>`;
   if (target?.type === "dynamic_type") return `Box<${target.text}>`;
   return target?.text === "str" ? "String" : (target?.text ?? "");
+}
+
+export function madeOwned(reference: SyntaxNode): Edit {
+  return replace(reference, ownedType(reference));
 }
 
 export function isSlice(place: SyntaxNode): boolean {
@@ -41,19 +45,19 @@ export function ownedValue(value: SyntaxNode, type: SyntaxNode | null): Edit[] {
   const target = field(type, "type");
   const call = asCall(value);
   if (/^(to_string|to_owned|to_vec|format!)$/.test(call?.name.text ?? "")) return [];
-  const place =
-    value.type === "reference_expression"
-      ? field(value, "value")
-      : /^as_(str|slice|ref|path)$/.test(call?.name.text ?? "")
-        ? call?.receiver
-        : null;
+  const viewed = /^as_(str|slice|ref|path)$/.test(call?.name.text ?? "") ? call?.receiver : null;
+  const place = value.type === "reference_expression" ? field(value, "value") : viewed;
   if (place && target?.type === "dynamic_type") return [replace(value, `Box::new(${place.text})`)];
   const whole = place && isSlice(place) && partsOf(place)[1]?.text === ".." ? place.firstNamedChild : place;
   const isArray = whole?.type === "array_expression" || initialValue(bindingOf(whole))?.type === "array_expression";
   if (whole && ownsItsValue(whole) && !(isArray && target?.type === "array_type")) return keepOnly(value, whole);
-  const method =
-    target?.text === "str" ? "to_string" : target?.type === "array_type" ? "to_vec" : target ? "clone" : "to_owned";
+  const method = target ? copyingMethod(target) : "to_owned";
   return place ? [...keepOnly(value, place), ...suffix(place, `.${method}()`)] : suffix(value, `.${method}()`);
+}
+
+function copyingMethod(type: SyntaxNode): string {
+  if (type.text === "str") return "to_string";
+  return type.type === "array_type" ? "to_vec" : "clone";
 }
 
 /** Whether the expression is a temporary or a local variable, which can be given away. */
@@ -85,7 +89,7 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
       if (!method || !/^(push\w*|insert|entry)$/.test(method.name.text)) return [];
       return isKeyed ? pairs(method.args, (index) => [item, second][index]) : pairs(method.args.slice(-1), () => item);
     });
-    const retyped = referencesIn(declaredType(binding)).map((reference) => replace(reference, ownedType(reference)));
+    const retyped = referencesIn(declaredType(binding)).map(madeOwned);
     return [...retyped, ...ownedParts(initial, type), ...stored];
   }
   if (item.type !== "reference_type") return [];
@@ -93,9 +97,19 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
   return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
 }
 
-/** The borrow, or the temporary, that an error says does not live long enough. */
-export function shortLivedBorrow({ problem, trees }: RuleContext): SyntaxNode | null {
-  return (
-    labelledNodes(trees, problem, /is borrowed here|temporary value created here/)[0] ?? nodeAt(trees, problem.span)
-  );
+/** The borrow, or the temporary, that lasts too long or not long enough. */
+export function shortLivedBorrow(trees: SyntaxTrees, diagnosis: Diagnosis): SyntaxNode | null {
+  if (diagnosis.kind === "closure-outlives") return trees.nodeAt(diagnosis.usedAt);
+  return trees.nodeAt(("borrow" in diagnosis && diagnosis.borrow?.place) || diagnosis.at);
+}
+
+/** A variable that owns its value now needs no `*`. */
+export function withoutDerefs(binding: MaybeNode): Edit[] {
+  return usesOf(binding).flatMap((use) => (use.parent && dereferenced(use.parent) ? keepOnly(use.parent, use) : []));
+}
+
+/** A copy does not stand for what is changed through a reference. */
+export function sharingDoubt(references: readonly SyntaxNode[]): string | undefined {
+  const changeable = references.find(({ text }) => /\b(mut|Cell|RefCell|Mutex|RwLock|Atomic\w+)\b/.test(text));
+  return changeable && `changes through ${quoted(changeable.text)} no longer reach the original`;
 }

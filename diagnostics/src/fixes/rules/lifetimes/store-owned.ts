@@ -1,6 +1,7 @@
-import { bindingOf, declaredType, namesBoundBy, usesOf } from "../../../syntax/bindings";
+import { bindingOf, declaredType, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
-import { insertAfter, keepOnly, replace, suffix } from "../../../syntax/edit-builders";
+import { insertAfter, suffix } from "../../../syntax/edit-builders";
+import { loopBetween } from "../../../syntax/effects";
 import {
   ancestors,
   closest,
@@ -11,32 +12,44 @@ import {
   same,
   tailExpressions,
 } from "../../../syntax/navigation";
-import { initialValue } from "../../../syntax/patterns";
+import { holdingDeclaration, initialValue, namesDeclaredBy, valuesAssignedTo } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
+import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { conflictOf, holdingDeclaration } from "../borrows/conflicts";
-import { variableOf } from "../ownership/moves";
-import { ownedParts, ownedType, ownedValue, referencesIn, shortLivedBorrow } from "./owned-values";
+import { conflictOf, staleDoubt } from "../borrows/conflicts";
+import {
+  madeOwned,
+  ownedParts,
+  ownedValue,
+  referencesIn,
+  sharingDoubt,
+  shortLivedBorrow,
+  withoutDerefs,
+} from "./owned-values";
 
 /** A reference to a short-lived value is kept in a variable or collection that outlives it. */
-export const storeOwned: FixRule = {
+export const storeOwned = fixRule({
   name: "store-owned",
-  codes: ["E0597", "E0716", "E0515", "E0506", "E0502"],
-  propose(context) {
-    const isConflict = context.problem.code === "E0506" || context.problem.code === "E0502";
-    const borrow = isConflict ? conflictOf(context)?.borrow : shortLivedBorrow(context);
-    const holders = borrow ? namesBoundBy(field(holdingDeclaration(borrow), "pattern")) : [];
+  kinds: ["dropped-while-borrowed", "returns-local", "borrow-conflict"],
+  propose({ diagnosis, trees }) {
+    const conflict = diagnosis.kind === "borrow-conflict" ? conflictOf(trees, diagnosis) : null;
+    if (conflict?.isMutable || ("value" in diagnosis && diagnosis.value === "thread-local")) return [];
+    const borrow = shortLivedBorrow(trees, diagnosis);
+    const holders = namesDeclaredBy(holdingDeclaration(borrow));
     // Copying the variable that first holds a conflicting borrow is another rule's work.
-    const starts = [...(isConflict && holders.length > 0 ? [] : [borrow]), ...holders.flatMap(usesOf)];
-    return distinctNodes(
-      starts.map((start) => ancestors(start).find((node) => keeperOf(node) !== undefined || node.type === "block")),
-    )
-      .filter((stored) => stored.type !== "block")
+    const starts = [...(conflict && holders.length > 0 ? [] : [borrow]), ...holders.flatMap(usesOf)];
+    const kept = starts.map((start) =>
+      ancestors(start).find((node) => keeperOf(node) !== undefined || node.type === "block"),
+    );
+    const stored = distinctNodes(kept).filter((node) => node.type !== "block");
+    const isWhole = conflict && !loopBetween(null, conflict.access) && /^&/.test(conflict.borrow.text);
+    const doubt = isWhole ? staleDoubt(trees, conflict) : undefined;
+    return stored
       .slice(0, MOST_PLACES)
-      .flatMap(keepOwned);
+      .flatMap(keepOwned)
+      .map((proposal) => ({ doubt, ...proposal }));
   },
-};
+});
 
 const MOST_PLACES = 3;
 
@@ -52,30 +65,16 @@ function keepOwned(stored: SyntaxNode): Proposal[] {
     if (call?.name.text !== "collect" || !call.receiver) return ownedValue(value, type);
     return written && type ? ownedParts(value, written) : suffix(call.receiver, ".map(ToOwned::to_owned)");
   });
-  const retyped = references.map((reference) => replace(reference, ownedType(reference)));
-  const derefs = usesOf(keeper).flatMap((use) =>
-    use.parent?.text === `*${use.text}` ? keepOnly(use.parent, use) : [],
-  );
+  const edits = [...references.map(madeOwned), ...converted, ...withoutDerefs(keeper)];
   const where = keeper ? ` in ${quoted(keeper.text)}` : "";
-  const copies = converted.some((edit) => edit.text !== "");
-  const proposals: Proposal[] = [
-    {
-      title: copies ? `Keep an owned copy${where}` : `Keep the value itself${where}, not a reference`,
-      cost: copies ? "copies the value" : "the value moves; nothing is copied",
-      price: copies ? "copy" : "signature",
-      edits: [...retyped, ...converted, ...derefs],
-    },
-  ];
+  const doubt = sharingDoubt([...references, ...values.filter(({ text }) => text.startsWith("&mut "))]);
+  const copy = { cost: "copies the value", price: "copy", ...(doubt && { doubt }) } as const;
+  if (converted.some((edit) => edit.text !== "")) return [{ title: `Keep an owned copy${where}`, ...copy, edits }];
+  const title = `Keep the value itself${where}, not a reference`;
+  const move: Proposal = { title, cost: "the value moves; nothing is copied", price: "signature", edits };
   const place = stored.type === "reference_expression" ? field(stored, "value") : null;
-  if (place?.type === "identifier" && !copies) {
-    proposals.push({
-      title: `Keep a clone${where}`,
-      cost: "copies the value",
-      price: "copy",
-      edits: [...retyped, ...converted, insertAfter(place, ".clone()"), ...derefs],
-    });
-  }
-  return proposals;
+  if (place?.type !== "identifier") return [move];
+  return [move, { title: `Keep a clone${where}`, ...copy, edits: [...edits, insertAfter(place, ".clone()")] }];
 }
 
 const STORES = /^(push(_back|_front)?|insert|entry|send)$/;
@@ -111,10 +110,7 @@ function valuesKeptIn(keeper: SyntaxNode | null, stored: SyntaxNode): SyntaxNode
       return other?.name.text === call.name.text ? (other.args[index] ?? []) : [];
     });
   }
-  const assigned = usesOf(keeper).map((use) =>
-    isField(use, "left") && use.parent?.type === "assignment_expression" ? field(use.parent, "right") : null,
-  );
-  return [initialValue(keeper), ...assigned]
+  return [initialValue(keeper), ...valuesAssignedTo(keeper)]
     .flatMap(tailExpressions)
     .flatMap((value) => (call ? (asCall(value)?.args ?? []) : [value]));
 }

@@ -1,35 +1,19 @@
-import type { Edit } from "../../../compiler/problem";
 import { suffix } from "../../../syntax/edit-builders";
-import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { MutableAccess } from "../borrows/mutable-access";
-import { MOVE_CODES, movedType, movesOf } from "./moves";
+import { mutableAccess } from "../borrows/mutable-access";
+import { moveRule } from "./moves";
 
 /** A method of `Option` or `Result` consumes it, when only its contents were wanted. */
-export const borrowContents: FixRule = {
-  name: "borrow-contents",
-  codes: MOVE_CODES,
-  propose: (context) =>
-    movesOf(context).flatMap((move): Proposal[] => {
-      const type = movedType(context);
-      if ((move.kind !== "receiver" && move.kind !== "value") || !/^(std::\w+::)?(Option|Result)</.test(type))
-        return [];
-      const { value } = move;
-      const isUnwrapped = move.kind === "receiver" || value.parent?.type === "try_expression";
-      if (!isUnwrapped) return [];
-      const lend = (method: string, more: Edit[] = []): Proposal => ({
-        title: `Borrow the contents of ${quoted(value.text)} with \`${method}()\``,
-        cost: "nothing is copied",
-        price: "free",
-        edits: [...suffix(value, `.${method}()`), ...more],
-        ...(method === "as_ref" ? {} : { confidence: "unlikely" }),
-      });
-      return [
-        lend("as_ref"),
-        ...(/^[^<]*<(String|Box|Vec)\b/.test(type) ? [lend("as_deref")] : []),
-        ...(/shared reference/.test(context.problem.message)
-          ? []
-          : [lend("as_mut", new MutableAccess(context.trees).place(value).edits)]),
-      ];
-    }),
-};
+export const borrowContents = moveRule("borrow-contents", ({ kind, value, type }, { diagnosis, trees }) => {
+  const isOpened = kind === "receiver" || value.parent?.type === "try_expression";
+  if (!isOpened || !/^(Option|Result)$/.test(type.name)) return [];
+  const isShared = diagnosis.kind === "move-out" && diagnosis.keeper === "shared-reference";
+  const derefs = /^(String|Box|Vec)$/.test(type.parts[0]?.name ?? "");
+  return ["as_ref", ...(derefs ? ["as_deref"] : []), ...(isShared ? [] : ["as_mut"])].map((method) => ({
+    title: `Borrow the contents of ${quoted(value.text)} with \`${method}()\``,
+    cost: "nothing is copied",
+    price: "free",
+    edits: [...suffix(value, `.${method}()`), ...(method === "as_mut" ? mutableAccess(trees, value) : [])],
+    confidence: method === "as_ref" ? undefined : "unlikely",
+  }));
+});

@@ -1,94 +1,44 @@
-import type { Call } from "../../../syntax/calls";
-import { insertAfter, insertBefore, prefix, replace, suffix } from "../../../syntax/edit-builders";
-import { field } from "../../../syntax/navigation";
+import { namesBoundBy } from "../../../syntax/bindings";
+import { insertBefore, prefix, suffix } from "../../../syntax/edit-builders";
+import { descendants, field } from "../../../syntax/navigation";
 import { removeMut } from "../../../syntax/patterns";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
+import { isMutableReference } from "../../../syntax/type-queries";
 import { quoted } from "../../suggestion-titles";
-import { MutableAccess } from "../borrows/mutable-access";
-import { borrowed, MOVE_CODES, movedType, movesOf } from "./moves";
+import { mutableAccess } from "../borrows/mutable-access";
+import { borrowed, moveRule, scratchDoubt } from "./moves";
 
-/** A loop or an iterator consumes a collection that is still needed. */
-export const borrowInLoop: FixRule = {
-  name: "borrow-in-loop",
-  codes: MOVE_CODES,
-  propose: (context) =>
-    movesOf(context).flatMap((move) => {
-      if (move.kind === "loop") return inLoop(context, move.value, move.loop);
-      return move.kind === "receiver" ? inChain(context, move.call) : [];
-    }),
-};
-
-const NO_COPY = { cost: "the items are references now", price: "free" } as const;
-
-function inLoop(context: RuleContext, collection: SyntaxNode, loop: SyntaxNode): Proposal[] {
-  const [name, item] = [quoted(collection.text), field(loop, "pattern")];
+/** A loop consumes a collection that is still needed. */
+export const borrowInLoop = moveRule("borrow-in-loop", (move, { trees }) => {
+  const item = move.kind === "loop" ? field(move.loop, "pattern") : null;
   if (!item) return [];
-  if (movedType(context).startsWith("&mut ")) {
+  const { value, type } = move;
+  const name = quoted(value.text);
+  const lends = { cost: "the items are references now", price: "free" } as const;
+  if (isMutableReference(type)) {
     return [
-      {
-        title: `Loop over ${quoted(`${collection.text}.iter_mut()`)}`,
-        ...NO_COPY,
-        edits: suffix(collection, ".iter_mut()"),
-      },
+      { title: `Loop over ${quoted(`${value.text}.iter_mut()`)}`, ...lends, edits: suffix(value, ".iter_mut()") },
     ];
   }
-  const mutable = new MutableAccess(context.trees).place(collection).edits;
-  if (item.type === "mut_pattern" || /iter|Iter|Chars|Lines|Range/.test(movedType(context))) {
-    const edits = [...removeMut(item), ...prefix(collection, "&mut "), ...mutable];
+  const isIterator = /iter|Iter|Chars|Lines|Range/.test(type.text);
+  if (isIterator || item.type === "mut_pattern") {
+    const edits = [...removeMut(item), ...prefix(value, "&mut "), ...mutableAccess(trees, value)];
+    const runsOut = descendants(field(item.parent, "body"), "break_expression", "return_expression").length === 0;
+    const spent = runsOut ? `the loop leaves nothing in ${name} for later` : undefined;
+    const doubt = isIterator ? spent : scratchDoubt(namesBoundBy(item), name);
     return [
       {
         title: `Borrow ${name} mutably in the loop`,
         cost: `the loop changes ${name} itself`,
         price: "signature",
+        doubt,
         edits,
       },
     ];
   }
-  const borrow = borrowed(collection);
+  const title = `Borrow ${name} in the loop`;
+  const copying = [insertBefore(item, "&"), ...borrowed(value)];
   return [
-    { title: `Borrow ${name} in the loop`, ...NO_COPY, confidence: "likely", edits: borrow },
-    {
-      title: `Borrow ${name} in the loop, and copy each item`,
-      cost: "copies each item",
-      price: "conversion",
-      edits: [insertBefore(item, "&"), ...borrow],
-    },
+    { title, ...lends, confidence: "likely", edits: borrowed(value) },
+    { title: `${title}, and copy each item`, cost: "copies each item", price: "conversion", edits: copying },
   ];
-}
-
-const BORROWING: ReadonlyMap<string, string> = new Map(
-  Object.entries({ into_iter: "iter", into_keys: "keys", into_values: "values", into_bytes: "as_bytes" }),
-);
-const ADAPTERS = /^(take|take_while|skip|skip_while|map|filter|zip|enumerate|step_by|collect|count|sum|last)$/;
-
-function inChain(context: RuleContext, { name, node, receiver }: Call): Proposal[] {
-  const method = BORROWING.get(name.text);
-  if (method) {
-    const title = `Use \`${method}()\` instead of \`${name.text}()\``;
-    const edits = [replace(name, method)];
-    if (method === "as_bytes") return [{ title, cost: "borrows the bytes", price: "free", edits }];
-    const copies = [...edits, insertAfter(node, ".cloned()")];
-    return [
-      { title, ...NO_COPY, edits },
-      {
-        title: `Use \`${method}().cloned()\` instead of \`${name.text}()\``,
-        cost: "copies each item",
-        price: "copy",
-        edits: copies,
-      },
-    ];
-  }
-  if (!receiver || !ADAPTERS.test(name.text) || /^(Option|Result)</.test(movedType(context))) return [];
-  const edits = [...suffix(receiver, ".by_ref()"), ...new MutableAccess(context.trees).place(receiver).edits];
-  // After an adapter that runs to the end, nothing would be left for the later use.
-  const price = name.text.startsWith("take") ? "free" : "behaviour";
-  return [
-    {
-      title: `Borrow ${quoted(receiver.text)} with \`by_ref()\``,
-      cost: "later uses go on where this one stops",
-      price,
-      edits,
-    },
-  ];
-}
+});

@@ -1,39 +1,30 @@
-import { declarationOf } from "../../../syntax/bindings";
-import { keepOnly, prefix } from "../../../syntax/edit-builders";
+import { declarationOf, variableOf } from "../../../syntax/bindings";
 import { partsOf } from "../../../syntax/navigation";
 import { mutOf, removeMut } from "../../../syntax/patterns";
-import { dereferenced } from "../../../syntax/places";
-import type { FixRule, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { MutableAccess } from "../borrows/mutable-access";
-import { MOVE_CODES, movesOf, variableOf } from "./moves";
+import { mutableAccess } from "../borrows/mutable-access";
+import { borrowed, moveRule, scratchDoubt } from "./moves";
 
 /** A pattern moves parts out of a value that is still needed, or only borrowed. */
-export const borrowInPattern: FixRule = {
-  name: "borrow-in-pattern",
-  codes: MOVE_CODES,
-  propose: (context) =>
-    movesOf(context).flatMap((move): Proposal[] => {
-      if (move.kind !== "pattern" || declarationOf(move.bindings[0])?.type === "for_expression") return [];
-      const { value, bindings } = move;
-      const isChanged = bindings.some((binding) => mutOf(binding));
-      const places = value.type === "tuple_expression" ? partsOf(value) : [value];
-      if (places.some((place) => !variableOf(place) || /^(call|reference)_expression$/.test(place.type))) return [];
-      const edits = places.flatMap((place) => {
-        const reference = dereferenced(place);
-        return [
-          ...(reference ? keepOnly(place, reference) : prefix(place, isChanged ? "&mut " : "&")),
-          ...(isChanged ? new MutableAccess(context.trees).place(place).edits : []),
-        ];
-      });
-      return [
-        {
-          title: `Match on a ${isChanged ? "mutable " : ""}reference to ${quoted(value.text.replace(/^\*/, ""))}`,
-          cost: "the pattern's names are references now",
-          price: "free",
-          confidence: "likely",
-          edits: [...edits, ...bindings.flatMap(removeMut)],
-        },
-      ];
-    }),
-};
+export const borrowInPattern = moveRule("borrow-in-pattern", (move, { trees }) => {
+  if (move.kind !== "pattern" || declarationOf(move.bindings[0])?.type === "for_expression") return [];
+  const { value, bindings } = move;
+  const places = value.type === "tuple_expression" ? partsOf(value) : [value];
+  if (places.some((place) => !variableOf(place) || /^(call|reference)_expression$/.test(place.type))) return [];
+  const changed = bindings.filter((binding) => mutOf(binding));
+  const isChanged = changed.length > 0;
+  const borrows = places.flatMap((place) =>
+    isChanged ? [...borrowed(place, "&mut "), ...mutableAccess(trees, place)] : borrowed(place),
+  );
+  const name = quoted(value.text.replace(/^\*/, ""));
+  return [
+    {
+      title: `Match on a ${isChanged ? "mutable " : ""}reference to ${name}`,
+      cost: isChanged ? `the pattern's names change ${name} in place` : "the pattern's names are references now",
+      price: "free",
+      confidence: "likely",
+      doubt: scratchDoubt(changed, name),
+      edits: [...borrows, ...changed.flatMap(removeMut)],
+    },
+  ];
+});

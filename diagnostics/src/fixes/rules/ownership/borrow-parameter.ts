@@ -3,64 +3,53 @@ import { bindingOf, usesOf } from "../../../syntax/bindings";
 import { argumentFor, asCall, callersOf, methodCallOn, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, keepOnly, prefix, replace } from "../../../syntax/edit-builders";
 import { parametersOf, signaturesTiedTo } from "../../../syntax/items";
+import { nameOf } from "../../../syntax/members";
 import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigation";
-import { mutOf, removeMut } from "../../../syntax/patterns";
+import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
+import type { Mistake, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { MutableAccess } from "../borrows/mutable-access";
-import { isWrittenTo, MOVE_CODES, movesOf } from "./moves";
+import { mutableAccess } from "../borrows/mutable-access";
+import { lendingOf } from "./lending";
+import { moveRule } from "./moves";
 
 /** Methods of `String` and `Vec` that a slice lacks, or answers with another type. */
 const OWNER_METHODS = /^(clone|capacity|as_str|as_slice)$/;
 
 /** A function takes ownership of an argument that its caller still needs. */
-export const borrowParameter: FixRule = {
-  name: "borrow-parameter",
-  codes: MOVE_CODES,
-  propose: (context) =>
-    movesOf(context)
-      .flatMap((move) => (move.kind === "value" ? parametersTaking(context.trees, move.value) : []))
-      .flatMap((parameter) => byReference(context, parameter)),
-};
+export const borrowParameter = moveRule("borrow-parameter", (move, mistake) =>
+  parametersTaking(mistake.trees, move.kind === "value" ? move.value : null).flatMap((parameter) =>
+    byReference(mistake, parameter),
+  ),
+);
 
-function byReference(context: RuleContext, parameter: SyntaxNode): Proposal[] {
-  const { trees } = context;
+function byReference(mistake: Mistake, parameter: SyntaxNode): Proposal[] {
+  const { trees } = mistake;
   const [callee, name, type] = [enclosingFunction(parameter), field(parameter, "pattern"), field(parameter, "type")];
   if (!callee || !name || !type || type.type === "reference_type") return [];
-  const isChanged = mutOf(name) !== null || isWrittenTo(context, name);
+  const { isChanged, ...effect } = lendingOf(mistake, name, type.text);
   // A function that changes its own copy and returns it is not meant to change the caller's.
   if (isChanged && field(callee, "return_type")?.text === type.text) return [];
   const index = parametersOf(callee).findIndex((other) => same(other, parameter));
-  const mayNeedOwner = usesOf(name).some(
+  const uses = usesOf(name);
+  const mayNeedOwner = uses.some(
     (use) => use.parent?.type === "reference_expression" || OWNER_METHODS.test(methodCallOn(use)?.name.text ?? ""),
   );
-  const forms = isChanged
-    ? [`&mut ${type.text}`]
-    : [...new Set([borrowedForm(type), ...(mayNeedOwner ? [`&${type.text}`] : [])])];
-  const proposals = forms.map((form, rank): Proposal => {
+  const shared = new Set([borrowedForm(type), ...(mayNeedOwner ? [`&${type.text}`] : [])]);
+  const proposals = (isChanged ? [`&mut ${type.text}`] : [...shared]).map((form, rank): Proposal => {
     const signatures = signaturesTiedTo(trees, callee).flatMap((tied) => {
       const twin = parametersOf(tied)[index];
-      const twinType = field(twin, "type");
-      return twinType ? [...removeMut(field(twin, "pattern")), replace(twinType, form)] : [];
+      return twin ? [...removeMut(field(twin, "pattern")), replace(field(twin, "type") ?? twin, form)] : [];
     });
     const calls = callersOf(trees, callee).flatMap((call) => {
       const argument = argumentFor(call, callee, index);
-      const isOwnParameter = argument?.type === "identifier" && same(bindingOf(argument), name);
-      return argument && !isOwnParameter ? lend(trees, argument, form) : [];
+      return argument && !same(bindingOf(argument), name) ? lend(trees, argument, form) : [];
     });
-    return {
-      title: `Make \`${field(callee, "name")?.text}\` take ${quoted(name.text)} as ${quoted(form)}`,
-      cost: isChanged ? "the caller's value is changed in place" : "changes the signature and its callers",
-      price: "signature",
-      edits: [...signatures, ...calls],
-      ...(rank > 0 ? { confidence: "unlikely" } : {}),
-    };
+    const title = `Make \`${nameOf(callee)}\` take ${quoted(name.text)} as ${quoted(form)}`;
+    return { title, ...effect, edits: [...signatures, ...calls], confidence: rank > 0 ? "unlikely" : undefined };
   });
   // A loop over the parameter now yields references; `&item` copies them out again.
-  const items = usesOf(name).flatMap((use) =>
-    use.parent?.type === "for_expression" ? (field(use.parent, "pattern") ?? []) : [],
-  );
+  const items = uses.flatMap((use) => (use.parent?.type === "for_expression" && field(use.parent, "pattern")) || []);
   const [first] = proposals;
   if (!first || isChanged || items.length === 0) return proposals;
   const copying = items.map((item) => insertBefore(item, "&"));
@@ -74,15 +63,15 @@ function borrowedForm(type: SyntaxNode): string {
   return /^(dyn|impl) .*\+/.test(type.text) ? `&(${type.text})` : `&${type.text}`;
 }
 
-/** Passes a reference, and drops a copy that was only made to be given away. */
+/** Passes a reference. A copy that was only made to be given away goes, unless the function would change the original. */
 function lend(trees: SyntaxTrees, argument: SyntaxNode, form: string): Edit[] {
-  if (form.startsWith("&mut "))
-    return [...prefix(argument, "&mut "), ...new MutableAccess(trees).place(argument).edits];
+  if (form.startsWith("&mut ")) return [...prefix(argument, "&mut "), ...mutableAccess(trees, argument)];
   const call = asCall(argument);
   const source = call?.receiver ?? call?.args[0];
   const makesString = /^(to_string|to_owned|into|from)$/.test(call?.name.text ?? "");
   if (form === "&str" && makesString && source?.type === "string_literal") return keepOnly(argument, source);
-  if (call?.name.text === "clone" && call.receiver)
-    return [insertBefore(argument, "&"), ...keepOnly(argument, call.receiver)];
-  return prefix(argument, "&");
+  return [
+    ...prefix(argument, "&"),
+    ...(call?.name.text === "clone" && call.receiver ? keepOnly(argument, call.receiver) : []),
+  ];
 }

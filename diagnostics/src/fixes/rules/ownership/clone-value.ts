@@ -5,53 +5,35 @@ import { nameOf } from "../../../syntax/members";
 import { closest } from "../../../syntax/navigation";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule } from "../../fix";
+import { parseType } from "../../../syntax/type";
 import { quoted } from "../../suggestion-titles";
 import { makeCopyable } from "./copyable-types";
-import { MOVE_CODES, movedType, movesOf, sharedPointer, writtenTypeOf } from "./moves";
+import { isSharedPointer, movesRule, writtenTypeOf } from "./moves";
 
 /** Two places need to own one value. */
-export const cloneValue: FixRule = {
-  name: "clone-value",
-  codes: MOVE_CODES,
-  propose(context) {
-    const moves = movesOf(context);
-    const values = moves.flatMap((move) => (move.kind === "closure" ? [] : [move.value]));
-    const first = values[0];
-    if (!first || callTaking(first)?.name.text === "drop") return [];
-    const name = quoted(first.text);
-    // The compiler names the type of the part that moved, and the whole has to be cloned.
-    const literal = first.parent?.type === "base_field_initializer" ? closest(first, "struct_expression") : null;
-    const whole = moves[0]?.kind === "pattern" ? writtenTypeOf(context.trees, first) : nameOf(literal);
-    const type = whole || movedType(context);
-    const pointer = sharedPointer(type);
-    if (pointer && values.every((value) => value.parent?.type !== "field_expression")) {
-      const edits = values.flatMap((value) =>
-        type.startsWith("std::") ? cloned(value) : wrap(value, `${pointer}::clone(&`, ")"),
-      );
-      return [
-        {
-          title: `Share ${name} with \`${pointer}::clone\``,
-          cost: "counts one more owner; the value is not copied",
-          price: "free",
-          confidence: "likely",
-          edits,
-        },
-      ];
-    }
-    const cloneable = makeCopyable(context.trees, type, "Clone", first);
-    if (!cloneable) return [];
-    const gains = cloneable.names[0];
-    return [
-      {
-        title: gains ? `Make \`${gains}\` \`Clone\`, and clone ${name}` : `Clone ${name}`,
-        cost: `copies the ${/^String$/.test(type) ? "string" : /^Vec</.test(type) ? "vector" : "value"}`,
-        price: "copy",
-        edits: [...cloneable.edits, ...values.flatMap(cloned)],
-      },
-    ];
-  },
-};
+export const cloneValue = movesRule("clone-value", (moves, { trees }) => {
+  const values = moves.flatMap((move) => (move.kind === "closure" ? [] : move.value));
+  const [first] = values;
+  if (!first || callTaking(first)?.name.text === "drop") return [];
+  const name = quoted(first.text);
+  // The compiler names the type of the part that moved, and the whole has to be cloned.
+  const literal = first.parent?.type === "base_field_initializer" ? closest(first, "struct_expression") : null;
+  const whole = moves[0].kind === "pattern" ? writtenTypeOf(trees, first) : parseType(nameOf(literal));
+  const type = whole.text ? whole : moves[0].type;
+  if (isSharedPointer(type) && values.every((value) => value.parent?.type !== "field_expression")) {
+    const edits = values.flatMap((value) =>
+      type.path === type.name ? wrap(value, `${type.name}::clone(&`, ")") : cloned(value),
+    );
+    const cost = "counts one more owner; the value is not copied";
+    return [{ title: `Share ${name} with \`${type.name}::clone\``, cost, price: "free", confidence: "likely", edits }];
+  }
+  const cloneable = makeCopyable(trees, type, "Clone", first);
+  if (!cloneable) return [];
+  const [gains] = cloneable.names;
+  const title = gains ? `Make \`${gains}\` \`Clone\`, and clone ${name}` : `Clone ${name}`;
+  const cost = `copies the ${{ String: "string", Vec: "vector" }[type.name] ?? "value"}`;
+  return [{ title, cost, price: "copy", edits: [...cloneable.edits, ...values.flatMap(cloned)] }];
+});
 
 function cloned(value: SyntaxNode): Edit[] {
   const reference = dereferenced(value);

@@ -1,18 +1,19 @@
 import type { Edit } from "../../../compiler/problem";
 import { freshName, usesOf } from "../../../syntax/bindings";
+import { callTaking } from "../../../syntax/calls";
 import { insertBefore, insertLineBefore, replace, wrap } from "../../../syntax/edit-builders";
 import { onlyReads, runsWithItsStatement } from "../../../syntax/effects";
-import { childOfType, contains, enclosingStatement, field } from "../../../syntax/navigation";
+import { childOfType, CLOSURES, contains, enclosingStatement, field } from "../../../syntax/navigation";
 import { mutOf } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 
-export function isMoveClosure(closure: SyntaxNode): boolean {
-  return childOfType(closure, "move") !== null;
+export function isSpawned(closure: SyntaxNode): boolean {
+  return CLOSURES.includes(closure.type) && /spawn/.test(callTaking(closure)?.name.text ?? "");
 }
 
 export function addMove(closure: SyntaxNode): Edit[] {
   const head = field(closure, "parameters") ?? childOfType(closure, "block");
-  return head && !isMoveClosure(closure) ? [insertBefore(head, "move ")] : [];
+  return head && !childOfType(closure, "move") ? [insertBefore(head, "move ")] : [];
 }
 
 /** Gives a closure a value of its own in place of a variable, from a `let` above the closure's statement. */

@@ -1,15 +1,15 @@
 import { rootVariable } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
-import { closest, field, nodeAt, partsOf } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { closest, field, partsOf } from "../../../syntax/navigation";
+import { fixRule } from "../../fix";
 
 /** A sort key is a field that the closure can neither move out nor lend. */
-export const compareByReference: FixRule = {
+export const compareByReference = fixRule({
   name: "compare-by-reference",
-  codes: ["E0507", null],
-  propose({ problem, trees }) {
-    const closure = closest(nodeAt(trees, problem.span), "closure_expression");
+  kinds: ["move-out", "lifetime-too-short"],
+  propose({ node }) {
+    const closure = closest(node, "closure_expression");
     const call = callTaking(closure);
     const [item] = partsOf(field(closure, "parameters"));
     const body = field(closure, "body");
@@ -19,6 +19,7 @@ export const compareByReference: FixRule = {
     const path = key.text.slice(item.text.length);
     const method = call.name.text.replace(/_key$/, "");
     const edits = [replace(call.name, method), replace(closure, `|a, b| a${path}.cmp(&b${path})`)];
-    return [{ title: `Compare the keys in place with \`${method}\``, cost: "nothing is copied", price: "free", edits }];
+    const title = `Compare the keys in place with \`${method}\``;
+    return [{ title, cost: "nothing is copied", price: "free", restates: true, edits }];
   },
-};
+});

@@ -4,7 +4,8 @@ import { implsOf, typeDefinition } from "../../../syntax/items";
 import { fieldTypesOf, typeParameterNamed } from "../../../syntax/members";
 import { field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { sharedPointer } from "./moves";
+import { parseType, type Type } from "../../../syntax/type";
+import { isSharedPointer } from "./moves";
 
 const ALWAYS_OWNS = /\b(String|Vec|Box|Rc|Arc|RefCell|Mutex|\w*(Map|Set)|VecDeque|PathBuf|File)\b|&('\w+ )?mut\b/;
 const NEVER_CLONES = /\b(Mutex|RwLock|File|JoinHandle|Receiver|TcpStream|dyn)\b|&('\w+ )?mut\b/;
@@ -18,22 +19,22 @@ export interface Copyable {
 /** What it takes for a type to be `Clone` or `Copy`: derives on the user's types, and bounds. Null when it cannot be. */
 export function makeCopyable(
   trees: SyntaxTrees,
-  type: string,
+  type: Type,
   trait: "Clone" | "Copy",
   near: SyntaxNode,
 ): Copyable | null {
   const result: Copyable = { names: [], edits: [] };
   const seen = new Set<string>();
-  const pending = [type];
+  const pending = [type.text];
   for (let text = pending.pop(); text !== undefined; text = pending.pop()) {
     // A shared pointer or reference can be copied whatever it points to.
-    if (/^&(?!('\w+ )?mut\b)/.test(text) || (trait === "Clone" && sharedPointer(text))) continue;
+    if (/^&(?!('\w+ )?mut\b)/.test(text) || (trait === "Clone" && isHandle(parseType(text)))) continue;
     if ((trait === "Copy" ? ALWAYS_OWNS : NEVER_CLONES).test(text)) return null;
     for (const name of text.match(/\b\p{Lu}\w*/gu) ?? []) {
       if (seen.has(name)) continue;
       seen.add(name);
       const item = typeDefinition(trees, name, near);
-      const edits = item ? derive(trees, item, trait) : text === type ? bound(near, name, trait) : [];
+      const edits = item ? derive(trees, item, trait) : bound(near, name, trait, text === type.text);
       if (!edits) return null;
       if (edits.length === 0) continue;
       result.names.push(name);
@@ -42,6 +43,11 @@ export function makeCopyable(
     }
   }
   return result;
+}
+
+/** Whether clones of the type reach one and the same value or channel. */
+export function isHandle(type: Type): boolean {
+  return isSharedPointer(type) || type.name.endsWith("Sender");
 }
 
 function derive(trees: SyntaxTrees, item: SyntaxNode, trait: string): Edit[] | null {
@@ -53,8 +59,8 @@ function derive(trees: SyntaxTrees, item: SyntaxNode, trait: string): Edit[] | n
   );
 }
 
-function bound(near: SyntaxNode, name: string, trait: string): Edit[] {
-  const parameter = typeParameterNamed(name, near);
+function bound(near: SyntaxNode, name: string, trait: string, isInScope: boolean): Edit[] {
+  const parameter = isInScope ? typeParameterNamed(name, near) : null;
   if (!parameter || new RegExp(`\\b(${trait}|Copy)\\b`).test(parameter.text)) return [];
   const bounds = field(parameter, "bounds");
   return [insertAfter(bounds ?? field(parameter, "name") ?? parameter, bounds ? ` + ${trait}` : `: ${trait}`)];

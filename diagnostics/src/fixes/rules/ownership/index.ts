@@ -1,5 +1,6 @@
 import type { FixRule } from "../../fix";
 import { borrowContents } from "./borrow-contents";
+import { borrowInChain } from "./borrow-in-chain";
 import { borrowInLoop } from "./borrow-in-loop";
 import { borrowInPattern } from "./borrow-in-pattern";
 import { borrowInsteadOfMove } from "./borrow-instead-of-move";
@@ -22,6 +23,7 @@ export const OWNERSHIP_RULES: readonly FixRule[] = [
   keepReturnedValue,
   compareByReference,
   borrowInLoop,
+  borrowInChain,
   borrowInPattern,
   borrowInsteadOfMove,
   borrowContents,

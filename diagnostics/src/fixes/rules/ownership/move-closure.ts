@@ -1,52 +1,47 @@
+import { variableIn } from "../../../diagnosis/ownership/moved-value";
 import { bindingNamed, usesOf } from "../../../syntax/bindings";
+import { asCall } from "../../../syntax/calls";
 import { loopBetween, onlyReads } from "../../../syntax/effects";
-import { ancestors, contains, labelledNodes } from "../../../syntax/navigation";
+import { ancestors, childOfType, CLOSURES, contains } from "../../../syntax/navigation";
 import { initialValue, mutOf } from "../../../syntax/patterns";
-import type { FixRule, Proposal } from "../../fix";
-import { addMove, isMoveClosure, ownValueFor } from "./closure-captures";
-import { cloneOf } from "./moves";
+import { parseType } from "../../../syntax/type";
+import { fixRule, type Proposal } from "../../fix";
+import { shortLivedBorrow } from "../lifetimes/owned-values";
+import { addMove, ownValueFor } from "./closure-captures";
+import { cloneOf, isSharedPointer } from "./moves";
 
 /** A closure borrows a variable and outlives it. */
-export const moveClosure: FixRule = {
+export const moveClosure = fixRule({
   name: "move-closure",
-  codes: ["E0373", "E0597", "E0515", "E0521"],
-  propose({ problem, trees }) {
-    const borrow = labelledNodes(trees, problem, /is borrowed here|does not live long enough/)[0];
-    const name = /`(\w+)/.exec(problem.message)?.[1] ?? "";
+  kinds: ["closure-outlives", "dropped-while-borrowed", "returns-local"],
+  propose({ diagnosis, trees }) {
+    const name = variableIn(diagnosis.name);
+    const borrow = shortLivedBorrow(trees, diagnosis);
     const variable = borrow && bindingNamed(name, borrow);
     const closure = ancestors(borrow).findLast(
-      (node) =>
-        /^(closure_expression|async_block)$/.test(node.type) && !contains(node, variable) && !isMoveClosure(node),
+      (node) => CLOSURES.includes(node.type) && !contains(node, variable) && !childOfType(node, "move"),
     );
     if (!variable || !closure) return [];
     const isUsedAgain =
-      loopBetween(variable, closure) !== null || usesOf(variable).some((use) => use.startIndex >= closure.endIndex);
-    const isChanged = mutOf(variable) !== null && !onlyReads(closure);
+      loopBetween(variable, closure) || usesOf(variable).some((use) => use.startIndex >= closure.endIndex);
+    const isLost = isUsedAgain && mutOf(variable) && !onlyReads(closure);
     const lost = {
       cost: `changes in the closure do not reach the outer \`${name}\``,
       price: "behaviour",
       scaffold: true,
     } as const;
-    const proposals: Proposal[] = [
-      {
-        title: `Move \`${name}\` into the closure`,
-        ...(isUsedAgain && isChanged ? lost : { cost: "the closure owns what it captures", price: "free" }),
-        edits: addMove(closure),
-      },
-    ];
-    const pointer = /^(Rc|Arc)::/.exec(initialValue(variable)?.text ?? "")?.[1];
-    const own = isUsedAgain ? ownValueFor(closure, variable, cloneOf(name, `${pointer}<`)) : [];
-    if (own.length > 0) {
-      proposals.push({
-        title: `Move a clone of \`${name}\` into the closure`,
-        ...(pointer
-          ? { cost: "both handles share one value", price: "conversion" }
-          : isChanged
-            ? lost
-            : { cost: "copies the value", price: "copy" }),
-        edits: [...own, ...addMove(closure)],
-      });
-    }
-    return proposals;
+    const moving = isLost
+      ? lost
+      : ({ cost: "the closure takes what it captures, or a copy of it", price: "free" } as const);
+    const move: Proposal = { title: `Move \`${name}\` into the closure`, ...moving, edits: addMove(closure) };
+
+    const type = parseType(asCall(initialValue(variable))?.path?.text ?? "");
+    const own = isUsedAgain ? ownValueFor(closure, variable, cloneOf(name, type)) : [];
+    if (own.length === 0) return [move];
+    const copying = isLost ? lost : ({ cost: "copies the value", price: "copy" } as const);
+    const effect = isSharedPointer(type)
+      ? ({ cost: "both handles share one value", price: "conversion" } as const)
+      : copying;
+    return [move, { title: `Move a clone of \`${name}\` into the closure`, ...effect, edits: [...own, ...move.edits] }];
   },
-};
+});

@@ -1,109 +1,108 @@
 import type { Edit } from "../../../compiler/problem";
-import { bindingNamed, bindingOf, declaredType, namesBoundBy, rootVariable } from "../../../syntax/bindings";
+import { variableIn, type MovedValue } from "../../../diagnosis/ownership/moved-value";
+import { bindingNamed, bindingOf, declaredType, namesBoundBy } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { keepOnly, prefix } from "../../../syntax/edit-builders";
 import { fieldDeclarationOf } from "../../../syntax/items";
-import {
-  childOfType,
-  closest,
-  distinctNodes,
-  field,
-  isField,
-  labelledNodes,
-  nodeAt,
-  same,
-} from "../../../syntax/navigation";
+import { childOfType, CLOSURES, distinctNodes, field } from "../../../syntax/navigation";
 import { isPlainBinding, matchedValue } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { RuleContext } from "../../fix";
+import { parseType, type Type } from "../../../syntax/type";
+import { isOnlyChanged } from "../../../syntax/writes";
+import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
 
-/** A value was used after a move, moved while borrowed, or moved out of a place that cannot give it up. */
-export const MOVE_CODES = ["E0382", "E0505", "E0507", "E0508", "E0509"];
+/** The kinds that complain of a move. A conflict has `moves` only when what it rejects is one. */
+const MOVE_KINDS = ["use-after-move", "move-out", "closure-exceeds-bound", "borrow-conflict"] as const;
 
-export type Move =
-  /** Assigned, passed, returned, or used as an operand. */
-  | { kind: "value"; value: SyntaxNode }
-  | { kind: "receiver"; value: SyntaxNode; call: Call }
-  | { kind: "loop"; value: SyntaxNode; loop: SyntaxNode }
+export type MoveMistake = Mistake<(typeof MOVE_KINDS)[number]>;
+
+export type MoveSite = { value: SyntaxNode; type: Type } & (
+  | { kind: "value" }
+  | { kind: "receiver"; call: Call }
+  | { kind: "loop"; loop: SyntaxNode }
   /** Parts of the value were moved into the bindings of a pattern. */
-  | { kind: "pattern"; value: SyntaxNode; bindings: SyntaxNode[] }
-  | { kind: "closure"; closure: SyntaxNode; variable: SyntaxNode };
+  | { kind: "pattern"; bindings: SyntaxNode[] }
+  /** The value is the variable that the closure takes. */
+  | { kind: "closure"; closure: SyntaxNode }
+);
 
-/** The moves that an error with one of `MOVE_CODES` complains of. */
-export function movesOf({ problem, trees }: RuleContext): Move[] {
-  const labelled = labelledNodes(
-    trees,
-    problem,
-    /^(value|data) (partially )?moved (here|into)|moved due to (this|usage)|^\.\.\.and here/,
-  );
-  const bindings = labelled
-    .filter((node) => /^(identifier|shorthand_field_identifier|mut_pattern|field_pattern)$/.test(node.type))
-    .flatMap(namesBoundBy);
-  const matched = matchedValue(bindings[0]);
-  if (matched) return [{ kind: "pattern", value: matched, bindings }];
-  const sites = problem.code === "E0382" ? labelled : distinctNodes([nodeAt(trees, problem.span)]);
-  const variable = /`(\w+)/.exec(problem.message)?.[1] ?? "";
-  return sites.flatMap((site) => classify(site, variable, problem.code === "E0382") ?? []);
-}
-
-function classify(site: SyntaxNode, name: string, isWholeCall: boolean): Move | null {
-  const closure = site.type === "closure_parameters" ? site.parent : site;
-  if (closure?.type === "closure_expression" || closure?.type === "async_block") {
-    const variable = bindingNamed(name, closure);
-    return variable && { kind: "closure", closure, variable };
-  }
-  // For a use after a move, the label is on the call or the operation; otherwise it is on the value.
-  const consumer = isWholeCall ? asCall(site) : null;
-  if (consumer && !consumer.receiver) return { kind: "value", value: consumer.name };
-  const call = consumer ?? methodCallOn(site);
-  if (call?.receiver) return { kind: "receiver", value: call.receiver, call };
-  if (site.type === "binary_expression") return { kind: "value", value: field(site, "left") ?? site };
-  const loop = isField(site, "value") ? closest(site.parent, "for_expression") : null;
-  if (loop && site.parent?.type === "for_expression") return { kind: "loop", value: site, loop };
-  const inner = site.type === "struct_expression" ? childOfType(field(site, "body"), "base_field_initializer") : site;
-  const value = inner?.type.endsWith("field_initializer") ? (inner.firstNamedChild ?? site) : site;
-  return /_(pattern|declaration|item)$|^string_content$/.test(value.type) ? null : { kind: "value", value };
-}
-
-/** The type of the moved value as the compiler prints it, or an empty string. */
-export function movedType({ problem }: RuleContext): string {
-  const texts = [...problem.labels.map((label) => label.text), ...problem.notes.map((note) => note.message)];
-  return texts.map((text) => /move occurs because .*?has type `([^`]+)`/.exec(text)?.[1]).find(Boolean) ?? "";
-}
-
-/** `Rc` or `Arc` for a type that is one of these, whose clones share one value. */
-export function sharedPointer(type: string): string | null {
-  return /^(?:std::\w+::)?(Rc|Arc)</.exec(type)?.[1] ?? null;
-}
-
-/** An expression that gives a second owner: `Rc::clone(&a)` or `a.clone()`. */
-export function cloneOf(name: string, type: string): string {
-  const pointer = type.startsWith("std::") ? null : sharedPointer(type);
-  return pointer ? `${pointer}::clone(&${name})` : `${name}.clone()`;
-}
-
-export function variableOf(expression: SyntaxNode): SyntaxNode | null {
-  return bindingOf(rootVariable(expression));
-}
-
-/** The type written on the field, `let` or parameter that a place names. */
-export function writtenTypeOf(trees: SyntaxTrees, place: SyntaxNode): string {
-  const binding = bindingOf(place);
-  const type = isPlainBinding(binding) ? declaredType(binding) : field(fieldDeclarationOf(trees, place), "type");
-  return type?.text ?? "";
-}
-
-/** Whether the compiler reports that the function writes to this variable, which is not declared `mut`. */
-export function isWrittenTo({ problems, trees }: RuleContext, variable: SyntaxNode): boolean {
-  return problems.some((other) => {
-    const site = /not declared as mutable/.test(other.message) ? nodeAt(trees, other.span) : null;
-    return site !== null && same(variableOf(field(site, "left") ?? site), variable);
+/** A rule that answers each of an error's moves by itself. */
+export function moveRule(name: string, propose: (move: MoveSite, mistake: MoveMistake) => Proposal[]): FixRule {
+  return fixRule({
+    name,
+    kinds: MOVE_KINDS,
+    propose: (mistake) => movesOf(mistake.trees, mistake.diagnosis).flatMap((move) => propose(move, mistake)),
   });
 }
 
+/** A rule that answers all of an error's moves at once. */
+export function movesRule(
+  name: string,
+  propose: (moves: [MoveSite, ...MoveSite[]], mistake: MoveMistake) => Proposal[],
+): FixRule {
+  return fixRule({
+    name,
+    kinds: MOVE_KINDS,
+    propose(mistake) {
+      const [first, ...others] = movesOf(mistake.trees, mistake.diagnosis);
+      return first ? propose([first, ...others], mistake) : [];
+    },
+  });
+}
+
+export function movesOf(trees: SyntaxTrees, { moves, name, type = parseType("") }: MovedValue): MoveSite[] {
+  const sites = distinctNodes(moves.map(({ place }) => trees.nodeAt(place)));
+  const bindings = sites
+    .filter((node) => /^(identifier|shorthand_field_identifier|mut_pattern|field_pattern)$/.test(node.type))
+    .flatMap(namesBoundBy);
+  const matched = matchedValue(bindings[0]);
+  if (matched) return [{ kind: "pattern", value: matched, type, bindings }];
+  return sites.flatMap((site): MoveSite | [] => {
+    const closure = site.type === "closure_parameters" ? site.parent : site;
+    if (closure && CLOSURES.includes(closure.type)) {
+      const value = bindingNamed(variableIn(name), closure);
+      return value ? { kind: "closure", value, type, closure } : [];
+    }
+    // The label is on the call or the operation that uses the value up, or else on the value.
+    const consumer = moves.some(({ by }) => by === "method" || by === "call") ? asCall(site) : null;
+    if (consumer && !consumer.receiver) return { kind: "value", value: consumer.name, type };
+    const call = consumer ?? methodCallOn(site);
+    if (call?.receiver) return { kind: "receiver", value: call.receiver, type, call };
+    if (site.parent?.type === "for_expression") return { kind: "loop", value: site, type, loop: site.parent };
+    const inner = site.type === "struct_expression" ? childOfType(field(site, "body"), "base_field_initializer") : site;
+    const value = /field_initializer$|^(binary|try|await)_/.test(inner?.type ?? "")
+      ? (inner?.firstNamedChild ?? site)
+      : site;
+    return /_(pattern|declaration|item)$|^string_content$/.test(value.type) ? [] : { kind: "value", value, type };
+  });
+}
+
+/** Whether clones of the type share one value. */
+export function isSharedPointer({ name }: Type): boolean {
+  return name === "Rc" || name === "Arc";
+}
+
+/** An expression that gives a second owner: `Rc::clone(&a)` or `a.clone()`. A path shows that `Rc` is not imported. */
+export function cloneOf(value: string, type: Type): string {
+  return isSharedPointer(type) && type.path === type.name ? `${type.name}::clone(&${value})` : `${value}.clone()`;
+}
+
+/** The type written on the field, `let` or parameter that a place names. */
+export function writtenTypeOf(trees: SyntaxTrees, place: SyntaxNode): Type {
+  const binding = bindingOf(place);
+  const type = isPlainBinding(binding) ? declaredType(binding) : field(fieldDeclarationOf(trees, place), "type");
+  return parseType(type?.text ?? "");
+}
+
 /** `*r` is borrowed by writing `r`. */
-export function borrowed(value: SyntaxNode): Edit[] {
+export function borrowed(value: SyntaxNode, mark = "&"): Edit[] {
   const reference = dereferenced(value);
-  return reference ? keepOnly(value, reference) : prefix(value, "&");
+  return reference ? keepOnly(value, reference) : prefix(value, mark);
+}
+
+/** A variable that was changed as a copy now changes the original. If it is read too, it may have been scratch. */
+export function scratchDoubt(changed: readonly SyntaxNode[], original: string): string | undefined {
+  const scratch = changed.find((binding) => !isOnlyChanged(binding));
+  return scratch && `changes to \`${scratch.text}\` now reach ${original}`;
 }

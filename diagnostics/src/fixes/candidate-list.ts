@@ -32,7 +32,11 @@ export type Sourced = Proposal & Pick<Candidate, "origin">;
 export function distinctProposals(proposals: readonly Sourced[], sources: Sources): Sourced[] {
   const byOutcome = new Map<string, Sourced>();
   for (const proposal of proposals) {
-    const key = outcomeKey(proposal.edits, sources);
+    // An import is the same fix on whichever line it is put.
+    const [edit, ...others] = proposal.edits;
+    const imported =
+      others.length === 0 && edit?.start === edit?.end ? /^\s*(use [^;]+);\s*$/.exec(edit?.text ?? "") : null;
+    const key = imported?.[1] ?? outcomeKey(proposal.edits, sources);
     const first = byOutcome.get(key) ?? proposal;
     const confidence = byConfidence(proposal, first) < 0 ? proposal.confidence : first.confidence;
     if (key) byOutcome.set(key, { ...first, confidence, doubt: first.doubt ?? proposal.doubt });

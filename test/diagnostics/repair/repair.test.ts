@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
-import type { FixRule } from "../../../diagnostics/src/fixes/fix";
+import type { FixRule, Price } from "../../../diagnostics/src/fixes/fix";
 import { repair, type RepairRequest } from "../../../diagnostics/src/repair/repair";
 import { rethrow, trialOf } from "../../support/expect-fix";
 import { checkProgram, rustParser } from "../../support/rustc";
@@ -26,11 +26,11 @@ async function repaired(source: string, options: Partial<RepairRequest> = {}) {
   };
 }
 
-function replacing(code: string, old: string, text: string): FixRule {
+function replacing(code: string, old: string, text: string, price: Price = "free"): FixRule {
   return {
     name: `${old} to ${text}`,
     codes: [code],
-    propose: ({ trees }) => [candidateOf([editOf(trees.sources.read("main.rs")!, old, text)])],
+    propose: ({ trees }) => [candidateOf([editOf(trees.sources.read("main.rs")!, old, text)], { price })],
   };
 }
 
@@ -204,4 +204,20 @@ test("stops at its budget with the steps that it has confirmed", async () => {
 test("passes a failed trial on", async () => {
   const trial = () => Promise.reject(new Error("cancelled"));
   await expect(repaired(`fn main() { let n = 1; n = 2; }`, { trial })).rejects.toThrow("cancelled");
+});
+
+test("keeps no copy in a function whose other borrow error stays", async () => {
+  const source = `fn f(a: String) -> &'static u8 {\n let b = a;\n drop((a, b));\n let n = std::env::args().count() as u8;\n &n\n}`;
+  const rules = [replacing("E0382", "b = a", "b = a.clone()", "copy")];
+  expect(await repaired(source, { rules })).toMatchObject({ text: source, steps: [] });
+});
+
+test("takes back a derive that a later step has made needless", async () => {
+  const source = `struct Bag;\nfn main() {\n let a = Bag;\n let _b = a.clone();\n let _c = a;\n let _d = a;\n}`;
+  const rules = [
+    replacing("E0599", "struct", "#[derive(Clone)] struct"),
+    replacing("E0382", "a.clone();\n let _c = a", "&a;\n let _c = &a"),
+  ];
+  const { text, steps } = await repaired(source, { rules });
+  expect([text, steps.length]).toEqual([source.replace("a.clone()", "&a").replace("_c = a", "_c = &a"), 1]);
 });

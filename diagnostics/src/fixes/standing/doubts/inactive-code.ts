@@ -1,5 +1,7 @@
+import { within } from "../../../diagnosis/evidence";
+import { spanOf } from "../../../syntax/code-trees";
 import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
-import { attributesOf, rootsMentioning } from "../../../syntax/items";
+import { attributesOf, itemsNamed, rootsMentioning } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { ancestors, closest, contains, descendants, field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
@@ -12,19 +14,16 @@ const ALWAYS_CHECKED = /^#\[cfg\((not\()?(test|doc|doctest)\)+\]$/;
 
 /** A declaration changes, and some of its uses lie under a `cfg` that the trial may not have compiled. */
 export const inactiveCode: Doubt = (revision) => {
+  const { before, edits } = revision;
+  const isEdited = (use: SyntaxNode): boolean =>
+    edits.some((edit) => within(edit, spanOf(closest(use, "call_expression", "expression_statement") ?? use)));
   for (const { declaration, name } of changedDeclarations(revision)) {
-    const own = conditionsOf(declaration).map(({ text }) => text);
-    for (const use of usesOfName(revision.before, name)) {
-      const isEdited = revision.edits.some(
-        (edit) =>
-          edit.start <= (use.parent?.endIndex ?? 0) &&
-          use.startIndex - 1 <= edit.end &&
-          revision.before.root(edit.file)?.tree === use.tree,
-      );
-      const condition = conditionsOf(use).find(({ text }) => !own.includes(text));
-      if (condition && !isEdited)
-        return `code under \`${condition.text}\` uses \`${name.text}\`, and may not have been compiled`;
-    }
+    const own = conditionsOf(before, declaration);
+    const condition = usesOfName(before, name)
+      .filter((use) => !isEdited(use))
+      .flatMap((use) => conditionsOf(before, use))
+      .find((text) => !own.includes(text));
+    if (condition) return `code under \`${condition}\` uses \`${name.text}\`, and may not have been compiled`;
   }
   return undefined;
 };
@@ -60,13 +59,16 @@ function usesOfName(trees: SyntaxTrees, name: SyntaxNode): SyntaxNode[] {
   if (isBinding(name)) return usesOf(bindingOf(name));
   const roots = closest(name, "use_declaration") ? [name.tree.rootNode] : rootsMentioning(trees, name.text, name);
   return roots
-    .filter(({ text }) => text.includes("#[cfg("))
     .flatMap((root) => descendants(root, "identifier", "field_identifier", "type_identifier"))
     .filter((word) => word.text === name.text && nameOf(closest(word.parent, "function_item")) !== name.text);
 }
 
-function conditionsOf(node: SyntaxNode): SyntaxNode[] {
-  return ancestors(node)
+/** The `cfg` attributes around a node, and on the `mod` that declares its file. */
+function conditionsOf(trees: SyntaxTrees, node: SyntaxNode): string[] {
+  const name = /(\w+)(?:[\\/]mod)?\.rs$/.exec(spanOf(node).file)?.[1] ?? "";
+  const declarations = itemsNamed(trees, name, ["mod_item"]).filter((item) => !field(item, "body"));
+  return [...ancestors(node), ...declarations]
     .flatMap(attributesOf)
-    .filter(({ text }) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text));
+    .map(({ text }) => text)
+    .filter((text) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text));
 }

@@ -32,7 +32,7 @@ function vanishedWord(revision: Revision, token: PlacedToken): string | undefine
     ?.added.filter(({ kind }) => kind === "word");
   // An `impl` has no choice but to follow its trait.
   if (revision.cause?.diagnosis.kind === "wrong-signature" && closest(node, "impl_item")) return undefined;
-  if (isInType(node)) return otherType(token.text, inItsPlace?.map(({ text }) => text) ?? []);
+  if (isInType(node)) return otherType(node, inItsPlace?.map(({ text }) => text) ?? []);
   if (isPlumbing(token.text) || /^(unwrap|expect)$/.test(token.text)) return undefined;
   const successor = inItsPlace?.find((word) => change.added.includes(word));
   return successor ? otherName(revision, token, successor.text) : `\`${token.text}\` is dropped, and may be needed`;

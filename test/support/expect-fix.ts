@@ -43,7 +43,7 @@ async function candidatesOf({ before, rule, edition }: Example) {
  * surplus, and must be named by its title in `others`, best first.
  */
 export async function expectFix(
-  example: Example & { after: Program; title?: string; others?: string[]; scaffold?: boolean },
+  example: Example & { after: Program; title?: string; others?: string[]; scaffold?: boolean; doubt?: RegExp },
 ) {
   const { before, after, edition, title, others = [], scaffold = false } = example;
   const { checked, problem, candidates } = await candidatesOf(example);
@@ -65,6 +65,7 @@ export async function expectFix(
   );
   expect(rest.map((fix) => fix.title)).toEqual(others);
   expect(best.standing === "scaffold").toBe(scaffold);
+  if (example.doubt) expect(best.doubt).toMatch(example.doubt);
   if (title !== undefined) expect(best.title).toBe(title);
 }
 

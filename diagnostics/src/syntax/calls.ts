@@ -28,6 +28,18 @@ export function asCall(node: MaybeNode): Call | null {
   };
 }
 
+export function enclosingCall(node: MaybeNode): Call | null {
+  return asCall(closest(node, "call_expression"));
+}
+
+/** The calls in every file whose callee ends in this name. */
+export function callsNamed(trees: SyntaxTrees, name: string, near?: MaybeNode): Call[] {
+  return rootsMentioning(trees, name, near)
+    .flatMap((root) => descendants(root, "call_expression"))
+    .flatMap((node) => asCall(node) ?? [])
+    .filter((call) => call.name.text === name);
+}
+
 /** The call that has this expression as an argument. */
 export function callTaking(argument: MaybeNode): Call | null {
   return argument?.parent?.type === "arguments" ? asCall(argument.parent.parent) : null;

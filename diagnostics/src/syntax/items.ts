@@ -1,6 +1,6 @@
 import { fileOf } from "./code-trees";
-import { closest, contains, descendants, field, partsOf, type MaybeNode } from "./navigation";
-import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+import { closest, contains, descendants, distinctNodes, field, partsOf, type MaybeNode } from "./navigation";
+import { SyntaxTrees, type SyntaxNode } from "./syntax-trees";
 
 export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
 export const FUNCTION_ITEMS = ["function_item", "function_signature_item"];
@@ -54,6 +54,12 @@ export function ownerOf(member: MaybeNode): SyntaxNode | null {
   return owner?.type === "impl_item" || owner?.type === "trait_item" ? owner : null;
 }
 
+/** The user's traits that have a method of this name. */
+export function traitsDeclaring(trees: SyntaxTrees, method: string, near: MaybeNode): SyntaxNode[] {
+  const owners = itemsNamed(trees, method, FUNCTION_ITEMS, near).map(ownerOf);
+  return distinctNodes(owners).filter(({ type }) => type === "trait_item");
+}
+
 /** The `impl` blocks for a type, in every file. */
 export function implsOf(trees: SyntaxTrees, typeName: string, near?: MaybeNode): SyntaxNode[] {
   return rootsMentioning(trees, typeName, near)
@@ -85,6 +91,14 @@ export function signaturesTiedTo(trees: SyntaxTrees, callable: SyntaxNode): Synt
   return rootsMentioning(trees, trait, callable)
     .flatMap((root) => descendants(root, ...FUNCTION_ITEMS))
     .filter((other) => field(other, "name")?.text === name && traitOf(other) === trait);
+}
+
+/** A parameter's type, with the same parameter's in the trait and in its other implementations. */
+export function typesTiedTo(trees: SyntaxTrees, written: SyntaxNode): SyntaxNode[] {
+  const callable = written.parent?.type === "parameter" ? written.parent.parent?.parent : null;
+  if (!callable || !FUNCTION_ITEMS.includes(callable.type)) return [written];
+  const index = parametersOf(callable).findIndex((parameter) => contains(parameter, written));
+  return signaturesTiedTo(trees, callable).flatMap((signature) => field(parametersOf(signature)[index], "type") ?? []);
 }
 
 /** The attributes above an item, top first. */

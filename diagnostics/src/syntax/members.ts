@@ -4,14 +4,17 @@ import {
   indentationOf,
   indentUnit,
   insertAfter,
+  insertBefore,
   removeFromList,
   replaceRange,
+  separatorAt,
   startsItsLine,
   trailingComment,
 } from "./edit-builders";
-import { baseTypeName, itemsNamed } from "./items";
-import { ancestors, descendants, field, partsOf, type MaybeNode } from "./navigation";
-import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+import { baseTypeName, itemsNamed, typeDefinition } from "./items";
+import { ancestors, childOfType, closest, descendants, field, partsOf, type MaybeNode } from "./navigation";
+import type { SyntaxTrees } from "./syntax-trees";
+import { type SyntaxNode } from "./syntax-trees";
 
 export function nameOf(item: MaybeNode): string {
   return field(item, "name")?.text ?? "";
@@ -27,6 +30,18 @@ export function fieldTypesOf(item: SyntaxNode): SyntaxNode[] {
   return descendants(item, "field_declaration", "ordered_field_declaration_list").flatMap((holder) =>
     holder.childrenForFieldName("type"),
   );
+}
+
+/** The user's field that a struct literal gives this value to. */
+export function fieldTaking(trees: SyntaxTrees, value: MaybeNode): SyntaxNode | null {
+  const holder = value?.type === "shorthand_field_initializer" ? value : value?.parent;
+  if (!holder?.type.endsWith("field_initializer")) return null;
+  const owner = typeDefinition(trees, nameOf(closest(holder, "struct_expression")), value);
+  return memberNamed(owner, (field(holder, "field") ?? holder).text);
+}
+
+export function memberNamed(owner: MaybeNode, name: string): SyntaxNode | null {
+  return membersOf(owner).find((member) => nameOf(member) === name) ?? null;
 }
 
 /** The trait that an `impl` block implements, where it is the user's. */
@@ -48,6 +63,16 @@ export function typeParameterNamed(name: string, from: MaybeNode): SyntaxNode | 
   );
 }
 
+/** A name that no type parameter has at `near`. */
+export function freshTypeParameter(near: SyntaxNode): string {
+  return [..."TUVWXYZ"].find((name) => !typeParameterNamed(name, near)) ?? "Other";
+}
+
+/** What an item's `where` clause asks of a type. */
+export function predicatesOn(item: MaybeNode, type: string): SyntaxNode[] {
+  return partsOf(childOfType(item, "where_clause")).filter((predicate) => field(predicate, "left")?.text === type);
+}
+
 /** Removes one of a list of generic parameters or arguments, and the brackets with the last. */
 export function removeGeneric(member: SyntaxNode): Edit {
   const list = member.parent;
@@ -67,9 +92,46 @@ export function indentedLike(near: SyntaxNode, text: string): string {
   return text.replaceAll("\t", indentUnit(near)).replace(/\n(?!\n)/g, `\n${indentationOf(near)}`);
 }
 
+/** Adds an item above another, with an empty line between them. */
+export function insertItemBefore(item: SyntaxNode, text: string): Edit {
+  return insertBefore(item, text + (startsItsLine(item) ? "\n" : "") + separatorAt(item));
+}
+
+/** Puts `const` or `async` into a function's signature. */
+export function addModifier(callable: SyntaxNode, word: string): Edit[] {
+  const next = childOfType(callable, "function_modifiers") ?? childOfType(callable, "fn");
+  return next ? [insertBefore(next, `${word} `)] : [];
+}
+
+/** Makes a plain `impl` one of a trait, whose members cannot be `pub`. */
+export function makeTraitImpl(block: SyntaxNode, trait: string): Edit[] {
+  const visibilities = membersOf(block).flatMap((member) => childOfType(member, "visibility_modifier") ?? []);
+  return [insertBefore(field(block, "type") ?? block, `${trait} for `), ...visibilities.map(removeWord)];
+}
+
 /** Adds an item below another, after an empty line. A tab in `text` is one level of indentation. */
 export function insertItemAfter(item: SyntaxNode, text: string): Edit {
   return insertAfter(trailingComment(item) ?? item, indentedLike(item, `\n\n${text}`));
+}
+
+/** `impl<T: Bound> Trait for Name<T>` for a struct or an enum. */
+export function implHeader(item: SyntaxNode, trait: string): string {
+  const generics = genericsOf(item);
+  const inBrackets = (parts: string[]): string => (parts.length > 0 ? `<${parts.join(", ")}>` : "");
+  const declared = generics.map((parameter) => nameOf(parameter) + (field(parameter, "bounds")?.text ?? ""));
+  return `impl${inBrackets(declared)} ${trait} for ${nameOf(item)}${inBrackets(generics.map(nameOf))}`;
+}
+
+/** Adds an `impl` below a struct or an enum. A tab in `body` is one level of indentation. */
+export function addImpl(item: SyntaxNode, trait: string, body: string): Edit {
+  return insertItemAfter(item, `${implHeader(item, trait)} {\n${body}\n}`);
+}
+
+/** Adds arguments or parameters at the end of a list in parentheses. */
+export function appendToList(list: MaybeNode, text: string): Edit[] {
+  const last = partsOf(list).at(-1);
+  if (last) return [insertAfter(last, `, ${text}`)];
+  return list?.firstChild ? [insertAfter(list.firstChild, text)] : [];
 }
 
 /** Adds members at the end of a list in braces. A tab in them is one level of indentation. */

@@ -35,6 +35,11 @@ export function dereferenced(node: MaybeNode): SyntaxNode | null {
   return node?.type === "unary_expression" && node.firstChild?.type === "*" ? node.lastChild : null;
 }
 
+/** `x` in `&x` or `&mut x`. */
+export function borrowed(node: MaybeNode): SyntaxNode | null {
+  return node?.type === "reference_expression" ? field(node, "value") : null;
+}
+
 /** The value that `let x = value;` gives the variable that this name refers to, when no type is written there. */
 export function initializerOf(name: MaybeNode): SyntaxNode | null {
   const binding = bindingOf(name);
@@ -64,7 +69,7 @@ const LITERAL_TYPES: Readonly<Record<string, string>> = {
 
 /** The type of a literal or of a range's items, or the one written on a variable; also behind a `&`. */
 export function evidentType(expression: SyntaxNode): string | undefined {
-  const lent = expression.type === "reference_expression" ? field(expression, "value") : null;
+  const lent = borrowed(expression);
   if (lent) {
     const type = evidentType(lent);
     return type && expression.text.slice(0, -lent.text.length) + type;

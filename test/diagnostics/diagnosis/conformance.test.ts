@@ -1,57 +1,14 @@
-import { readdirSync } from "node:fs";
-import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { errorsOf } from "../../../diagnostics/src/compiler/problem";
-import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
-import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { Evidence } from "../../../diagnostics/src/diagnosis/evidence";
-import type { Reader } from "../../../diagnostics/src/diagnosis/reader";
 import { shortType } from "../../../diagnostics/src/syntax/type-names";
 import { newestToolchain, oldToolchain } from "../../../scripts/tools/toolchains";
-import { runProcess } from "../../../server/src/system/run-process";
-import { withScratchDirectory } from "../../../server/src/system/scratch";
-import { writeFiles } from "../../support/rustc";
-import type { Programs } from "./programs/program";
-
-type Toolchain = Awaited<ReturnType<typeof oldToolchain>>;
-
-const SOURCE = path.join(import.meta.dirname, "../../../diagnostics/src/diagnosis");
-const FAMILIES = readdirSync(SOURCE).filter((name) => !name.includes("."));
-const families = await Promise.all(
-  FAMILIES.map(async (family) => {
-    const programs: Programs = (await import(`./programs/${family}.ts`)).default;
-    const cases = Object.entries(programs).flatMap(([kind, some]) =>
-      [some].flat().map((each) => ({ kind, differs: {}, ...(typeof each === "string" ? { source: each } : each) })),
-    );
-    const readers = Object.values(await import(path.join(SOURCE, family, "index.ts"))).flat() as Reader<{
-      kind: string;
-    }>[];
-    return { family, cases, readers };
-  }),
-);
+import { families, firstError, type Toolchain } from "./conformance";
 
 let oldest: Toolchain, newest: Toolchain;
 beforeAll(async () => {
   [oldest, newest] = [await oldToolchain(), await newestToolchain()];
 });
-
-const checks = new Map<string, Promise<string>>();
-
-async function firstError(source: string, { bin, env }: Toolchain) {
-  const compile = async (cwd: string) => {
-    writeFiles(cwd, [["lib.rs", source]]);
-    const args = ["lib.rs", "--edition=2021", "--crate-type=lib", "--emit=metadata", "--error-format=json"];
-    // Some errors are about syntax that 1.63 has only as an unstable feature.
-    const run = { command: path.join(bin, "rustc"), args, cwd, env: { ...env, RUSTC_BOOTSTRAP: "1" } };
-    return (await runProcess(run)).stderr;
-  };
-  if (!checks.has(bin + source)) checks.set(bin + source, withScratchDirectory(compile));
-  const sources = sourcesOf(new Map([["lib.rs", source]]));
-  const [problem] = errorsOf(new ProblemReader(sources).readOutput(await checks.get(bin + source)!));
-  if (!problem) throw new Error(`${bin} accepts ${source}`);
-  return { problem, sources };
-}
 
 /** Each fact as text. A place is given by where it starts, since compilers underline more or less of the same code. */
 async function factsOf(source: string, toolchain: Toolchain) {

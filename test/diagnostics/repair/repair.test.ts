@@ -6,7 +6,7 @@ import type { FixRule, Price } from "../../../diagnostics/src/fixes/fix";
 import { repair, type RepairRequest } from "../../../diagnostics/src/repair/repair";
 import { rethrow, trialOf } from "../../support/expect-fix";
 import { checkProgram, rustParser } from "../../support/rustc";
-import { MARK } from "../../type-rules/marked-change";
+import { MARK } from "../../support/marked-change";
 import { candidateOf, edited, editOf } from "./programs";
 
 async function repaired(source: string, options: Partial<RepairRequest> = {}) {

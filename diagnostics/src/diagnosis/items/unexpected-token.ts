@@ -7,13 +7,16 @@ export interface UnexpectedToken {
   /** The tokens that could, and `type` where a type could. */
   expected: string[];
   found: string;
+  /** The compiler knows what is missing, and offers it. */
+  hasSuggestion: boolean;
 }
 
 export const unexpectedToken: Reader<UnexpectedToken> = {
   codes: [null],
-  read({ message }) {
-    const [, wanted, found] = /^expected (.+), found (?:keyword )?`(.+)`$/.exec(message) ?? [];
+  read(evidence) {
+    const [, wanted, found] = /^expected (.+), found (?:keyword )?`(.+)`$/.exec(evidence.message) ?? [];
     if (!wanted || !found) return undefined;
-    return { kind: "unexpected-token", expected: wanted === "type" ? [wanted] : quotedIn(wanted), found };
+    const expected = wanted === "type" ? [wanted] : quotedIn(wanted);
+    return { kind: "unexpected-token", expected, found, hasSuggestion: evidence.suggested(/^/).length > 0 };
   },
 };

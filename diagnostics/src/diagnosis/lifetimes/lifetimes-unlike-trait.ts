@@ -4,7 +4,7 @@ import type { Reader } from "../reader";
 export const lifetimesUnlikeTrait: Reader<{ kind: "lifetimes-unlike-trait" }> = {
   codes: ["E0195", "E0308", null],
   read: ({ message }) =>
-    /^method not compatible with trait|signature doesn't match `trait` item|^lifetime parameters or/.test(message)
+    /^method not compatible with trait|signature doesn't match `trait` item|^lifetime parameters (or|do)/.test(message)
       ? { kind: "lifetimes-unlike-trait" }
       : undefined,
 };

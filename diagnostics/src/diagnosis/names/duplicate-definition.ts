@@ -6,7 +6,7 @@ import { errorCodes, type Reader } from "../reader";
 export const duplicateDefinition: Reader<{ kind: "duplicate-definition"; places: Span[] }> = {
   codes: errorCodes("062 124 201 203 252 403 428 592 719"),
   read(evidence) {
-    const other = evidence.all(/^previous |^other |first |^$/).filter(({ primary }) => !primary);
+    const other = evidence.all(/^previous |^other |\bfirst\b|^$/).filter(({ primary }) => !primary);
     const places = inSourceOrder([...other, ...evidence.all(/^/).filter(({ primary }) => primary)]);
     return { kind: "duplicate-definition", places: places.map(({ place }) => place) };
   },

@@ -1,4 +1,8 @@
-import { kindOfCodes } from "../reader";
+import { errorCodes, type Reader } from "../reader";
 
 /** `pub(..)` names something other than a module around the item. */
-export const invalidVisibility = kindOfCodes("invalid-visibility", "577 704 742");
+export const invalidVisibility: Reader<{ kind: "invalid-visibility" }> = {
+  codes: [null, ...errorCodes("577 704 742")],
+  read: ({ code, message }) =>
+    code || message.includes(" in visibilities ") ? { kind: "invalid-visibility" } : undefined,
+};

@@ -1,7 +1,7 @@
 import { replace } from "../../../syntax/edit-builders";
-import { closest, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
-import { FREE } from "../types/costs";
+import { closest } from "../../../syntax/navigation";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
 /** Each wrong way to write an attribute, with the right way that says the same. */
 const FORMS: readonly (readonly [RegExp, string])[] = [
@@ -14,20 +14,14 @@ const FORMS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** An attribute whose meaning is clear and whose form is wrong. */
-export const attributeForms: FixRule = {
+export const attributeForms = fixRule({
   name: "attribute-forms",
-  codes: ["E0539", "E0541", "E0565", "E0693", "E0777", "E0805"],
-  propose({ problem, trees }) {
-    const attribute = closest(nodeAt(trees, problem.span), "attribute_item", "inner_attribute_item")?.firstNamedChild;
+  kinds: ["malformed-attribute"],
+  propose({ node }) {
+    const attribute = closest(node, "attribute_item", "inner_attribute_item")?.firstNamedChild;
     if (!attribute) return [];
     const text = FORMS.reduce((written, [wrong, right]) => written.replace(wrong, right), attribute.text);
-    if (text === attribute.text) return [];
-    return [
-      {
-        title: text.includes("\n") ? "Correct the attribute's form" : `Write \`#[${text}]\``,
-        ...FREE,
-        edits: [replace(attribute, text)],
-      },
-    ];
+    const title = text.includes("\n") ? "Correct the attribute's form" : `Write \`#[${text}]\``;
+    return [{ title, ...FREE, edits: [replace(attribute, text)] }];
   },
-};
+});

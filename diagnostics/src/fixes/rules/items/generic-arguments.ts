@@ -2,63 +2,56 @@ import type { Edit } from "../../../compiler/problem";
 import { addGenericParameter, insertAfter, replace } from "../../../syntax/edit-builders";
 import { TYPE_ITEMS, typeDefinition } from "../../../syntax/items";
 import { genericsOf, nameOf, removeGeneric, typeParameterNamed } from "../../../syntax/members";
-import { closest, field, nodeAt, partsOf } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
-import { FREE } from "../types/costs";
+import { closest, field, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
+import { type SyntaxNode } from "../../../syntax/syntax-trees";
+import { FREE } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
 
-/** A generic type or function that is given too few or too many arguments, or has them in the wrong order. */
-export const genericArguments: FixRule = {
+/** A generic type or function is given arguments that do not fit its parameters. */
+export const genericArguments = fixRule({
   name: "generic-arguments",
-  codes: ["E0107", "E0747", "E0794"],
-  propose({ problem, trees }) {
-    const node = nodeAt(trees, problem.span);
-    const generic = closest(node, "generic_type", "generic_function");
+  kinds: ["wrong-generic-arguments"],
+  propose({ diagnosis: { fault, expected = 0 }, node, trees }) {
+    const generic = fault === "no-types" ? null : closest(node, "generic_type", "generic_function");
     const given = partsOf(field(generic, "type_arguments"));
-    const lifetimes = given.filter(({ type }) => type === "lifetime");
-    if (!node) return [];
-    if (problem.code === "E0747") {
-      const sorted = [...lifetimes, ...given.filter(({ type }) => type !== "lifetime")];
-      return [
-        {
-          title: "Put the lifetimes first",
-          ...FREE,
-          edits: given.map((argument, index) => replace(argument, sorted[index]?.text ?? "")),
-        },
-      ];
-    }
-    if (problem.code === "E0794" || /lifetime arguments? but/.test(problem.message)) {
-      const [lifetime] = lifetimes;
-      return lifetime && generic?.type === "generic_function"
-        ? [{ title: "Let the compiler infer the lifetimes", ...FREE, edits: [removeGeneric(lifetime)] }]
-        : [];
-    }
-    const wanted = Number(
-      /^expected (?:at least )?(\d+) generic/.exec(problem.labels.find(({ primary }) => primary)?.text ?? "")?.[1],
-    );
-    const last = problem.message.startsWith("missing generics") ? undefined : given.at(-1);
-    const count = wanted - (last ? given.length - lifetimes.length : 0);
-    if (!(count > 0)) return [];
-    const supply = (names: string[]): Edit =>
-      last ? insertAfter(last, `, ${names.join(", ")}`) : insertAfter(node, `<${names.join(", ")}>`);
-    const owner = closest(node, "block", "function_item", "impl_item", "type_item", ...TYPE_ITEMS);
-    if (!owner || owner.type === "block")
-      return [
-        { title: "Let the compiler infer the other types", ...FREE, edits: [supply(Array<string>(count).fill("_"))] },
-      ];
-    const declared = genericsOf(typeDefinition(trees, node.text, node))
-      .filter(({ type }) => type === "type_parameter")
-      .slice(-count);
-    const names = declared.map(nameOf);
-    const fresh = declared.filter((parameter) => !typeParameterNamed(nameOf(parameter), node)).map(({ text }) => text);
-    if (names.length < count) return [];
-    const edits = [supply(names), ...(fresh.length > 0 ? addGenericParameter(owner, fresh.join(", ")) : [])];
-    return [
-      {
-        title: `Pass \`${names.join("`, `")}\` on to \`${node.text}\``,
-        price: "signature",
-        cost: "the item becomes generic",
-        edits,
-      },
+    const [lifetimes, types] = [
+      given.filter(({ type }) => type === "lifetime"),
+      given.filter(({ type }) => type !== "lifetime"),
     ];
+    if (fault === "order") {
+      const edits = given.map((argument, index) => replace(argument, [...lifetimes, ...types][index]?.text ?? ""));
+      return [{ title: "Put the lifetimes first", ...FREE, edits }];
+    }
+    if (fault === "lifetimes" && generic?.type === "generic_function")
+      return [
+        { title: "Let the compiler infer the lifetimes", ...FREE, edits: lifetimes.slice(0, 1).map(removeGeneric) },
+      ];
+    return expected > types.length ? supplied(node, given.at(-1), expected - types.length, trees) : [];
   },
-};
+});
+
+function supplied(name: SyntaxNode, last: MaybeNode, count: number, trees: SyntaxTrees): Proposal[] {
+  const supply = (names: string[]): Edit =>
+    last ? insertAfter(last, `, ${names.join(", ")}`) : insertAfter(name, `<${names.join(", ")}>`);
+  const owner = closest(name, "block", "function_item", "impl_item", "type_item", ...TYPE_ITEMS);
+  if (!owner || owner.type === "block")
+    return [
+      { title: "Let the compiler infer the other types", ...FREE, edits: [supply(Array<string>(count).fill("_"))] },
+    ];
+  const declared = genericsOf(typeDefinition(trees, name.text, name)).filter(({ type }) => type === "type_parameter");
+  if (declared.length < count) return [];
+  const names = declared.slice(-count).map(nameOf);
+  const fresh = declared
+    .slice(-count)
+    .flatMap((parameter) => (typeParameterNamed(nameOf(parameter), name) ? [] : [parameter.text]));
+  const edits = [supply(names), ...(fresh.length > 0 ? addGenericParameter(owner, fresh.join(", ")) : [])];
+  return [
+    {
+      title: `Pass \`${names.join("`, `")}\` on to \`${name.text}\``,
+      price: "signature",
+      cost: "the item becomes generic",
+      edits,
+    },
+  ];
+}

@@ -1,6 +1,5 @@
 import { addGenericParameter, replace } from "../../../syntax/edit-builders";
-import { ownerOf } from "../../../syntax/items";
-import { nameOf, removeGeneric, typeParameterNamed } from "../../../syntax/members";
+import { freshTypeParameter, nameOf, removeGeneric, typeParameterNamed } from "../../../syntax/members";
 import {
   closest,
   contains,
@@ -8,54 +7,42 @@ import {
   distinctNodes,
   enclosingFunction,
   field,
-  nodeAt,
   partsOf,
 } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
-import { CHANGES_DECLARATION, CHANGES_SIGNATURE, FREE } from "../types/costs";
+import { CHANGES_DECLARATION, CHANGES_SIGNATURE, FREE } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
 
-/** A type parameter that is unused, declared in the wrong place, or hides another. */
-export const genericParameters: FixRule = {
+/** A type parameter is declared on an item that does not need it: it is unused, a method's, or the `impl`'s already. */
+export const genericParameters = fixRule({
   name: "generic-parameters",
-  codes: ["E0392", "E0207", "E0403", "E0131", "E0091"],
-  propose({ problem, trees }) {
-    const parameter =
-      closest(nodeAt(trees, problem.span), "type_parameter", "const_parameter") ??
-      partsOf(nodeAt(trees, problem.span))[0];
-    const owner = parameter?.parent?.parent;
+  kinds: ["unused-parameter", "duplicate-definition"],
+  propose({ diagnosis, node }) {
+    const parameter = closest(node, "type_parameter", "const_parameter") ?? partsOf(node)[0];
+    const [owner, name] = [parameter?.parent?.parent, nameOf(parameter)];
     if (!parameter || !owner || !/^(type|const)_parameter$/.test(parameter.type)) return [];
-    const name = nameOf(parameter);
-    const uses = descendants(owner, "type_identifier", "identifier").filter(
-      (other) => other.text === name && !contains(parameter, other),
-    );
-    if (problem.code === "E0403") return renameInner(parameter, owner, uses);
+    const mentions = descendants(owner, "type_identifier", "identifier").filter(({ text }) => text === name);
+    if (diagnosis.kind === "duplicate-definition")
+      return typeParameterNamed(name, owner.parent) ? ofInner(parameter, mentions) : [];
+    const [uses, removal] = [mentions.filter((mention) => !contains(parameter, mention)), removeGeneric(parameter)];
     if (uses.length === 0)
-      return [
-        { title: `Remove the unused parameter \`${name}\``, ...CHANGES_DECLARATION, edits: [removeGeneric(parameter)] },
-      ];
-    const methods = distinctNodes(uses.map(enclosingFunction));
+      return [{ title: `Remove the unused parameter \`${name}\``, ...CHANGES_DECLARATION, edits: [removal] }];
     const isInherent = owner.type === "impl_item" && !field(owner, "trait");
     if (!isInherent || !uses.every((use) => contains(owner, enclosingFunction(use)))) return [];
-    const edits = [
-      removeGeneric(parameter),
-      ...methods.flatMap((method) => addGenericParameter(method, parameter.text)),
+    const added = distinctNodes(uses.map(enclosingFunction)).flatMap((method) =>
+      addGenericParameter(method, parameter.text),
+    );
+    return [
+      { title: `Declare \`${name}\` on the methods that use it`, ...CHANGES_SIGNATURE, edits: [removal, ...added] },
     ];
-    return [{ title: `Declare \`${name}\` on the methods that use it`, ...CHANGES_SIGNATURE, edits }];
   },
-};
+});
 
 /** A method's parameter that has the name of its `impl`'s: either it is that one, or it needs a name of its own. */
-function renameInner(parameter: SyntaxNode, owner: SyntaxNode, uses: readonly SyntaxNode[]): Proposal[] {
-  const name = field(parameter, "name");
-  if (!name || !typeParameterNamed(name.text, owner.parent)) return [];
-  const taken = descendants(ownerOf(owner), "type_identifier").map(({ text }) => text);
-  const fresh = ["U", "V", "W"].find((letter) => !taken.includes(letter)) ?? `${name.text}2`;
-  const renamed: Proposal = {
-    title: `Rename the inner \`${name.text}\` to \`${fresh}\``,
-    ...CHANGES_SIGNATURE,
-    edits: [name, ...uses].map((each) => replace(each, fresh)),
-  };
+function ofInner(parameter: SyntaxNode, mentions: readonly SyntaxNode[]): Proposal[] {
+  const [name, fresh] = [nameOf(parameter), freshTypeParameter(parameter)];
+  const edits = mentions.map((mention) => replace(mention, fresh));
+  const renamed = { title: `Rename the inner \`${name}\` to \`${fresh}\``, ...CHANGES_SIGNATURE, edits };
   if (field(parameter, "bounds")) return [renamed];
-  return [{ title: `Use the outer \`${name.text}\``, ...FREE, edits: [removeGeneric(parameter)] }, renamed];
+  return [{ title: `Use the outer \`${name}\``, ...FREE, edits: [removeGeneric(parameter)] }, renamed];
 }

@@ -1,32 +1,26 @@
 import { addGenericParameter, replace, replaceRange } from "../../../syntax/edit-builders";
-import { typeParameterNamed } from "../../../syntax/members";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
-import { CHANGES_DECLARATION, FREE } from "../types/costs";
+import { freshTypeParameter } from "../../../syntax/members";
+import { closest, field } from "../../../syntax/navigation";
+import { CHANGES_DECLARATION, FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
 /** `impl Trait` or `typeof` where the language has no place for it. */
-export const misplacedImplTrait: FixRule = {
+export const misplacedImplTrait = fixRule({
   name: "misplaced-impl-trait",
-  codes: ["E0562", "E0666", "E0516"],
-  propose({ problem, trees }) {
-    const node = nodeAt(trees, problem.span);
-    if (!node || !problem.span) return [];
+  kinds: ["misplaced-impl-trait"],
+  propose({ diagnosis, node }) {
     const owner = closest(node, "let_declaration", "function_item", "struct_item");
     if (owner?.type === "let_declaration") {
       const [pattern, type] = [field(owner, "pattern"), field(owner, "type")];
-      const edit =
-        pattern && type?.text === node.text
-          ? replaceRange(owner, pattern.endIndex, type.endIndex, "")
-          : { ...problem.span, text: "_" };
-      return [{ title: "Let the compiler infer the type", ...FREE, edits: [edit] }];
+      const whole = pattern && type?.text === node.text && replaceRange(owner, pattern.endIndex, type.endIndex, "");
+      return [{ title: "Let the compiler infer the type", ...FREE, edits: [whole || { ...diagnosis.at, text: "_" }] }];
     }
-    const opaque = closest(node, "abstract_type");
+    const [opaque, name] = [closest(node, "abstract_type"), freshTypeParameter(node)];
     if (!owner || !opaque) return [];
-    const name = ["T", "U", "V", "W"].find((letter) => !typeParameterNamed(letter, node)) ?? "Inner";
     const edits = [
       replace(opaque, name),
       ...addGenericParameter(owner, `${name}: ${opaque.text.slice("impl ".length)}`),
     ];
     return [{ title: `Name the type as a parameter \`${name}\``, ...CHANGES_DECLARATION, edits }];
   },
-};
+});

@@ -1,19 +1,21 @@
+import { indentationOf, startsItsLine } from "../../../syntax/edit-builders";
+import { nodeAt } from "../../../syntax/navigation";
 import { tokensOf } from "../../../syntax/tokens";
-import type { FixRule } from "../../fix";
-import { FREE } from "../types/costs";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
 /** A statement or a macro's rule that runs into the next one. The compiler offers the `;` only in some of these places. */
-export const missingSemicolon: FixRule = {
+export const missingSemicolon = fixRule({
   name: "missing-semicolon",
-  codes: [null],
-  propose({ problem, trees }) {
-    const { span, message, suggestions } = problem;
-    if (!span || suggestions.length > 0 || !/^expected [^\n]*`;`[^\n]*, found (keyword )?`[\w(]/.test(message))
-      return [];
-    const before = trees.sources.read(span.file)?.slice(0, span.start) ?? "";
-    const last = tokensOf(before).findLast(({ kind }) => kind !== "comment");
+  kinds: ["unexpected-token"],
+  propose({ diagnosis: { at, expected, found, hasSuggestion }, node, trees }) {
+    if (hasSuggestion || !expected.includes(";") || !/^[\w(]/.test(found)) return [];
+    const last = tokensOf(trees.textOf({ ...at, start: 0, end: at.start })).findLast(({ kind }) => kind !== "comment");
     if (!last) return [];
     const end = last.start + last.text.length;
-    return [{ title: "Add the missing `;`", ...FREE, edits: [{ file: span.file, start: end, end, text: ";" }] }];
+    const before = nodeAt(trees, { ...at, start: last.start, end });
+    const goesOn = before && (!startsItsLine(node) || indentationOf(node).length > indentationOf(before).length);
+    const doubt = goesOn ? "it may be an operator that is missing" : undefined;
+    return [{ title: "Add the missing `;`", ...FREE, doubt, edits: [{ file: at.file, start: end, end, text: ";" }] }];
   },
-};
+});

@@ -1,25 +1,29 @@
 import { removeLine } from "../../../syntax/edit-builders";
 import { membersOf, removeWord } from "../../../syntax/members";
-import { childOfType, closest, nodeAt } from "../../../syntax/navigation";
+import { childOfType, closest, descendants, enclosingFunction } from "../../../syntax/navigation";
 import { quoted } from "../../../syntax/places";
-import type { FixRule } from "../../fix";
-import { FREE } from "../types/costs";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
-/** A keyword, a clause or an `impl` that says nothing where it stands. */
-export const needlessWords: FixRule = {
+/** A keyword, a clause or an `impl` that is not allowed, and says nothing where it stands. */
+export const needlessWords = fixRule({
   name: "needless-words",
-  codes: ["E0197", "E0199", "E0449", "E0379", "E0322", "E0646"],
-  propose({ problem, trees }) {
-    const node = nodeAt(trees, problem.span);
-    const block = closest(node, "impl_item");
-    if (problem.code === "E0322") {
-      return block && membersOf(block).length === 0
-        ? [{ title: "Remove the `impl`, which the compiler provides", ...FREE, edits: [removeLine(block)] }]
-        : [];
+  kinds: ["forbidden-word"],
+  propose({ diagnosis, node }) {
+    const [block, callable] = [closest(node, "impl_item"), enclosingFunction(node)];
+    if (diagnosis.word === "impl") {
+      const edits = block && membersOf(block).length === 0 ? [removeLine(block)] : [];
+      return [{ title: "Remove the `impl`, which the compiler provides", ...FREE, edits }];
     }
-    const word = /E019[79]/.test(problem.code ?? "")
-      ? childOfType(block, "unsafe")
-      : closest(node, "visibility_modifier", "function_modifiers", "where_clause");
+    if (diagnosis.word === "async") {
+      const keyword = childOfType(childOfType(callable, "function_modifiers"), "async");
+      const edits = keyword && descendants(callable, "await_expression").length === 0 ? [removeWord(keyword)] : [];
+      return [{ title: "Remove the `async` that `main` does not need", ...FREE, edits }];
+    }
+    const word =
+      diagnosis.word === "unsafe"
+        ? childOfType(block, "unsafe")
+        : closest(node, "visibility_modifier", "function_modifiers", "where_clause");
     return word ? [{ title: `Remove ${quoted(word, "the clause")}`, ...FREE, edits: [removeWord(word)] }] : [];
   },
-};
+});

@@ -1,37 +1,35 @@
-import { asCall } from "../../../syntax/calls";
-import { insertBefore, replaceRange } from "../../../syntax/edit-builders";
+import { enclosingCall } from "../../../syntax/calls";
+import { insertBefore, replace } from "../../../syntax/edit-builders";
 import { typeDefinition } from "../../../syntax/items";
-import { membersOf, nameOf } from "../../../syntax/members";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { memberNamed, membersOf, nameOf } from "../../../syntax/members";
+import { field } from "../../../syntax/navigation";
+import { fixRule } from "../../fix";
 
 /** A struct or variant with named fields that is built like a tuple, as with another language's constructor. */
-export const structLiteral: FixRule = {
+export const structLiteral = fixRule({
   name: "struct-literal",
-  codes: ["E0423", "E0533"],
-  propose({ problem, trees }) {
-    const call = asCall(closest(nodeAt(trees, problem.span), "call_expression"));
+  kinds: ["misused-name"],
+  propose({ diagnosis: { name }, node, trees }) {
+    const call = enclosingCall(node);
     const list = field(call?.node, "arguments");
-    const variant = membersOf(typeDefinition(trees, call?.path?.text ?? "", call?.node)).find(
-      (member) => nameOf(member) === call?.name.text,
-    );
-    const names = membersOf(variant ?? typeDefinition(trees, call?.name.text ?? "", call?.node)).map(nameOf);
-    if (!call || !list || names.includes("") || names.length !== call.args.length) return [];
+    const variant = memberNamed(typeDefinition(trees, call?.path?.text ?? "", node), name);
+    const names = membersOf(variant ?? typeDefinition(trees, name, node)).map(nameOf);
+    if (call?.name.text !== name || !list || names.includes("") || names.length !== call.args.length) return [];
     const space = list.text.startsWith("(\n") || names.length === 0 ? "" : " ";
-    const edits = [
-      replaceRange(list, list.startIndex, list.startIndex + 1, ` {${space}`),
-      ...call.args.flatMap((value, index) =>
-        value.text === names[index] ? [] : [insertBefore(value, `${names[index]}: `)],
-      ),
-      replaceRange(list, list.endIndex - 1, list.endIndex, `${space}}`),
-    ];
+    const labels = call.args.flatMap((value, index) =>
+      value.text === names[index] ? [] : [insertBefore(value, `${names[index]}: `)],
+    );
+    const [opening, closing] = [list.firstChild ?? list, list.lastChild ?? list];
+    const edits = [replace(opening, ` {${space}`), ...labels, replace(closing, `${space}}`)];
+    const doubt = labels.length > 1 ? "the values may be meant in another order" : undefined;
     return [
       {
-        title: `Name the fields of \`${call.name.text}\``,
+        title: `Name the fields of \`${name}\``,
         price: "free",
         cost: "takes them in the order of their declaration",
+        doubt,
         edits,
       },
     ];
   },
-};
+});

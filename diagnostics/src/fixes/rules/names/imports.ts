@@ -1,12 +1,10 @@
-import type { Problem } from "../../../compiler/problem";
 import { addImport } from "../../../syntax/edit-builders";
-import { FUNCTION_ITEMS, itemsNamed, ownerOf, TYPE_ITEMS } from "../../../syntax/items";
+import { itemsNamed, traitsDeclaring, TYPE_ITEMS } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
-import { ancestors, closest, nodeAt } from "../../../syntax/navigation";
-import { quotedIn } from "../../../syntax/places";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule } from "../../fix";
-import { FREE } from "../types/costs";
+import { ancestors, closest, field, same } from "../../../syntax/navigation";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
 /** Where a program most often means a name from. The compiler lists every place, `core` and other systems too. */
 const STANDARD: Readonly<Record<string, string>> = {
@@ -43,18 +41,22 @@ const STANDARD_TRAITS: Readonly<Record<string, string>> = {
 const IMPORTABLE = [...TYPE_ITEMS, "function_item", "trait_item", "type_item", "const_item", "static_item", "mod_item"];
 
 /** A name, or the trait of a method, that exists and is not in scope. */
-export const imports: FixRule = {
+export const imports = fixRule({
   name: "imports",
-  codes: ["E0404", "E0405", "E0412", "E0422", "E0425", "E0433", "E0531", "E0599"],
-  propose({ problem, trees }) {
-    const node = nodeAt(trees, problem.span);
-    const name = problem.message.startsWith("cannot write into")
-      ? "write_fmt"
-      : problem.code === "E0599"
-        ? quotedIn(problem.message)[0]
-        : node?.text;
-    if (!node || !name || closest(node, "use_declaration")) return [];
-    const paths = problem.code === "E0599" ? traitsWith(name, node, problem, trees) : itemsCalled(name, node, trees);
+  kinds: ["unknown-name", "misused-name"],
+  propose({ diagnosis: { name, provider }, node, trees }) {
+    const needsTrait = provider?.is === "not-imported";
+    const isBare =
+      node.text === name &&
+      node.type !== "field_identifier" &&
+      !same(field(node.parent, "path")?.nextNamedSibling, node);
+    if (closest(node, "use_declaration") || !(needsTrait || isBare)) return [];
+    const items = needsTrait ? traitsDeclaring(trees, name, node) : itemsNamed(trees, name, IMPORTABLE, node);
+    const own = items.flatMap((item) => pathOf(item, node) ?? []);
+    const standard = needsTrait
+      ? keysListing(STANDARD_TRAITS, name)
+      : keysListing(STANDARD, name).map((module) => `${module}::${name}`);
+    const paths = own.length > 0 ? own : standard;
     return paths.map((path) => ({
       title: `Import \`${path}\``,
       ...FREE,
@@ -62,29 +64,10 @@ export const imports: FixRule = {
       edits: addImport(node, path),
     }));
   },
-};
+});
 
 function keysListing(table: Readonly<Record<string, string>>, name: string): string[] {
   return Object.keys(table).filter((key) => table[key]?.split(" ").includes(name));
-}
-
-function itemsCalled(name: string, near: SyntaxNode, trees: SyntaxTrees): string[] {
-  const own = itemsNamed(trees, name, IMPORTABLE, near).flatMap((item) => pathOf(item, near) ?? []);
-  return own.length > 0 ? own : keysListing(STANDARD, name).map((module) => `${module}::${name}`);
-}
-
-function traitsWith(method: string, near: SyntaxNode, problem: Problem, trees: SyntaxTrees): string[] {
-  if (
-    !problem.notes.some(({ message }) =>
-      /only be used if the trait is in scope|must implement `io::Write`/.test(message),
-    )
-  )
-    return [];
-  const own = itemsNamed(trees, method, FUNCTION_ITEMS, near).flatMap((member) => {
-    const owner = ownerOf(member);
-    return owner?.type === "trait_item" ? (pathOf(owner, near) ?? []) : [];
-  });
-  return own.length > 0 ? own : keysListing(STANDARD_TRAITS, method);
 }
 
 function modulesAround(node: SyntaxNode): string[] {

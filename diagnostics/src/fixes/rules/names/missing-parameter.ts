@@ -1,72 +1,47 @@
 import type { Edit } from "../../../compiler/problem";
 import { bindingNamed } from "../../../syntax/bindings";
 import { callersOf } from "../../../syntax/calls";
-import { insertAfter } from "../../../syntax/edit-builders";
 import { ownerOf } from "../../../syntax/items";
-import { nameOf } from "../../../syntax/members";
-import {
-  distinctNodes,
-  enclosingFunction,
-  field,
-  labelledNodes,
-  nodeAt,
-  partsOf,
-  same,
-} from "../../../syntax/navigation";
-import { evidentType, quotedIn } from "../../../syntax/places";
-import { isReference, isScalar, writableType } from "../../../syntax/printed-types";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
-import { CHANGES_SIGNATURE } from "../types/costs";
+import { appendToList, nameOf } from "../../../syntax/members";
+import { distinctNodes, enclosingFunction, field, isField, nodeAt, same } from "../../../syntax/navigation";
+import { evidentType } from "../../../syntax/places";
+import { parseType } from "../../../syntax/type";
+import { isScalar, writableType } from "../../../syntax/type-queries";
+import { CHANGES_SIGNATURE } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
 
 /** A function uses a value that its callers have, and has no parameter for it. */
-export const missingParameter: FixRule = {
+export const missingParameter = fixRule({
   name: "missing-parameter",
-  codes: ["E0425"],
-  propose(context) {
-    const name = /^cannot find value `(\w+)` in this scope/.exec(context.problem.message)?.[1];
-    const callable = enclosingFunction(nodeAt(context.trees, context.problem.span));
-    const list = field(callable, "parameters");
-    if (!name || !callable || !list || field(ownerOf(callable), "trait")) return [];
-    const passed = typeAlreadyPassed(callable, context);
-    const way = passed ? { type: passed, atCalls: [] } : passFromCallers(name, callable, context);
-    if (!way) return [];
-    const proposal: Proposal = {
-      title: `Give \`${nameOf(callable)}\` the parameter \`${name}: ${way.type}\``,
+  kinds: ["unknown-name"],
+  propose({ diagnosis: { name, namespace, owner }, diagnoses, node, trees }) {
+    const callable = enclosingFunction(node);
+    const isVariable = namespace === "value" && !owner && name !== "self" && !isField(node, "function");
+    if (!isVariable || !callable || field(ownerOf(callable), "trait")) return [];
+    const add = (type: string, atCalls: Edit[]): Proposal => ({
+      title: `Give \`${nameOf(callable)}\` the parameter \`${name}: ${type}\``,
       ...CHANGES_SIGNATURE,
-      ...(passed ? { confidence: "likely" } : {}),
-      edits: [...append(list, `${name}: ${way.type}`), ...way.atCalls],
-    };
-    return [proposal];
+      edits: [...appendToList(field(callable, "parameters"), `${name}: ${type}`), ...atCalls],
+    });
+    // The compiler names the type when it rejects a call's surplus argument.
+    const [surplus] = diagnoses
+      .ofKind("wrong-arguments")
+      .filter(({ calleeAt }) => same(nodeAt(trees, calleeAt)?.parent, callable))
+      .flatMap((call) => call.surplus);
+    const passed = writableType(surplus?.type);
+    if (passed) return [{ ...add(passed, []), confidence: "likely" }];
+
+    const calls = callersOf(trees, callable).map((call) => call.node);
+    const variables = calls.map((call) => bindingNamed(name, call));
+    const held = distinctNodes(variables).map(evidentType).find(Boolean);
+    if (!held || variables.includes(null)) return [];
+    const mark = isScalar(parseType(held)) || held.startsWith("&") ? "" : "&";
+    const atCalls = calls.flatMap((call) => appendToList(field(call, "arguments"), mark + name));
+    return [
+      {
+        ...add(held === "String" ? "&str" : mark + held, atCalls),
+        doubt: `only its name says that the caller's \`${name}\` is meant`,
+      },
+    ];
   },
-};
-
-/** The compiler names the type when it rejects a call's surplus argument. */
-function typeAlreadyPassed(callable: SyntaxNode, { problems, trees }: RuleContext): string | null {
-  const label = problems
-    .filter(({ code }) => code === "E0061")
-    .filter((problem) => labelledNodes(trees, problem, /defined here/).some((name) => same(name.parent, callable)))
-    .flatMap(({ labels }) => labels)
-    .find(({ text }) => text.startsWith("unexpected argument"));
-  return writableType(quotedIn(label?.text ?? "")[0] ?? "");
-}
-
-function passFromCallers(
-  name: string,
-  callable: SyntaxNode,
-  { trees }: RuleContext,
-): { type: string; atCalls: Edit[] } | null {
-  const calls = callersOf(trees, callable).map(({ node }) => node);
-  const variables = calls.map((call) => bindingNamed(name, call));
-  const held = distinctNodes(variables).map(evidentType).find(Boolean);
-  if (!held || variables.includes(null)) return null;
-  const mark = isScalar(held) || isReference(held) ? "" : "&";
-  const atCalls = calls.flatMap((call) => append(field(call, "arguments"), mark + name));
-  return { type: mark && held === "String" ? "&str" : mark + held, atCalls };
-}
-
-function append(list: SyntaxNode | null, text: string): Edit[] {
-  const last = partsOf(list).at(-1);
-  if (last) return [insertAfter(last, `, ${text}`)];
-  return list?.firstChild ? [insertAfter(list.firstChild, text)] : [];
-}
+});

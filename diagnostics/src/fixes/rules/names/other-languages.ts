@@ -1,8 +1,7 @@
 import { replace } from "../../../syntax/edit-builders";
 import { typeDefinition } from "../../../syntax/items";
-import { nodeAt } from "../../../syntax/navigation";
-import { quotedIn } from "../../../syntax/places";
-import type { FixRule } from "../../fix";
+import { isField } from "../../../syntax/navigation";
+import { fixRule } from "../../fix";
 
 const METHODS: ReadonlyMap<string, readonly string[]> = new Map([
   ["length", ["len"]],
@@ -44,20 +43,17 @@ const TYPES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** A method or a word by the name that another language, or another collection, gives it. */
-export const otherLanguages: FixRule = {
+export const otherLanguages = fixRule({
   name: "other-languages",
-  codes: ["E0599", "E0609", "E0412", "E0425"],
-  propose({ problem, trees }) {
-    const name = nodeAt(trees, problem.span);
-    if (!name) return [];
-    const isMember = name.type === "field_identifier";
-    if (isMember && typeDefinition(trees, quotedIn(problem.message)[1] ?? "", name)) return [];
-    const names = isMember ? (METHODS.get(name.text) ?? []) : [TYPES.get(name.text) ?? []].flat();
-    return names.map((rust) => ({
-      title: `Change \`${name.text}\` to \`${rust}\``,
+  kinds: ["unknown-name"],
+  propose({ diagnosis: { name, namespace, owner }, node, trees }) {
+    const isMember = node.parent?.type === "field_expression" && isField(node, "field");
+    if (node.text !== name || (owner && (!isMember || typeDefinition(trees, owner.text, node)))) return [];
+    return [(isMember ? METHODS : TYPES).get(name) ?? []].flat().map((rust) => ({
+      title: `Change \`${name}\` to \`${rust}\``,
       price: "free",
       cost: "check that this is the name you meant",
-      edits: [replace(name, problem.code === "E0609" ? `${rust}()` : rust)],
+      edits: [replace(node, namespace === "field" ? `${rust}()` : rust)],
     }));
   },
-};
+});

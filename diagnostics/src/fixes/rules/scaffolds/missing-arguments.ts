@@ -1,55 +1,33 @@
 import type { Edit } from "../../../compiler/problem";
 import { bindingNamed, namesIn } from "../../../syntax/bindings";
-import { asCall } from "../../../syntax/calls";
-import { insertAfter, insertBefore, replace } from "../../../syntax/edit-builders";
-import { FUNCTION_ITEMS, itemsNamed, parametersOf } from "../../../syntax/items";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
-import { UNFINISHED } from "./unfinished";
+import { enclosingCall } from "../../../syntax/calls";
+import { insertBefore } from "../../../syntax/edit-builders";
+import { parametersOf } from "../../../syntax/items";
+import { appendToList } from "../../../syntax/members";
+import { field, nodeAt } from "../../../syntax/navigation";
+import { UNFINISHED } from "../../costs";
+import { fixRule } from "../../fix";
 
 /** A call with too few arguments. */
-export const missingArguments: FixRule = {
+export const missingArguments = fixRule({
   name: "missing-arguments",
-  codes: ["E0061", "E0057", "E0060"],
-  propose({ problem, trees }) {
-    const call = asCall(closest(nodeAt(trees, problem.span), "call_expression"));
-    const list = field(call?.node, "arguments");
-    const wanted = Number(/takes (?:at least )?(\d+) argument/.exec(problem.message)?.[1]);
-    if (!call || !list || !(wanted > call.args.length)) return [];
-    const positions = [...problem.labels, ...problem.notes.flatMap(({ labels }) => labels)].flatMap(
-      ({ text }) => /^argument #(\d+)/.exec(text)?.[1] ?? [],
-    );
-    const index = positions.length === 1 ? Number(positions[0]) - 1 : call.args.length;
-    const count = wanted - call.args.length;
-    const put = (values: string[]): Edit[] => {
-      const [next, last] = [call.args[index], call.args.at(-1)];
-      if (next) return [insertBefore(next, `${values.join(", ")}, `)];
-      return [last ? insertAfter(last, `, ${values.join(", ")}`) : replace(list, `(${values.join(", ")})`)];
-    };
-    const scaffold = {
-      title: `Pass \`todo!()\` for ${count === 1 ? "the missing argument" : `the ${count} missing arguments`}`,
-      ...UNFINISHED,
-      edits: put(Array<string>(count).fill("todo!()")),
-    };
-    const callee = itemsNamed(trees, call.name.text, FUNCTION_ITEMS, call.node).find(
-      (item) => parametersOf(item).length === wanted,
-    );
-    const names = parametersOf(callee)
-      .slice(index, index + count)
-      .map((parameter) => field(parameter, "pattern")?.text ?? "");
-    if (
-      !callee ||
-      !names.every((name) => bindingNamed(name, call.node) && !call.args.some((given) => namesIn(given).has(name)))
-    )
-      return [scaffold];
-    return [
-      {
-        title: `Pass \`${names.join("`, `")}\``,
-        price: "behaviour",
-        cost: "uses the variables that are named like the parameters",
-        edits: put(names),
-      },
-      scaffold,
-    ];
+  kinds: ["wrong-arguments"],
+  propose({ diagnosis: { expected, given, missingIndex: index = given, calleeAt }, node, trees }) {
+    const [call, count] = [enclosingCall(node), expected - given];
+    if (!call || count < 1) return [];
+    const next = call.args[index];
+    const put = (values: string[]): Edit[] =>
+      next
+        ? [insertBefore(next, `${values.join(", ")}, `)]
+        : appendToList(field(call.node, "arguments"), values.join(", "));
+    const title = `Pass \`todo!()\` for ${count === 1 ? "the missing argument" : `the ${count} missing arguments`}`;
+    const scaffold = { title, ...UNFINISHED, edits: put(Array<string>(count).fill("todo!()")) };
+    const parameters = parametersOf(nodeAt(trees, calleeAt)?.parent);
+    const names = parameters.slice(index, index + count).map((parameter) => field(parameter, "pattern")?.text ?? "");
+    const isAtHand = (name: string): boolean =>
+      !!bindingNamed(name, node) && !call.args.some((each) => namesIn(each).has(name));
+    if (parameters.length !== expected || !names.every(isAtHand)) return [scaffold];
+    const cost = "uses the variables that are named like the parameters";
+    return [{ title: `Pass \`${names.join("`, `")}\``, price: "behaviour", cost, edits: put(names) }, scaffold];
   },
-};
+});

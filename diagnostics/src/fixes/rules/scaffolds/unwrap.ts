@@ -1,21 +1,18 @@
 import { suffix } from "../../../syntax/edit-builders";
 import { quoted } from "../../../syntax/places";
-import type { FixRule } from "../../fix";
-import { UNOPENED_CODES, unopenedValues } from "../types/unopened-value";
+import { UNFINISHED } from "../../costs";
+import { fixRule } from "../../fix";
+import { UNOPENED_KINDS, unopenedValues } from "../types/unopened-value";
 
 /** An `Option` or a `Result` that is used as its value, where the user may know that there is one. */
-export const unwrap: FixRule = {
+export const unwrap = fixRule({
   name: "unwrap",
-  codes: UNOPENED_CODES,
-  propose: (context) =>
-    unopenedValues(context)
-      .filter(({ container }) => container !== "Future")
-      .slice(0, 1)
-      .map(({ node, container }) => ({
-        title: `Unwrap ${quoted(node)}`,
-        price: "behaviour",
-        cost: container === "Option" ? "panics on `None`" : "panics on an error",
-        scaffold: true,
-        edits: suffix(node, ".unwrap()"),
-      })),
-};
+  kinds: UNOPENED_KINDS,
+  propose(mistake) {
+    const value = unopenedValues(mistake).find(({ container }) => container !== "Future");
+    const cost = value?.container === "Option" ? "panics on `None`" : "panics on an error";
+    return value
+      ? [{ title: `Unwrap ${quoted(value.node)}`, ...UNFINISHED, cost, edits: suffix(value.node, ".unwrap()") }]
+      : [];
+  },
+});

@@ -1,41 +1,33 @@
-import { insertBefore, separatorAt, startsItsLine } from "../../../syntax/edit-builders";
-import { membersOf, topOf } from "../../../syntax/members";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import { quotedIn } from "../../../syntax/places";
-import { innerTypes, outerName, referent } from "../../../syntax/printed-types";
-import type { FixRule, Proposal } from "../../fix";
-import { FREE } from "../types/costs";
+import { insertItemBefore, membersOf, topOf } from "../../../syntax/members";
+import { closest } from "../../../syntax/navigation";
+import { returnTypeOf } from "../../../syntax/results";
+import { parseType } from "../../../syntax/type";
+import { referent } from "../../../syntax/type-queries";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
-/** Where a trait's method shows an associated type: its return type, or one of that type's arguments. */
-const SHOWN_BY: ReadonlyMap<string, readonly [container: string, index: number]> = new Map([
+/** Where a trait's method shows an associated type, if not as its return type: as one of that type's arguments. */
+const SHOWN_BY = new Map<string, [container: string, index: number]>([
   ["Item", ["Option", 0]],
   ["Err", ["Result", 1]],
   ["Error", ["Result", 1]],
 ]);
 
 /** An `impl` that lacks an associated type which its method already spells out. */
-export const associatedTypes: FixRule = {
+export const associatedTypes = fixRule({
   name: "associated-types",
-  codes: ["E0046"],
-  propose({ problem, trees }) {
-    const block = closest(nodeAt(trees, problem.span), "impl_item");
-    const [name = "", ...others] = quotedIn(problem.message);
-    const [first] = membersOf(block);
-    if (!first || others.length > 0 || !/^\p{Lu}\p{Ll}/u.test(name)) return [];
+  kinds: ["missing-trait-items"],
+  propose({ diagnosis, node }) {
+    const members = membersOf(closest(node, "impl_item"));
+    const [name = "", ...others] = diagnosis.items.map((item) => item.name);
+    if (!members[0] || others.length > 0 || !/^\p{Lu}\p{Ll}/u.test(name)) return [];
     const [container, index = 0] = SHOWN_BY.get(name) ?? [];
-    return membersOf(block).flatMap((method): Proposal[] => {
-      const returned = field(method, "return_type")?.text ?? "";
-      const type = outerName(returned) === container ? innerTypes(returned)[index] : referent(returned);
-      if (!type || type.includes("Self::")) return [];
-      const top = topOf(first);
-      const text = `type ${name} = ${type};`;
-      return [
-        {
-          title: `Add \`${text}\``,
-          ...FREE,
-          edits: [insertBefore(top, `${text}${startsItsLine(top) ? "\n" : ""}${separatorAt(top)}`)],
-        },
-      ];
-    });
+    const top = topOf(members[0]);
+    return members
+      .map((method) => parseType(returnTypeOf(method)))
+      .map((returned) => (returned.name === container ? returned.parts[index] : referent(returned))?.text)
+      .filter((type) => type && !type.includes("Self::"))
+      .map((type) => `type ${name} = ${type};`)
+      .map((text) => ({ title: `Add \`${text}\``, ...FREE, edits: [insertItemBefore(top, text)] }));
   },
-};
+});

@@ -1,26 +1,19 @@
 import type { Edit } from "../../../compiler/problem";
-import { asCall } from "../../../syntax/calls";
+import type { Bound } from "../../../diagnosis/traits/bounds";
+import { enclosingCall } from "../../../syntax/calls";
 import { insertAfter, insertBefore, wrap } from "../../../syntax/edit-builders";
 import { baseTypeName, itemsNamed } from "../../../syntax/items";
-import { nameOf, typeParameterNamed } from "../../../syntax/members";
-import {
-  childOfType,
-  closest,
-  descendants,
-  enclosingFunction,
-  field,
-  nodeAt,
-  partsOf,
-  returnedExpressions,
-  same,
-} from "../../../syntax/navigation";
-import { evidentType, quotedIn } from "../../../syntax/places";
-import { withoutReferences, writableType } from "../../../syntax/printed-types";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
-import { unmetBounds, type UnmetBound } from "./unmet-bounds";
+import { nameOf, predicatesOn, typeParameterNamed } from "../../../syntax/members";
+import { closest, descendants, enclosingFunction, field, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import { evidentType } from "../../../syntax/places";
+import { isReturned, returnTypeOf, typeReceiving } from "../../../syntax/results";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { parseType, type Type } from "../../../syntax/type";
+import { mayBeSame, withoutReferences, writableType } from "../../../syntax/type-queries";
+import { fixRule, type Mistake } from "../../fix";
+import { BOUND_KINDS, lackedBounds } from "./lacked-bounds";
 
-const NOT_IN_PRELUDE: ReadonlyMap<string, string> = new Map([
+const NOT_IN_PRELUDE = new Map([
   ["Debug", "std::fmt::Debug"],
   ["Display", "std::fmt::Display"],
   ["Hash", "std::hash::Hash"],
@@ -28,103 +21,92 @@ const NOT_IN_PRELUDE: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** A type parameter is used in a way that its bounds do not promise. */
-export const bounds: FixRule = {
+export const bounds = fixRule({
   name: "bounds",
-  codes: ["E0277", "E0369", "E0368", "E0599", "E0618", "E0220"],
-  propose(context) {
-    const node = nodeAt(context.trees, context.problem.span);
-    if (!node) return [];
-    const guessed = [callable, ofAssociatedType, ofConversion].flatMap((guess) => guess(context, node));
-    return [...unmetBounds(context), ...guessed].flatMap(({ type, trait }) => {
-      const name = withoutReferences(type);
-      return spellings(trait, name, node).flatMap((bound): Proposal[] => {
-        const edits = addBound(name, bound, node, context.trees);
-        const title = `Require \`${name.replace(/^\(?dyn /, "").replace(/ \+ '\w+\)$/, "")}: ${bound}\``;
-        return edits.length > 0
-          ? [{ title, price: "signature", cost: "only types with the trait can be used", edits }]
-          : [];
-      });
-    });
-  },
-};
+  kinds: [...BOUND_KINDS, "unsupported-operation"],
+  propose: (mistake) =>
+    [...lackedBounds(mistake), ...unstatedBounds(mistake)].flatMap(({ type, trait }) => {
+      const subject = withoutReferences(type);
+      if (trait.name === "Sized" || !writableType(trait)) return [];
+      const bound = spelled(trait, subject, mistake.node);
+      const name = subject.form === "dyn" ? baseTypeName(subject.text.replace(/^\(| \+ .*/g, "")) : subject.text;
+      const edits = addBound(subject.form === "dyn", name, bound, mistake);
+      return [
+        {
+          title: `Require \`${name}: ${bound}\``,
+          price: "signature",
+          cost: "only types with the trait can be used",
+          edits,
+        },
+      ];
+    }),
+});
 
-function spellings(trait: string, parameter: string, near: SyntaxNode): string[] {
-  const name = baseTypeName(trait);
-  if (name === "Sized" || !writableType(trait)) return [];
-  const imports = descendants(near.tree.rootNode, "use_declaration").flatMap(
-    ({ text }) => text.match(/\b\w+(?=\s*[,;}])/g) ?? [],
+/** The bounds that a call or a member needs, where the compiler does not name them. */
+function unstatedBounds({ diagnosis, node, trees }: Mistake): Bound[] {
+  const on = (type: Type | undefined, traits: string[]): Bound[] =>
+    type ? traits.map((trait) => ({ type, trait: parseType(trait) })) : [];
+  if (diagnosis.kind === "unsupported-operation" && diagnosis.operation === "call")
+    return on(diagnosis.type, closureBounds(node));
+  if (diagnosis.kind !== "unknown-name") return [];
+  const { name, owner } = diagnosis;
+  if (/^as_(ref|mut)$/.test(name))
+    return on(
+      owner,
+      ["str", "[u8]", "std::path::Path"].map((target) => `${name === "as_ref" ? "AsRef" : "AsMut"}<${target}>`),
+    );
+  if (diagnosis.namespace !== "associated-item") return [];
+  const declaring = itemsNamed(trees, name, ["associated_type"], node).map((item) =>
+    nameOf(closest(item, "trait_item")),
   );
-  const path = imports.includes(name) ? trait.slice(trait.indexOf(name)) : (NOT_IN_PRELUDE.get(name) ?? trait);
-  return [/^(Add|Sub|Mul|Div|Rem)$/.test(name) && !path.includes("<") ? `${path}<Output = ${parameter}>` : path];
+  return on(owner, name === "Item" ? [...declaring, "Iterator"] : declaring);
 }
 
 /** The `Fn` bounds that the call of a parameter may need, with the types that are written near the call. */
-function callable({ problem }: RuleContext, node: SyntaxNode): UnmetBound[] {
-  const call = problem.code === "E0618" ? asCall(closest(node, "call_expression")) : null;
-  const type = quotedIn(problem.message)[0];
-  if (!call || !type) return [];
-  const inputs = call.args.map(evidentType);
-  if (inputs.includes(undefined)) return [];
-  const owner = enclosingFunction(node);
-  const isReturned = returnedExpressions(owner).some((value) => same(value, call.node));
-  const holder = call.node.parent?.type === "let_declaration" ? call.node.parent : null;
-  const returned = field(owner, "return_type")?.text;
-  const written = isReturned ? returned : field(holder, "type")?.text;
-  const isDiscarded = call.node.parent?.type === "expression_statement";
-  const outputs = written || isReturned || isDiscarded ? [written] : [...new Set([returned, inputs[0]])];
+function closureBounds(callee: SyntaxNode): string[] {
+  const call = enclosingCall(callee);
+  const inputs = call?.args.map(evidentType) ?? [];
+  if (!call || inputs.includes(undefined)) return [];
+  const written = typeReceiving(call.node)?.text;
+  const isSettled = written || isReturned(call.node) || call.node.parent?.type === "expression_statement";
+  const outputs = isSettled ? [written] : [...new Set([returnTypeOf(enclosingFunction(callee)), inputs[0]])];
   // The loosest first, since it accepts the most closures.
   return outputs.flatMap((output) =>
-    ["FnOnce", "FnMut", "Fn"].map((trait) => ({
-      type,
-      trait: `${trait}(${inputs.join(", ")})${output ? ` -> ${output}` : ""}`,
-    })),
+    ["FnOnce", "FnMut", "Fn"].map((trait) => `${trait}(${inputs.join(", ")})${output ? ` -> ${output}` : ""}`),
   );
 }
 
-/** The compiler names these traits but leaves their argument open. */
-function ofConversion({ problem }: RuleContext): UnmetBound[] {
-  const [, method, type] = /^no method named `(as_ref|as_mut)` found for [^`]*`(.+?)`/.exec(problem.message) ?? [];
-  if (!type) return [];
-  return ["str", "[u8]", "std::path::Path"].map((target) => ({
-    type,
-    trait: `${method === "as_ref" ? "AsRef" : "AsMut"}<${target}>`,
-  }));
-}
-
-function ofAssociatedType({ problem, trees }: RuleContext, node: SyntaxNode): UnmetBound[] {
-  const [member = "", type = ""] = problem.code === "E0220" ? quotedIn(problem.message) : [];
-  if (!member) return [];
-  const declaring = itemsNamed(trees, member, ["associated_type"], node).map((item) =>
-    nameOf(closest(item, "trait_item")),
+function spelled(trait: Type, subject: Type, near: SyntaxNode): string {
+  const imports = descendants(near.tree.rootNode, "use_declaration").flatMap(
+    ({ text }) => text.match(/\b\w+(?=\s*[,;}])/g) ?? [],
   );
-  return [...declaring, ...(member === "Item" ? ["Iterator"] : [])].map((trait) => ({ type, trait }));
+  const path = imports.includes(trait.name) ? trait.name : (NOT_IN_PRELUDE.get(trait.name) ?? trait.path);
+  // A reference on one side of an operator is more often a slip than a part of the bound.
+  const isOperator = /^(Partial(Eq|Ord)|Add|Sub|Mul|Div|Rem)$/.test(trait.name);
+  if (!isOperator || trait.parts.some((part) => !mayBeSame(withoutReferences(part), subject)))
+    return path + (writableType(trait) ?? "").slice(trait.path.length);
+  return trait.name.startsWith("Partial") ? path : `${path}<Output = ${subject.text}>`;
 }
 
-function addBound(name: string, bound: string, from: SyntaxNode, trees: SyntaxTrees): Edit[] {
-  const object = /^\(?dyn (\w+)/.exec(name)?.[1];
-  if (name === "Self" || object) {
-    const trait = object ? itemsNamed(trees, object, ["trait_item"], from)[0] : closest(from, "trait_item");
-    const head = field(trait, "type_parameters") ?? field(trait, "name");
-    return head ? [extend(field(trait, "bounds"), head, bound)] : [];
+function addBound(isObject: boolean, name: string, bound: string, { node, trees }: Mistake): Edit[] {
+  if (isObject || name === "Self") {
+    const trait = isObject ? itemsNamed(trees, name, ["trait_item"], node)[0] : closest(node, "trait_item");
+    return extend(trait, field(trait, "type_parameters") ?? field(trait, "name"), bound);
   }
-  const opaque = descendants(field(enclosingFunction(from), "parameters"), "abstract_type").find(
+  const opaque = descendants(field(enclosingFunction(node), "parameters"), "abstract_type").find(
     ({ text }) => text === name,
   );
   if (opaque)
     return opaque.parent?.type === "reference_type"
       ? wrap(opaque, "(", ` + ${bound})`)
-      : [insertAfter(opaque, ` + ${bound}`)];
-  const parameter = typeParameterNamed(name, from);
-  const head = field(parameter, "name");
-  if (!parameter || !head) return [];
-  const clause = childOfType(parameter.parent?.parent, "where_clause");
-  const predicate = partsOf(clause).find((each) => field(each, "left")?.text === name);
-  return [extend(field(predicate ?? parameter, "bounds"), head, bound)];
+      : wrap(opaque, "", ` + ${bound}`);
+  const parameter = typeParameterNamed(name, node);
+  return extend(predicatesOn(parameter?.parent?.parent, name)[0] ?? parameter, field(parameter, "name"), bound);
 }
 
-function extend(present: SyntaxNode | null, head: SyntaxNode, bound: string): Edit {
-  const last = partsOf(present).at(-1);
-  if (!last) return insertAfter(head, `: ${bound}`);
+function extend(holder: MaybeNode, head: MaybeNode, bound: string): Edit[] {
+  const last = partsOf(field(holder, "bounds")).at(-1);
+  if (!last) return head ? [insertAfter(head, `: ${bound}`)] : [];
   // After `Fn() -> T`, a `+` would be read as part of the return type.
-  return last.text.includes("->") ? insertBefore(last, `${bound} + `) : insertAfter(last, ` + ${bound}`);
+  return [last.text.includes("->") ? insertBefore(last, `${bound} + `) : insertAfter(last, ` + ${bound}`)];
 }

@@ -3,10 +3,14 @@ import { associatedTypes } from "./associated-types";
 import { borrowedBound } from "./borrowed-bound";
 import { bounds } from "./bounds";
 import { derives } from "./derives";
+import { discriminant } from "./discriminant";
 import { display } from "./display";
 import { fieldwiseOperator } from "./fieldwise-operator";
+import { floatOrder } from "./float-order";
 import { operatorAssignment } from "./operator-assignment";
 import { resultReturn } from "./result-return";
+import { returnedTrait } from "./returned-trait";
+import { staticDispatch } from "./static-dispatch";
 import { threadSafety } from "./thread-safety";
 import { traitSignature } from "./trait-signature";
 import { unnamedTrait } from "./unnamed-trait";
@@ -16,10 +20,14 @@ export const TRAIT_RULES: readonly FixRule[] = [
   associatedTypes,
   borrowedBound,
   bounds,
+  discriminant,
   display,
   fieldwiseOperator,
+  floatOrder,
   operatorAssignment,
   resultReturn,
+  returnedTrait,
+  staticDispatch,
   threadSafety,
   traitSignature,
   unnamedTrait,

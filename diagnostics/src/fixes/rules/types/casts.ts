@@ -1,63 +1,34 @@
 import type { Edit } from "../../../compiler/problem";
-import { callTaking } from "../../../syntax/calls";
-import { insertAfter, keepOnly, suffix, wrap } from "../../../syntax/edit-builders";
-import { baseTypeName, typeDefinition } from "../../../syntax/items";
-import { macroNameOf } from "../../../syntax/macro-calls";
-import { fieldTypesOf, membersOf } from "../../../syntax/members";
-import { closest, field, nodeAt } from "../../../syntax/navigation";
-import { quoted, quotedIn } from "../../../syntax/places";
-import { isFloat, isNumber, withoutReferences } from "../../../syntax/printed-types";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
-import { unmetBounds } from "../traits/unmet-bounds";
-import { ALLOCATES, FREE } from "./costs";
+import { insertAfter, keepOnly, suffix } from "../../../syntax/edit-builders";
+import { closest, field } from "../../../syntax/navigation";
+import { parseType } from "../../../syntax/type";
+import { isFloat, isNumber, isReference, isText, withoutReferences } from "../../../syntax/type-queries";
+import { ALLOCATES, type Cost } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
 
-const NUMERIC_FORMATS = /^(LowerHex|UpperHex|Binary|Octal)$/;
-
-/** `as` where it does not convert, and an enum that is printed as a number without it. */
-export const casts: FixRule = {
+/** `as` where it does not convert. */
+export const casts = fixRule({
   name: "casts",
-  codes: ["E0604", "E0605", "E0606", "E0277"],
-  propose: (context) => (context.problem.code === "E0277" ? discriminant(context) : conversion(context)),
-};
-
-function conversion({ problem, trees }: RuleContext): Proposal[] {
-  const cast = closest(nodeAt(trees, problem.span), "type_cast_expression");
-  const [value, type] = [field(cast, "value"), field(cast, "type")];
-  if (!cast || !value || !type) return [];
-  const from = withoutReferences(quotedIn(problem.message)[0] ?? "");
-  const call = (method: string): Edit[] => [...keepOnly(cast, value), ...suffix(value, method)];
-  if (type.text === "String")
-    return [{ title: "Convert with `.to_string()`", ...ALLOCATES, edits: call(".to_string()") }];
-  if (/^(str|String)$/.test(from) && isNumber(type.text)) {
-    return [
-      {
-        title: `Parse the text as \`${type.text}\``,
-        price: "conversion",
-        cost: "gives a `Result`",
-        edits: call(`.parse::<${type.text}>()`),
-      },
+  kinds: ["invalid-cast"],
+  propose({ diagnosis, node }) {
+    const cast = closest(node, "type_cast_expression");
+    const value = field(cast, "value");
+    if (!cast || !value) return [];
+    const [from, to] = [withoutReferences(diagnosis.type), parseType(field(cast, "type")?.text ?? "")];
+    const call = (method: string): Edit[] => [...keepOnly(cast, value), ...suffix(value, method)];
+    const byWayOf = (step: string, cost: Cost): Proposal[] => [
+      { title: `Cast by way of \`${step}\``, ...cost, edits: [insertAfter(value, ` as ${step}`)] },
     ];
-  }
-  const step = problem.code === "E0604" ? "u8" : isFloat(type.text) && !isNumber(from) ? "i32" : null;
-  const cost = step === "u8" ? ({ price: "behaviour", cost: "right only below 256" } as const) : FREE;
-  return step ? [{ title: `Cast by way of \`${step}\``, ...cost, edits: [insertAfter(value, ` as ${step}`)] }] : [];
-}
-
-function discriminant(context: RuleContext): Proposal[] {
-  const value = nodeAt(context.trees, context.problem.span);
-  const [bound] = unmetBounds(context);
-  if (!value || !bound || !macroNameOf(callTaking(value)?.node)) return [];
-  const item = typeDefinition(context.trees, bound.type, value);
-  if (item?.type !== "enum_item" || fieldTypesOf(item).length > 0) return [];
-  const trait = baseTypeName(bound.trait);
-  const isNumbered = trait === "Display" && membersOf(item).some((variant) => field(variant, "value"));
-  if (!isNumbered && !NUMERIC_FORMATS.test(trait)) return [];
-  return [
-    {
-      title: `Print the number of ${quoted(value)}`,
-      price: "conversion",
-      cost: "shows the discriminant",
-      edits: wrap(value, "", " as i32"),
-    },
-  ];
-}
+    if (to.name === "String")
+      return [{ title: "Convert with `.to_string()`", ...ALLOCATES, edits: call(".to_string()") }];
+    if (isText(from) && isNumber(to)) {
+      const edits = call(`.parse::<${to.name}>()`);
+      return [{ title: `Parse the text as \`${to.name}\``, price: "conversion", cost: "gives a `Result`", edits }];
+    }
+    if (to.name === "char" && !isReference(diagnosis.type))
+      return byWayOf("u8", { price: "behaviour", cost: "right only below 256" });
+    return isFloat(to) && !isNumber(from)
+      ? byWayOf("i32", { price: "free", cost: "right for what fits in an `i32`" })
+      : [];
+  },
+});

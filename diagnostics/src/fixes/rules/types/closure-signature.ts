@@ -1,61 +1,31 @@
-import type { Problem } from "../../../compiler/problem";
 import { namesBoundBy, usesOf } from "../../../syntax/bindings";
-import { callTaking, parametersTaking } from "../../../syntax/calls";
-import { replace, replaceRange } from "../../../syntax/edit-builders";
-import {
-  childOfType,
-  closest,
-  distinctNodes,
-  enclosingFunction,
-  field,
-  labelledNodes,
-} from "../../../syntax/navigation";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
-import { CHANGES_SIGNATURE, FREE } from "./costs";
+import { keepOnly, replace } from "../../../syntax/edit-builders";
+import { closest, field, nodeAt } from "../../../syntax/navigation";
+import { FREE } from "../../costs";
+import { fixRule } from "../../fix";
 
-/** A closure whose parameters are not those that its bound asks for, or that captures where only a function will do. */
-export const closureSignature: FixRule = {
+/** A closure whose parameters are not those that its bound asks for. */
+export const closureSignature = fixRule({
   name: "closure-signature",
-  codes: ["E0631", "E0593", "E0308"],
-  propose({ problem, trees }) {
-    if (problem.code === "E0308") return acceptClosures(problem, trees);
-    const marked = labelledNodes(trees, problem, /^found signature defined here|^takes \d+/);
-    const list = field(marked.map((node) => closest(node, "closure_expression"))[0], "parameters");
+  kinds: ["wrong-closure"],
+  propose({ diagnosis: { definedAt, count }, trees }) {
+    const list = field(closest(nodeAt(trees, definedAt), "closure_expression"), "parameters");
     if (!list) return [];
-    const parameters = list.children.filter((child) => child.type !== "|" && child.type !== ",");
-    if (problem.code === "E0631") {
-      const edits = parameters.flatMap((parameter) => {
-        const pattern = field(parameter, "pattern");
-        return pattern && parameter.type === "parameter"
-          ? [replaceRange(list, pattern.endIndex, parameter.endIndex, "")]
-          : [];
-      });
+    const parameters = list.children.filter(({ type }) => type !== "|" && type !== ",");
+    if (count === undefined) {
+      const edits = parameters.flatMap((parameter) => keepOnly(parameter, field(parameter, "pattern") ?? parameter));
       return [{ title: "Let the compiler infer the closure's parameter types", ...FREE, edits }];
     }
-    const wanted = Number(/is expected to take (\d+) arguments?,/.exec(problem.message)?.[1]);
-    const isUsed = (parameter: SyntaxNode): boolean => namesBoundBy(parameter).some((name) => usesOf(name).length > 0);
-    if (Number.isNaN(wanted) || parameters.slice(wanted).some(isUsed)) return [];
-    const kept = Array.from({ length: wanted }, (_, index) => parameters[index]?.text ?? "_");
-    return [
-      {
-        title: `Take ${wanted} ${wanted === 1 ? "argument" : "arguments"} in the closure`,
-        ...FREE,
-        edits: [replace(list, `|${kept.join(", ")}|`)],
-      },
-    ];
+    if (
+      parameters
+        .slice(count)
+        .flatMap(namesBoundBy)
+        .some((name) => usesOf(name).length > 0)
+    )
+      return [];
+    const kept = Array.from({ length: count }, (_, index) => parameters[index]?.text ?? "_");
+    const title = `Take ${count} ${count === 1 ? "argument" : "arguments"} in the closure`;
+    const doubt = count > 0 && parameters.length > 0 ? `\`${kept[0]}\` is taken to be the first argument` : undefined;
+    return [{ title, ...FREE, doubt, edits: [replace(list, `|${kept.join(", ")}|`)] }];
   },
-};
-
-function acceptClosures(problem: Problem, trees: SyntaxTrees): Proposal[] {
-  return labelledNodes(trees, problem, /^expected fn pointer, found closure/).flatMap((closure) => {
-    const written = callTaking(closure)
-      ? parametersTaking(trees, closure).map((parameter) => field(parameter, "type"))
-      : [field(enclosingFunction(closure), "return_type")];
-    return distinctNodes(written.map((type) => childOfType(type, "fn"))).map((keyword) => ({
-      title: "Allow any closure, with `impl Fn`",
-      ...CHANGES_SIGNATURE,
-      edits: [replace(keyword, "impl Fn")],
-    }));
-  });
-}
+});

@@ -1,25 +1,21 @@
 import { prefix, suffix } from "../../../syntax/edit-builders";
-import { field, nodeAt } from "../../../syntax/navigation";
+import { field } from "../../../syntax/navigation";
 import { initializerOf, quoted } from "../../../syntax/places";
-import type { FixRule } from "../../fix";
-import { ALLOCATES } from "./costs";
-import { operationOf } from "./mismatch";
+import { isReference, isText, withoutReferences } from "../../../syntax/type-queries";
+import { ALLOCATES } from "../../costs";
+import { fixRule } from "../../fix";
 
-/** `+` joins a `String` on the left to a `&str` on the right, and nothing else. */
-export const concatenation: FixRule = {
+/** `+` and `+=` join a `String` on the left to a `&str` on the right, and nothing else. */
+export const concatenation = fixRule({
   name: "concatenation",
-  codes: ["E0369", "E0368"],
-  propose(context) {
-    const { problem, trees } = context;
-    const operation = operationOf(context);
-    if (operation?.operator === "+" && /^&+(str|String)$/.test(operation.leftType)) {
-      const { left, right, rightType } = operation;
-      const edits = [...suffix(left, ".to_string()"), ...(rightType === "String" ? prefix(right, "&") : [])];
-      return [{ title: `Make a \`String\` of ${quoted(left)} to add to`, ...ALLOCATES, edits }];
-    }
-    const target = field(nodeAt(trees, problem.span), "left");
-    const origin = initializerOf(target);
-    if (!target || !origin || !problem.message.endsWith("`+=` cannot be applied to type `&str`")) return [];
-    return [{ title: `Make ${quoted(target)} a \`String\``, ...ALLOCATES, edits: suffix(origin, ".to_string()") }];
+  kinds: ["wrong-operands"],
+  propose({ diagnosis, node }) {
+    const [left, operator, right] = [field(node, "left"), field(node, "operator")?.text, field(node, "right")];
+    if (!left || !right || !isReference(diagnosis.left) || !isText(withoutReferences(diagnosis.left))) return [];
+    const origin = operator === "+=" && diagnosis.left.text === "&str" ? initializerOf(left) : null;
+    if (origin)
+      return [{ title: `Make ${quoted(left)} a \`String\``, ...ALLOCATES, edits: suffix(origin, ".to_string()") }];
+    const edits = [...suffix(left, ".to_string()"), ...(diagnosis.right?.name === "String" ? prefix(right, "&") : [])];
+    return operator === "+" ? [{ title: `Make a \`String\` of ${quoted(left)} to add to`, ...ALLOCATES, edits }] : [];
   },
-};
+});

@@ -1,40 +1,37 @@
 import type { Span } from "../../../compiler/problem";
-import { asCall } from "../../../syntax/calls";
-import { rootsMentioning } from "../../../syntax/items";
-import { descendants } from "../../../syntax/navigation";
+import { callsNamed, type Call } from "../../../syntax/calls";
 import { evidentType } from "../../../syntax/places";
-import type { SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal } from "../../fix";
-import { CHANGES_SIGNATURE } from "./costs";
+import { parseType } from "../../../syntax/type";
+import { isScalar } from "../../../syntax/type-queries";
+import { CHANGES_SIGNATURE } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
 
 /** The signature does not parse, so it is read as text: the name, and the parameters up to the error. */
 const OPEN_SIGNATURE = /\bfn\s+(\w+)\s*(?:<[^<>]*>)?\(([^()]*)(\)\s*->\s*)?$/;
 const LONGEST_SIGNATURE = 400;
 
 /** A parameter or a `->` without its type, as in languages that infer them. */
-export const missingType: FixRule = {
+export const missingType = fixRule({
   name: "missing-type",
-  codes: [null],
-  propose({ problem: { span, message }, trees }) {
-    if (!span || !/^expected (type, found `[),{]`|one of `:`.*, found `[),]`)/.test(message)) return [];
-    const before = trees.sources.read(span.file)?.slice(Math.max(0, span.start - LONGEST_SIGNATURE), span.start) ?? "";
+  kinds: ["unexpected-token"],
+  propose({ diagnosis: { at, expected, found }, trees }) {
+    if (!/^(type|:)$/.test(expected[0] ?? "") || !/^[),{]$/.test(found)) return [];
+    const before = trees.textOf({ ...at, start: Math.max(0, at.start - LONGEST_SIGNATURE), end: at.start });
     const [, name, parameters = "", arrow] = OPEN_SIGNATURE.exec(before) ?? [];
     if (!name) return [];
-    const end = span.start - (before.length - before.trimEnd().length);
-    const place = { file: span.file, start: end, end };
-    return arrow ? ofResult(name, parameters, place) : ofParameter(name, parameters, place, trees);
+    const end = at.start - (before.length - before.trimEnd().length);
+    const place = { file: at.file, start: end, end };
+    return arrow ? ofResult(name, parameters, place) : ofParameter(callsNamed(trees, name), parameters, place);
   },
-};
+});
 
-function ofParameter(callee: string, parameters: string, place: Span, trees: SyntaxTrees): Proposal[] {
+function ofParameter(calls: readonly Call[], parameters: string, place: Span): Proposal[] {
   const written = parameters.replace(/<[^<>]*>/g, "").split(",");
   const [, name, colon] = /(\w+)\s*(:?)\s*$/.exec(written.at(-1) ?? "") ?? [];
-  if (!name || /^\p{Lu}|^([iuf]\d+|[iu]size|bool|char|str)$/u.test(name)) return [];
+  if (!name || /^\p{Lu}|^str$/u.test(name) || isScalar(parseType(name))) return [];
   const index = written.filter((parameter) => !/\bself\b/.test(parameter)).length - 1;
-  const passed = rootsMentioning(trees, callee)
-    .flatMap((root) => descendants(root, "call_expression"))
-    .flatMap((node) => (asCall(node)?.name.text === callee ? (asCall(node)?.args[index] ?? []) : []));
-  return [...new Set(passed.flatMap((argument) => evidentType(argument) ?? []))].map((type) => ({
+  const passed = calls.flatMap(({ args }) => args[index] ?? []).flatMap((argument) => evidentType(argument) ?? []);
+  return [...new Set(passed)].map((type) => ({
     title: `Declare \`${name}\` as \`${type}\``,
     price: "signature",
     cost: "takes the type of what its callers pass",

@@ -1,61 +1,59 @@
-import { prefix } from "../../../syntax/edit-builders";
-import { closest, field, nodeAt, partsOf, same, tailExpressions } from "../../../syntax/navigation";
-import { quoted, quotedIn } from "../../../syntax/places";
+import { bindingOf } from "../../../syntax/bindings";
+import { closest, field, same, tailExpressions, type MaybeNode } from "../../../syntax/navigation";
+import { mutOf } from "../../../syntax/patterns";
+import { quoted } from "../../../syntax/places";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { Type } from "../../../syntax/type";
 import {
   isMutableReference,
   isReference,
   isScalar,
-  outerName,
   referenceDepth,
   withoutReferences,
-} from "../../../syntax/printed-types";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
-import { FREE } from "./costs";
-import { operationOf } from "./mismatch";
+} from "../../../syntax/type-queries";
+import { FREE } from "../../costs";
+import { fixRule, type Proposal } from "../../fix";
+import { dereferenceValue } from "../adapters";
+import { operationOf, type Operation } from "./mismatch";
 
-/** An operator that is applied to references where it needs the values. */
-export const operands: FixRule = {
+/** An operator, a cast or an assignment is applied to references where it needs the values. */
+export const operands = fixRule({
   name: "operands",
-  codes: ["E0277", "E0308", "E0368", "E0369", "E0600", "E0606"],
-  propose: (context) => [...binary(context), ...single(context)],
-};
+  kinds: ["wrong-operands", "unsupported-operation", "invalid-cast", "type-mismatch"],
+  propose(mistake) {
+    const { diagnosis, node } = mistake;
+    const operation = operationOf(mistake);
+    if (operation) return ofBothSides(operation);
+    if (diagnosis.kind === "type-mismatch") return ofTarget(node, diagnosis.mismatches[0].expected);
+    const isOnValue = /^(unary_expression|type_cast_expression|compound_assignment_expr)$/.test(node.type);
+    const isIndirect = isReference(diagnosis.type) || holdsInPlace(diagnosis.type);
+    return isOnValue && isIndirect ? through(node.firstNamedChild, diagnosis.type) : [];
+  },
+});
 
-function binary(context: RuleContext): Proposal[] {
-  const operation = operationOf(context);
-  if (!operation) return [];
-  const { left, right, leftType, rightType } = operation;
-  const sides = [
-    { node: left, type: leftType },
-    { node: right, type: rightType },
-  ].filter(({ type }) => isReference(type) && type !== "&str");
-  if (sides.length === 0 || !isScalar(withoutReferences(leftType))) return [];
+function ofBothSides({ left, right }: Operation): Proposal[] {
+  const sides = [left, right].filter(({ found }) => isReference(found) && found.text !== "&str");
+  if (sides.length === 0 || !isScalar(withoutReferences(left.found))) return [];
   const title = `Dereference ${sides.map(({ node }) => quoted(node)).join(" and ")}`;
-  return [
-    {
-      title,
-      ...FREE,
-      confidence: "likely",
-      edits: sides.flatMap(({ node, type }) => prefix(node, "*".repeat(referenceDepth(type)))),
-    },
-  ];
+  const edits = sides.flatMap(({ node, found }) => dereferenceValue(node, referenceDepth(found)).edits);
+  return [{ title, ...FREE, confidence: "likely", edits }];
 }
 
-/** The target of an assignment, or the operand of `!`, `-` or `as`. */
-function single({ problem, trees }: RuleContext): Proposal[] {
-  const node = nodeAt(trees, problem.span);
-  const assignment = closest(node, "assignment_expression");
+function ofTarget(value: SyntaxNode, type: Type): Proposal[] {
+  const assignment = closest(value, "assignment_expression");
   const isAssigned =
-    problem.code === "E0308" &&
-    (same(node?.parent, assignment) || tailExpressions(field(assignment, "right")).some((value) => same(value, node)));
-  const type = isAssigned
-    ? quotedIn(problem.labels.find(({ primary }) => primary)?.text ?? "")[0]
-    : /^(?:binary assignment|cannot apply unary|casting)/.test(problem.message)
-      ? quotedIn(problem.message)[problem.code === "E0606" ? 0 : 1]
-      : undefined;
-  const operand = isAssigned ? field(assignment, "left") : partsOf(node)[0];
-  if (!type || !operand) return [];
-  const isGuard = /^(Box|Ref|RefMut|\w+Guard)$/.test(outerName(type));
-  if (!isGuard && (isAssigned ? !isMutableReference(type) : !isReference(type))) return [];
-  const edits = prefix(operand, "*".repeat(Math.max(1, referenceDepth(type))));
-  return [{ title: `Dereference ${quoted(operand)}`, ...FREE, confidence: "likely", edits }];
+    same(value.parent, assignment) || tailExpressions(field(assignment, "right")).some((tail) => same(tail, value));
+  if (!isAssigned || !(isMutableReference(type) || holdsInPlace(type))) return [];
+  const target = field(assignment, "left");
+  // Only a reference that is to point elsewhere needs to be `mut` itself.
+  const doubt = isReference(type) && mutOf(bindingOf(target)) ? "it may be meant to point elsewhere" : undefined;
+  return through(target, type).map((proposal) => ({ ...proposal, doubt }));
+}
+
+function holdsInPlace({ name }: Type): boolean {
+  return /^(Box|Ref|RefMut|\w+Guard)$/.test(name);
+}
+
+function through(operand: MaybeNode, type: Type): Proposal[] {
+  return operand ? [{ ...dereferenceValue(operand, referenceDepth(type)), confidence: "likely" }] : [];
 }

@@ -1,60 +1,57 @@
-import type { Edit } from "../../../compiler/problem";
 import { asCall } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
-import { signaturesTiedTo } from "../../../syntax/items";
-import { membersOf, nameOf } from "../../../syntax/members";
-import { closest, field, partsOf, returnedExpressions, same } from "../../../syntax/navigation";
+import { membersOf } from "../../../syntax/members";
+import { closest, field, returnedExpressions, same } from "../../../syntax/navigation";
 import { isInPattern } from "../../../syntax/places";
-import { innerTypes, outerName, writableType } from "../../../syntax/printed-types";
+import { returningFrom, returnTypeOf } from "../../../syntax/results";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { FixRule, Proposal, RuleContext } from "../../fix";
-import { CHANGES_SIGNATURE, FREE } from "./costs";
-import { labelledMismatches, type Mismatch } from "./mismatch";
-import { setReturnType } from "./return-type";
+import { parseType } from "../../../syntax/type";
+import { writableType } from "../../../syntax/type-queries";
+import { FREE } from "../../costs";
+import type { Mistake, Proposal } from "../../fix";
+import { statedMismatches } from "./mismatch";
+import { mismatchRule } from "./mismatch-rule";
+import { declareReturned } from "./return-type";
 
 /** `Option` and `Result` are taken for one another, in a pattern or in a function's signature. */
-export const optionOrResult: FixRule = {
-  name: "option-or-result",
-  codes: ["E0308"],
-  propose: (context) =>
-    labelledMismatches(context)
-      .filter(({ expected, found }) => [expected, found].map(outerName).sort().join() === "Option,Result")
-      .flatMap((mismatch) => (isInPattern(mismatch.node) ? inPatterns(mismatch) : inSignature(mismatch, context))),
-};
+export const optionOrResult = mismatchRule("option-or-result", ({ node, expected, found }, mistake) => {
+  if ([expected.name, found.name].sort().join() !== "Option,Result") return [];
+  const isResult = expected.name === "Result";
+  return isInPattern(node) ? inPatterns(node, isResult) : inSignature(node, isResult, mistake);
+});
 
-function inPatterns({ node, expected }: Mismatch): Proposal[] {
-  const isResult = outerName(expected) === "Result";
+function inPatterns(node: SyntaxNode, isResult: boolean): Proposal[] {
   const isArm = node.parent?.type === "match_pattern" || node.type === "match_pattern";
-  const arms = isArm ? membersOf(closest(node, "match_expression")) : [];
+  const arms = membersOf(closest(node, "match_expression"));
   const patterns = isArm ? arms.flatMap((arm) => field(arm, "pattern")?.firstNamedChild ?? []) : [node];
-  const edits = patterns.flatMap((pattern): Edit[] => {
+  const [success, newSuccess, failure, newFailure] = isResult
+    ? ["Some", "Ok", "None", "Err(_)"]
+    : ["Ok", "Some", "Err", "None"];
+  const edits = patterns.flatMap((pattern) => {
     const head = field(pattern, "type") ?? pattern;
-    if (head.text === (isResult ? "Some" : "Ok")) return [replace(head, isResult ? "Ok" : "Some")];
-    if (head.text === (isResult ? "None" : "Err")) return [replace(pattern, isResult ? "Err(_)" : "None")];
-    return [];
+    if (head.text === success) return [replace(head, newSuccess)];
+    return head.text === failure ? [replace(pattern, newFailure)] : [];
   });
-  const title = isResult ? "Match `Ok` and `Err`" : "Match `Some` and `None`";
-  return [{ title, ...FREE, confidence: "likely", restates: true, edits }];
+  const [title, cost] = isResult
+    ? ["Match `Ok` and `Err`", "treats every error alike"]
+    : ["Match `Some` and `None`", FREE.cost];
+  return [{ title, price: "free", cost, confidence: "likely", restates: true, edits }];
 }
 
 /** Only when no branch agrees with the signature. */
-function inSignature({ node, expected }: Mismatch, context: RuleContext): Proposal[] {
-  const callable = closest(node, "function_item", "closure_expression");
+function inSignature(node: SyntaxNode, isResult: boolean, { diagnoses, trees }: Mistake): Proposal[] {
+  const callable = returningFrom(node);
   const values = returnedExpressions(callable);
-  const held = partsOf(field(field(callable, "return_type"), "type_arguments"))[0]?.text;
-  const isResult = outerName(expected) === "Result";
-  const isOther = (value: SyntaxNode): boolean =>
-    (isResult ? /^(Some|None)$/ : /^(Ok|Err)$/).test((asCall(value)?.name ?? value).text);
-  if (callable?.type !== "function_item" || !held || values.length < 2 || !values.every(isOther)) return [];
-  const error = context.problems
-    .flatMap((problem) => labelledMismatches({ ...context, problem }))
-    .filter((other) => values.some((value) => same(value, other.node)))
-    .map(({ found }) => writableType(innerTypes(found)[1] ?? ""))
+  const held = parseType(returnTypeOf(callable)).parts[0]?.text;
+  const other = isResult ? /^(Some|None)$/ : /^(Ok|Err)$/;
+  const allDisagree = values.length > 1 && values.every((value) => other.test((asCall(value)?.name ?? value).text));
+  if (callable?.type !== "function_item" || !held || !allDisagree) return [];
+  if (isResult) return [{ ...declareReturned(trees, callable, `Option<${held}>`), confidence: "likely" }];
+  const error = diagnoses
+    .ofKind("type-mismatch")
+    .flatMap((diagnosis) => statedMismatches({ diagnosis, trees }))
+    .filter((mismatch) => values.some((value) => same(value, mismatch.node)))
+    .map(({ found }) => writableType(found.parts[1])?.replace(/^&(?!')/, "&'static "))
     .find((type) => type && type !== "_");
-  if (!isResult && !error) return [];
-  const type = isResult ? `Option<${held}>` : `Result<${held}, ${error?.replace(/^&(?!')/, "&'static ")}>`;
-  const edits = signaturesTiedTo(context.trees, callable).flatMap((signature) => setReturnType(signature, type));
-  return [
-    { title: `Make \`${nameOf(callable)}\` return \`${type}\``, ...CHANGES_SIGNATURE, confidence: "likely", edits },
-  ];
+  return error ? [{ ...declareReturned(trees, callable, `Result<${held}, ${error}>`), confidence: "likely" }] : [];
 }

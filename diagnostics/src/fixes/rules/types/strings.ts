@@ -1,51 +1,57 @@
 import { replace, suffix, wrap } from "../../../syntax/edit-builders";
 import { isPlace, quoted } from "../../../syntax/places";
-import { isScalar, withoutReferences } from "../../../syntax/printed-types";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { essenceOf } from "../../../syntax/type";
+import { isScalar, isText, withoutReferences } from "../../../syntax/type-queries";
+import { ALLOCATES, FREE, type Cost } from "../../costs";
 import type { Proposal } from "../../fix";
-import { ALLOCATES, FREE } from "./costs";
-import { mismatchRule } from "./mismatch-rule";
+import { conversionRule } from "./mismatch-rule";
+
+/** What turns text into each type, and what that costs. */
+const FROM_TEXT: readonly (readonly [needed: RegExp, method: string, cost: Cost])[] = [
+  [/^&\[u8\]$/, "as_bytes", FREE],
+  [/^Vec<u8>$/, "as_bytes().to_vec", ALLOCATES],
+  [/^&Path$/, "as_ref", FREE],
+  [/^PathBuf$|^(Box|Rc|Arc|Cow)</, "into", { price: "conversion", cost: "may allocate a copy" }],
+];
 
 /** `String`, `&str`, `char` and bytes for one another, and numbers for text. */
-export const strings = mismatchRule("strings", (mismatch, { problem }) => {
-  const { node } = mismatch;
-  const [expected, found] = [mismatch.expected, mismatch.found].map((type) => type.replace(/'\w+ |\b\w+::/g, ""));
-  const value = withoutReferences(found ?? "");
-  const call = (method: string, cost = FREE): Proposal[] => [
+export const strings = conversionRule("strings", ({ node, found, isRemote, ...mismatch }, { diagnosis }) => {
+  const [expected, value] = [essenceOf(mismatch.expected.text), withoutReferences(found)];
+  const call = (method: string, cost: Cost): Proposal[] => [
     { title: `Convert ${quoted(node)} with \`.${method}()\``, ...cost, edits: suffix(node, `.${method}()`) },
   ];
-  const literal = respelledLiteral(node, expected ?? "");
+  const literal = respelled(node, expected);
   if (literal) return [{ title: `Write ${quoted(node)} as \`${literal}\``, ...FREE, edits: [replace(node, literal)] }];
-  if (expected === "String" && (value === "str" || value === "char")) return call("to_string", ALLOCATES);
-  if (expected === "&str" && value === "String") return isPlace(node) || isScrutinee(node) ? call("as_str") : [];
-  if (/^(str|String)$/.test(value)) {
-    if (expected === "&[u8]") return call("as_bytes");
-    if (expected === "Vec<u8>") return call(found === "String" ? "into_bytes" : "as_bytes().to_vec", ALLOCATES);
-    if (expected === "&Path") return call("as_ref");
-    if (expected === "PathBuf" || /^(Box|Rc|Arc|Cow)</.test(expected ?? "")) return call("into", ALLOCATES);
-    if (expected === "&String" && value === "str") return asBorrowedText(node);
-  }
+  if (expected === "String" && /^(str|char)$/.test(value.name)) return call("to_string", ALLOCATES);
+  if (expected === "&String" && value.name === "str") return asBorrowedText(node);
+  if (expected === "&str" && value.name === "String")
+    return isPlace(node) || node.parent?.type === "match_expression" ? call("as_str", FREE) : [];
+  if (expected === "Vec<u8>" && found.name === "String")
+    return call("into_bytes", { price: "conversion", cost: "uses the string up" });
+  if (isText(value))
+    return FROM_TEXT.flatMap(([needed, method, cost]) => (needed.test(expected) ? call(method, cost) : []));
   // An operator's two sides say nothing about which of them is meant to be text.
-  if (!isScalar(value) || problem.code !== "E0308" || mismatch.isRemote) return [];
-  if (expected === "String") return call("to_string", ALLOCATES);
-  return expected === "&str" && node.parent?.type !== "assignment_expression" ? asBorrowedText(node) : [];
+  if (!isScalar(value) || diagnosis.kind !== "type-mismatch" || isRemote) return [];
+  const isLent = expected === "&str" && node.parent?.type !== "assignment_expression";
+  const asText = [
+    ...(expected === "String" ? call("to_string", ALLOCATES) : []),
+    ...(isLent ? asBorrowedText(node) : []),
+  ];
+  const doubt = value.name === "char" ? undefined : `${quoted(node)} becomes text`;
+  return asText.map((proposal) => ({ ...proposal, doubt }));
 });
 
-function isScrutinee(node: SyntaxNode): boolean {
-  return node.parent?.type === "match_expression";
-}
-
 function asBorrowedText(node: SyntaxNode): Proposal[] {
+  if (node.parent?.type === "shorthand_field_initializer") return [];
   const edits = [...wrap(node, "&", ""), ...suffix(node, ".to_string()")];
-  const isWrappable = node.parent?.type !== "shorthand_field_initializer";
-  return isWrappable ? [{ title: `Lend ${quoted(node)} as a new \`String\``, ...ALLOCATES, edits }] : [];
+  return [{ title: `Lend ${quoted(node)} as a new \`String\``, ...ALLOCATES, edits }];
 }
 
-function respelledLiteral(node: SyntaxNode, expected: string): string | null {
+function respelled(node: SyntaxNode, expected: string): string | null {
   const content = node.text.slice(1, -1);
-  if (node.text.startsWith('"') && expected === "char" && /^(?:[^\\]|\\.)$/u.test(content)) {
+  if (node.text.startsWith('"') && expected === "char" && /^(?:[^\\]|\\.)$/u.test(content))
     return `'${content === "'" ? "\\'" : content}'`;
-  }
   if (node.type !== "char_literal" || node.text.startsWith("b")) return null;
   if (expected === "u8") return `b${node.text}`;
   return expected === "&str" ? `"${content === '"' ? '\\"' : content}"` : null;

@@ -1,18 +1,14 @@
 import { insertAfter } from "../../../syntax/edit-builders";
-import { nodeAt } from "../../../syntax/navigation";
-import type { FixRule } from "../../fix";
+import { mismatchRule } from "./mismatch-rule";
 
 /** A tuple pattern that names fewer parts than the value has. */
-export const tupleLength: FixRule = {
-  name: "tuple-length",
-  codes: ["E0308"],
-  propose({ problem, trees }) {
-    const pattern = nodeAt(trees, problem.span);
-    const label = problem.labels.find(({ primary }) => primary)?.text ?? "";
-    const [, needed, present] = /^expected a tuple with (\d+) elements, found one with (\d+)/.exec(label) ?? [];
-    const last = pattern?.children.findLast((child) => child.type !== ")" && child.type !== ",");
-    if (pattern?.type !== "tuple_pattern" || !last || !(Number(needed) > Number(present))) return [];
-    const edits = [insertAfter(last, Number(needed) - Number(present) === 1 ? ", _" : ", ..")];
-    return [{ title: "Ignore the rest of the tuple", price: "free", cost: "the last parts get no name", edits }];
-  },
-};
+export const tupleLength = mismatchRule("tuple-length", ({ node, expected, found }) => {
+  const last = node.children.findLast(({ type }) => type !== ")" && type !== ",");
+  const unnamed = expected.parts.length - found.parts.length;
+  if (node.type !== "tuple_pattern" || expected.form !== "tuple" || !last || unnamed < 1) return [];
+  const [doubt, edits] = [
+    "the names may be meant for later parts",
+    [insertAfter(last, unnamed === 1 ? ", _" : ", ..")],
+  ];
+  return [{ title: "Ignore the rest of the tuple", price: "free", cost: "the last parts get no name", doubt, edits }];
+});

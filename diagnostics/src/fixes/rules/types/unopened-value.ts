@@ -1,10 +1,11 @@
 import { bindingNamed } from "../../../syntax/bindings";
-import { closest, distinctNodes, field, nodeAt, partsOf, type MaybeNode } from "../../../syntax/navigation";
-import { initializerOf, isExpression, quotedIn } from "../../../syntax/places";
-import { innerTypes, outerName, withoutReferences } from "../../../syntax/printed-types";
+import { closest, distinctNodes, field, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import { borrowed, initializerOf, isExpression } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import type { RuleContext } from "../../fix";
-import { mismatchesOf, operationOf } from "./mismatch";
+import type { Type } from "../../../syntax/type";
+import { isFuture, withoutReferences } from "../../../syntax/type-queries";
+import type { Mistake } from "../../fix";
+import { MISMATCH_KINDS, mismatchesOf } from "./mismatch";
 
 /** An expression whose `Result`, `Option` or future is used as if it were the value inside. */
 export interface Unopened {
@@ -12,71 +13,44 @@ export interface Unopened {
   container: "Result" | "Option" | "Future";
 }
 
-function containerOf(type: string): Unopened["container"] | null {
-  if (/^(impl Future\b|future$|\{async)/.test(type)) return "Future";
-  const name = outerName(type);
-  return name === "Result" || name === "Option" ? name : null;
-}
-
-/** The expression that the error is about, with the type that it has. */
-function suspects(context: RuleContext): { node: MaybeNode; type: string }[] {
-  const { problem, trees } = context;
-  const node = nodeAt(trees, problem.span);
-  const [first = "", second = ""] = quotedIn(problem.message);
-  switch (problem.code) {
-    case "E0599":
-    case "E0609":
-      return [{ node: field(node?.parent, "value"), type: second }];
-    case "E0608":
-      return [{ node: closest(node, "index_expression")?.firstNamedChild, type: first }];
-    case "E0368":
-    case "E0600":
-      return [{ node: partsOf(node)[0], type: second }];
-    case "E0605":
-    case "E0614":
-      return [{ node: partsOf(node)[0], type: first }];
-    default: {
-      const mismatches = mismatchesOf(context)
-        .filter(
-          ({ expected, found }) => containerOf(expected) !== containerOf(found) || innerTypes(found).some(containerOf),
-        )
-        .map((mismatch) => ({ node: mismatch.node, type: mismatch.found }));
-      const lacksTrait = problem.code === "E0277" && !operationOf(context);
-      return lacksTrait ? [{ node: formattedValue(context) ?? node, type: first }] : mismatches;
-    }
-  }
-}
-
-/** The value that a format string cannot show: an argument, or the variable named in the string. */
-export function formattedValue({ problem, trees }: RuleContext): SyntaxNode | null {
-  const node = nodeAt(trees, problem.span);
-  const literal = closest(node, "string_literal");
-  if (!literal || !problem.span) return node;
-  const name = /^\{?(\w+)/.exec(trees.textOf(problem.span))?.[1];
-  return name ? bindingNamed(name, literal) : null;
-}
+export const UNOPENED_KINDS = [...MISMATCH_KINDS, "unknown-name", "unsupported-operation", "invalid-cast"] as const;
 
 /** Where the container could be opened: where the value is made, then where it is used. */
-export function unopenedValues(context: RuleContext): Unopened[] {
-  return suspects(context).flatMap(({ node, type }) => {
-    const container = containerOf(withoutReferences(type));
-    if (!node || !container) return [];
-    const value = node.type === "reference_expression" ? field(node, "value") : node;
+export function unopenedValues(mistake: Mistake): Unopened[] {
+  return suspects(mistake).flatMap(({ node, found }) => {
+    const container = found && containerOf(withoutReferences(found));
+    const value = borrowed(node) ?? node;
     return distinctNodes([initializerOf(value), value])
       .filter((place) => isExpression(place) && !/^(Some|Ok|Err)\(|^None$/.test(place.text))
-      .map((place) => ({ node: place, container }));
+      .flatMap((place) => (container ? [{ node: place, container }] : []));
   });
 }
 
-export const UNOPENED_CODES = [
-  "E0308",
-  "E0277",
-  "E0368",
-  "E0369",
-  "E0599",
-  "E0600",
-  "E0605",
-  "E0608",
-  "E0609",
-  "E0614",
-];
+function containerOf(type: Type): Unopened["container"] | undefined {
+  return isFuture(type) ? "Future" : (["Result", "Option"] as const).find((name) => name === type.name);
+}
+
+/** The expressions that the error is about, with the types that they have. */
+function suspects(mistake: Mistake): { node: MaybeNode; found?: Type }[] {
+  const { diagnosis, node } = mistake;
+  if (diagnosis.kind === "unknown-name") return [{ node: field(node.parent, "value"), found: diagnosis.owner }];
+  if (diagnosis.kind === "unsupported-operation" || diagnosis.kind === "invalid-cast")
+    return [{ node: partsOf(node)[0], found: diagnosis.type }];
+  if (diagnosis.kind === "wrong-operands" && !diagnosis.right)
+    return [{ node: partsOf(node)[0], found: diagnosis.left }];
+  const mismatches = mismatchesOf(mistake);
+  if (diagnosis.kind === "unmet-bound" && mismatches.length === 0) {
+    return [{ node: formattedValue(mistake), found: diagnosis.type }];
+  }
+  return mismatches.filter(
+    ({ expected, found }) => containerOf(expected) !== containerOf(found) || found.parts.some(containerOf),
+  );
+}
+
+/** The value that a format string cannot show: an argument, or the variable named in the string. */
+export function formattedValue({ diagnosis: { at }, node, trees }: Mistake): SyntaxNode | null {
+  const literal = closest(node, "string_literal");
+  if (!literal || !at) return node;
+  const name = /^\{?(\w+)/.exec(trees.textOf(at))?.[1];
+  return name ? bindingNamed(name, literal) : null;
+}

@@ -1,0 +1,9 @@
+import { test } from "vitest";
+import { recursiveAsync } from "../../../../../diagnostics/src/fixes/rules/items/recursive-async";
+import { expectChange, expectNoProposal } from "../../../../support/marked-change";
+
+test("boxes recursion", () =>
+  expectChange(recursiveAsync, `async fn down(n: u8) { if n > 0 { «→Box::pin(»down(n - 1)«→)».await } }`));
+
+test("leaves a call that a macro writes", () =>
+  expectNoProposal(recursiveAsync, `macro_rules! again { () => { down().await } } async fn down() { again!() }`));

@@ -1,0 +1,12 @@
+import { test } from "vitest";
+import { threadSafety } from "../../../../../diagnostics/src/fixes/rules/traits/thread-safety";
+import { expectChange, expectNoProposal } from "../../../../support/marked-change";
+
+test("swaps the pointer and its import", () =>
+  expectChange(
+    threadSafety,
+    `use std::«rc::Rc→sync::Arc»; fn main() { let n = «Rc→Arc»::new(1); std::thread::spawn(move || drop(n)); }`,
+  ));
+
+test("leaves other types that cannot be sent", () =>
+  expectNoProposal(threadSafety, `let p = &1 as *const i32; std::thread::spawn(move || drop(p));`));

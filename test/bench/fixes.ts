@@ -3,6 +3,8 @@ import { errorsOf } from "../../diagnostics/src/compiler/problem";
 import { mapInParallel } from "../../server/src/system/parallel";
 import { toolchain } from "../support/rustc";
 import { checkSource } from "./check-source";
+import { JUDGED_SETS, judgedRows } from "./fixes/judged-sets";
+import { judgedTable, missesItsTarget } from "./fixes/judged-table";
 import { fellShort, outcomeOf, type Outcome, type Subject } from "./fixes/outcome";
 import { details, missesTarget, summary, table, type Row } from "./fixes/report";
 import { SLIP_KINDS } from "./fixes/slip-kinds";
@@ -33,12 +35,12 @@ const SETS = [
 
 const options = new Command("npm run bench:fixes --")
   .description("Measures whole-file repair, sound-only and with guesses, beside the compiler's own suggestions.")
-  .addOption(new Option("--set <sets...>", "only these sets").choices(SETS.map(({ id }) => id)))
-  .addOption(new Option("--kind <kinds...>", "only slips of these kinds").choices(Object.keys(SLIP_KINDS)))
+  .addOption(new Option("--set <sets...>", "only these sets").choices([...SETS, ...JUDGED_SETS].map(({ id }) => id)))
+  .option("--kind <kinds...>", "only programs of these kinds, as the tables name them")
   .option("--code <codes...>", "only programs with one of these errors")
   .option("--name <parts...>", "only programs whose name contains one of these")
   .option("--quick", "leave out the baselines and the check by cargo")
-  .option("--list", "list the failures (never those of the held-out half)")
+  .option("--list", "list the failures (never those of a held-out half)")
   .addOption(new Option("--show <parts...>", "show these parts of each failure").choices(["source", "errors", "diff"]))
   .option("--all", "list or show the repaired programs too")
   .option("--jobs <count>", "compilers to run at once", (count) => Math.max(1, parseInt(count, 10) || 1))
@@ -78,8 +80,11 @@ async function main() {
       console.log(options.show ? details(outcome, options.show) : summary(outcome));
     }
   }
-  console.log(`\nRust ${(await toolchain()).release}\n\n${table(rows)}`);
-  if (rows.some(missesTarget)) process.exitCode = 1;
+  const judged = await judgedRows(options);
+  console.log(`\nRust ${(await toolchain()).release}`);
+  if (rows.length > 0) console.log(`\n${table(rows)}`);
+  if (judged.length > 0) console.log(`\n${judgedTable(judged)}`);
+  if (rows.some(missesTarget) || judged.some(missesItsTarget)) process.exitCode = 1;
 }
 
 void main();

@@ -1,4 +1,4 @@
-import { createPatch, diffArrays } from "diff";
+import { diffArrays, structuredPatch } from "diff";
 import { applyEdits, type Texts } from "../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../diagnostics/src/compiler/problem";
 import { repair, type RepairRequest } from "../../diagnostics/src/repair/repair";
@@ -66,10 +66,14 @@ function distance(from: Texts, to: Texts) {
   return changes.reduce((sum, { value }) => sum + value.length, 0);
 }
 
+export function changedLines(before: Texts, after: Texts) {
+  return [...after]
+    .flatMap(([file, text]) => structuredPatch("", "", before.get(file) ?? "", text, "", "", { context: 0 }).hunks)
+    .flatMap((hunk) => hunk.lines);
+}
+
 /** The note, the steps, the changed lines and the failure, for a person to read. */
 export function describeOutcome({ program, repaired, titles, failure }: CaseOutcome) {
-  const changedLines = [...repaired]
-    .flatMap(([file, text]) => createPatch(file, program.files.get(file) ?? "", text).split("\n"))
-    .filter((line) => /^[-+](?!--|\+\+)/.test(line));
-  return [program.note, ...titles.map((title) => `step: ${title}`), ...changedLines, failure ?? ""].join("\n").trim();
+  const steps = titles.map((title) => `step: ${title}`);
+  return [program.note, ...steps, ...changedLines(program.files, repaired), failure ?? ""].join("\n").trim();
 }

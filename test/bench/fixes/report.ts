@@ -52,6 +52,10 @@ export function table(rows: Row[]) {
     ...measures.map((measure) => cell(row.outcomes, measure)),
     targetCell(row),
   ]);
+  return markdownTable(head, body);
+}
+
+export function markdownTable(head: string[], body: string[][]) {
   const widths = head.map((_, column) => Math.max(...[head, ...body].map((cells) => cells[column]!.length)));
   const line = (cells: string[]) => `| ${cells.map((text, column) => text.padEnd(widths[column]!)).join(" | ")} |`;
   return [head, widths.map((width) => "-".repeat(width)), ...body].map(line).join("\n");

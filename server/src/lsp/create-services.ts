@@ -42,7 +42,13 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     log: (line) => reporter.log(line),
   });
   const services: Services = {
-    client: { isVsCode: false, takesVersionedEdits: false, showsDocuments: false, folders: [] },
+    client: {
+      isVsCode: false,
+      takesVersionedEdits: false,
+      showsDocuments: false,
+      wantsPlainHovers: false,
+      folders: [],
+    },
     documents,
     locator,
     workspace,

@@ -1,6 +1,7 @@
 import { MarkupKind, type Hover, type HoverParams } from "vscode-languageserver";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { hoverMarkdown } from "../../../diagnostics/src/render/hover";
+import { hoverText } from "../../../diagnostics/src/render/hover-text";
 import { sentenceMarkdown } from "../../../diagnostics/src/render/safe-markdown";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
 import type { PageTarget } from "../../../protocol/page";
@@ -31,7 +32,10 @@ export async function hover(services: Services, { textDocument, position }: Hove
   ];
   if (sections.length === 0) return null;
   const range = written?.range ?? (found[0] && sightings.locate(found[0]).range);
-  return { contents: { kind: MarkupKind.Markdown, value: sections.join("\n\n---\n\n") }, range };
+  const value = sections.join("\n\n---\n\n");
+  if (services.client.wantsPlainHovers)
+    return { contents: { kind: MarkupKind.PlainText, value: hoverText(value) }, range };
+  return { contents: { kind: MarkupKind.Markdown, value }, range };
 }
 
 export function entryHover(services: Services, entry: Entry): string {

@@ -103,6 +103,7 @@ function serveSetUp(
       reporter.speaksErrata = client.isVsCode = options.client === "vscode";
       client.takesVersionedEdits = offered.workspace?.workspaceEdit?.documentChanges ?? false;
       client.showsDocuments = offered.window?.showDocument?.support ?? false;
+      client.wantsPlainHovers = offered.textDocument?.hover?.contentFormat?.[0] === "plaintext";
       client.folders = foldersOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
       // The VS Code client watches by itself.
       watchesOnRequest = !client.isVsCode && offered.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;

@@ -13,6 +13,7 @@ export interface Client {
   isVsCode: boolean;
   takesVersionedEdits: boolean;
   showsDocuments: boolean;
+  wantsPlainHovers: boolean;
   /** Canonical paths of its folders. */
   folders: string[];
 }

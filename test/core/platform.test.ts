@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
 import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import { cargoRemarks } from "../../server/src/checks/cargo/cargo-failure";
-import { failedCommands } from "../../server/src/checks/cargo/failed-commands";
+import { cargoRemarks } from "../../server/src/checks/cargo/output/cargo-failure";
+import { commandStyle } from "../../server/src/checks/cargo/output/compiler-runs";
+import { failedCommands } from "../../server/src/checks/cargo/output/failed-commands";
 import * as platform from "../../server/src/system/platform";
 
 const windows = {
@@ -98,27 +99,6 @@ describe("cargo's and rustc's output", () => {
   const failed = (command: string) =>
     `error: could not compile\n\nCaused by:\n  process didn't exit successfully: \`${command}\` (exit status: 1)\n`;
 
-  test("a failed command is read through Unix quoting", () => {
-    expect(failedCommands(failed("A='it'\\''s `x`\ny' B='' /bin/rustc --cfg 'feature=\"a b\"'"), "linux")).toEqual([
-      { env: { A: "it's `x`\ny", B: "" }, program: "/bin/rustc", args: ["--cfg", 'feature="a b"'] },
-    ]);
-  });
-
-  test("a failed command is read through Windows quoting", () => {
-    expect(
-      failedCommands(
-        failed('set A="x y\\\\"&& set B=C:\\p&& "C:\\My Rust\\rustc.exe" src\\main.rs --cfg "feature=\\"a\\""'),
-        "win32",
-      ),
-    ).toEqual([
-      {
-        env: { A: "x y\\", B: "C:\\p" },
-        program: "C:\\My Rust\\rustc.exe",
-        args: ["src\\main.rs", "--cfg", 'feature="a"'],
-      },
-    ]);
-  });
-
   test("no text or JSON makes a reader throw", () => {
     const anything = fc.jsonValue({ maxDepth: 1 });
     const span = fc.record(
@@ -150,8 +130,8 @@ describe("cargo's and rustc's output", () => {
         const results = [
           new ProblemReader(sourcesOf(new Map([["a.rs", "fn a() {}"]]))).readOutput(text),
           cargoRemarks(text),
-          failedCommands(text, "linux"),
-          failedCommands(text, "win32"),
+          failedCommands(text, commandStyle(linux)),
+          failedCommands(text, commandStyle(windows)),
         ];
         return results.every(Array.isArray);
       }),

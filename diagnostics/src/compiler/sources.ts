@@ -9,6 +9,8 @@ export interface Sources {
   isEditable(file: string): boolean;
   /** The user's Rust files that a fix may have to follow a name into. */
   files(): readonly string[];
+  /** The Cargo.toml of the workspace and of each of the user's packages. They are read and edited like any file. */
+  manifests?(): readonly string[];
 }
 
 export function sourcesOf(texts: Texts): Sources {
@@ -20,6 +22,7 @@ export function withChanges(sources: Sources, changed: Texts): Sources {
     read: (file) => changed.get(file) ?? sources.read(file),
     isEditable: (file) => sources.isEditable(file),
     files: () => sources.files(),
+    manifests: () => sources.manifests?.() ?? [],
   };
 }
 

@@ -1,11 +1,13 @@
 import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits";
-import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import { problemKey, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
 import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { judge, untried } from "../../../diagnostics/src/repair/verdict";
 import type { FixFinder } from "./fix-finder";
 import type { ProjectCheck, TrialOptions } from "./project";
+import type { TestOptions, TestRun } from "./trials/test-run";
+import { Untriable } from "./trials/untriable";
 
 const MOST_TRIALS_PER_PROBLEM = 10;
 
@@ -13,6 +15,7 @@ interface Attempt {
   candidate: Candidate;
   fix: Fix;
   settled: boolean;
+  whyUntried?: string;
 }
 
 /** The problems of one state of the code, saved or not, with their fixes and what trials have shown. */
@@ -30,6 +33,15 @@ export class Analysis implements Checked {
 
   trial(changed: Texts, options?: TrialOptions): Promise<Problem[]> {
     return this.check.trial(new Map([...this.unsaved, ...changed]), options);
+  }
+
+  runTests(changed: Texts, options?: TestOptions): Promise<TestRun> {
+    return this.check.runTests(new Map([...this.unsaved, ...changed]), options);
+  }
+
+  /** Why some of the problem's fixes cannot be tried. */
+  whyUntried(problem: Problem): string[] {
+    return [...new Set(this.attempts.get(problem)?.flatMap((attempt) => attempt.whyUntried ?? []))];
   }
 
   /** Best first, without those that failed. */
@@ -66,21 +78,31 @@ export class Analysis implements Checked {
     if (!attempt) return;
     const { candidate } = attempt;
     const onCratePassed = (after: Problem[]): void => {
-      const fix = judge(candidate, problem, this.problems, after);
+      const fix = judge(candidate, problem, this.problems, this.bearingOn(problem, after));
       attempt.fix = fix.verdict === "compiles" ? { ...fix, verdict: "resolves" } : fix;
       onVerdict?.();
     };
     try {
-      attempt.fix = await finder.confirm(candidate, problem, this, (edits) => {
+      attempt.fix = await finder.confirm(candidate, problem, this, async (edits) => {
         const changed = applyEdits((file) => this.sources.read(file), edits);
         // With rivals to rule out, an early verdict would come before the standing is known.
-        return this.trial(changed, candidate.rivals ? options : { ...options, onCratePassed });
+        const after = await this.trial(changed, candidate.rivals ? options : { ...options, onCratePassed });
+        return this.bearingOn(problem, after);
       });
       attempt.settled = true;
+    } catch (error) {
+      if (!(error instanceof Untriable)) throw error;
+      Object.assign(attempt, { fix: untried(candidate), settled: true, whyUntried: error.message });
     } finally {
       if (!attempt.settled) attempt.fix = untried(candidate);
     }
     onVerdict?.();
+  }
+
+  /** Without the errors that unrelated programs had before. */
+  private bearingOn(problem: Problem, after: readonly Problem[]): Problem[] {
+    const before = new Set(this.problems.map(problemKey));
+    return after.filter((other) => !(before.has(problemKey(other)) && this.check.areApart(problem, other)));
   }
 
   private attemptsAt(problem: Problem, finder: FixFinder): Attempt[] {

@@ -7,7 +7,8 @@ import { projectsDirectory, usersOf } from "./project-store";
 
 async function sizeOf(file: string): Promise<number> {
   const stat = await lstat(file).catch(() => undefined);
-  if (!stat?.isDirectory()) return stat?.size ?? 0;
+  // Trials and the check share their dependencies by hard links.
+  if (!stat?.isDirectory()) return stat ? Math.ceil(stat.size / Math.max(stat.nlink, 1)) : 0;
   let size = 0;
   for (const name of await readdir(file).catch(() => [])) size += await sizeOf(path.join(file, name));
   return size;

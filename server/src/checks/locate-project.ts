@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { statOf, upwardsFrom } from "../system/files";
 import { CargoProject } from "./cargo/cargo-project";
-import { readMetadata } from "./cargo/metadata";
+import { findStandpoint } from "./cargo/layout/standpoint";
 import { readSavedText } from "./disk-sources";
 import { LoneFile } from "./lone-file";
+import { isManifest } from "./paths";
 import type { CheckSettings, Project } from "./project";
 import { scratchEditionOf } from "./scratch-files";
 
@@ -32,8 +33,10 @@ export function loneRootFor(file: string): string {
 
 /** @param entry a Cargo.toml, or the root of a crate that has none */
 export async function openProject(entry: string, settings: CheckSettings): Promise<Project> {
-  if (path.basename(entry) === "Cargo.toml")
-    return new CargoProject(await readMetadata(entry, settings, ["--no-deps"]), settings);
+  if (isManifest(entry)) {
+    const { standpoint, members } = await findStandpoint(entry, settings);
+    return new CargoProject(standpoint, members, settings);
+  }
   const edition = scratchEditionOf(entry) ?? settings.check.edition;
   return new LoneFile(entry, { ...settings, check: { ...settings.check, edition } });
 }

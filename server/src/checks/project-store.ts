@@ -44,12 +44,11 @@ function releaseDeadSlots(folder: string): void {
 }
 
 export interface Slot {
-  number: number;
   /** Shared by every window on this workspace; cargo locks it. */
   target: string;
   mirror: string;
-  /** What replayed compilers write. It outlives the mirror, so the next trial is incremental. */
-  replay: string;
+  /** The target directory of trials. It outlives the mirror, so the next trial is incremental. */
+  trialTarget: string;
 }
 
 /**
@@ -84,10 +83,9 @@ export class ProjectStore {
     }
     const inFolder = (name: string): string => path.join(this.folder, name);
     return {
-      number,
       target: inFolder("target"),
       mirror: inFolder(`mirror-${number}`),
-      replay: inFolder(`replay-${number}`),
+      trialTarget: inFolder(path.join(`trials-${number}`, "target")),
     };
   }
 

@@ -8,6 +8,12 @@ export function toolOptions(settings: CheckSettings): ToolchainOptions {
   return { cargoPath: settings.cargoPath, env: settings.check.extraEnv };
 }
 
+/** rustup chooses by the working folder, and a mirror's is another. */
+export function toolchainVariables({ sysroot }: Toolchain): Record<string, string> {
+  const isRustups = path.basename(path.dirname(sysroot)) === "toolchains";
+  return isRustups ? { RUSTUP_TOOLCHAIN: path.basename(sysroot) } : {};
+}
+
 /** A directory's toolchain, asked for again only when a file that selects it, or the compiler, has changed. */
 export class ProjectToolchain {
   private known: { toolchain: Toolchain; stamp: string } | undefined;

@@ -1,14 +1,26 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { distinctProblems, errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { ProblemReader, type RustcDiagnostic } from "../../../diagnostics/src/compiler/rustc-json";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import { canonicalPath } from "../system/files";
 import { LIMITS } from "../system/limits";
+import { fromFolder } from "./paths";
 
-/** Where the compiler ran. `original` maps a path in a mirror back to the user's file. */
+/** One `--remap-path-prefix`. */
+export interface Remap {
+  from: string;
+  to: string;
+}
+
+/** Where the compiler ran. */
 export interface CompilerPlace {
   directory: string;
+  remaps?: readonly Remap[];
+  /** From a path in a mirror back to the user's file. */
   original?: (file: string) => string;
+  /** The same for the paths within a text. */
+  asOriginal?: (text: string) => string;
 }
 
 /** From a file name in the compiler's output to the user's file. */
@@ -17,16 +29,21 @@ export function fileResolver(place: CompilerPlace): (name: string) => string {
   return (name) => {
     const known = resolved.get(name);
     if (known !== undefined) return known;
-    // Joined by hand: `path.join` would drop a `..` that follows a link.
-    const real = canonicalPath(path.isAbsolute(name) ? name : `${place.directory}${path.sep}${name}`);
+    const real = canonicalPath(beforeRemapping(place, name));
     const file = place.original?.(real) ?? real;
     resolved.set(name, file);
     return file;
   };
 }
 
-export function problemReader(sources: Sources, place: CompilerPlace): ProblemReader {
-  return new ProblemReader(sources, fileResolver(place));
+/** A remapped name does not show that it is one, so the file that exists is taken. */
+function beforeRemapping({ directory, remaps = [] }: CompilerPlace, name: string): string {
+  const plain = fromFolder(directory, name);
+  const fitting = remaps.filter(({ to }) => name.startsWith(to));
+  if (fitting.length === 0) return plain;
+  const undone = fitting.map(({ from, to }) => path.resolve(directory, path.join(from || ".", name.slice(to.length))));
+  const candidates = path.isAbsolute(name) ? [...undone, plain] : [plain, ...undone];
+  return candidates.find((file) => existsSync(file)) ?? plain;
 }
 
 export function readProblems(
@@ -34,8 +51,18 @@ export function readProblems(
   place: CompilerPlace,
   diagnostics: readonly RustcDiagnostic[],
 ): Problem[] {
-  const reader = problemReader(sources, place);
-  return diagnostics.flatMap((diagnostic) => reader.read(diagnostic) ?? []);
+  return diagnostics.flatMap(problemReader(sources, place));
+}
+
+/** Gives the problem that a diagnostic stands for, or none. */
+export function problemReader(sources: Sources, place: CompilerPlace): (diagnostic: RustcDiagnostic) => Problem[] {
+  const reader = new ProblemReader(sources, fileResolver(place));
+  const { asOriginal = (text) => text } = place;
+  return (diagnostic) => {
+    const problem = reader.read(diagnostic);
+    if (!problem) return [];
+    return [{ ...problem, message: asOriginal(problem.message), rendered: asOriginal(problem.rendered) }];
+  };
 }
 
 export function placelessProblem(level: Problem["level"], message: string, rendered = message): Problem {

@@ -32,14 +32,16 @@ export async function run(
     const described = shown.map((problem) =>
       publicProblem(problem, tellStory(problem, sources, finder.parser), sources),
     );
-    process.stdout.write(`${JSON.stringify({ problems: described }, null, 2)}\n`);
+    process.stdout.write(`${JSON.stringify({ problems: described, notCompiled: open.whyNotCompiled }, null, 2)}\n`);
   } else {
     if (options.fixes) await tryFixes(open, finder, errors);
+    for (const reason of new Set(errors.flatMap((error) => open.analysis.whyUntried(error)))) remark(reason);
     printProblems(open, finder, shown, options.fixes ?? false);
-    const isRepairable = !!options.fixes && (await hasRepair(open, finder));
+    const isRepairable = !!options.fixes && (await hasRepair(open, finder).catch(falseOnFailure));
     process.stdout.write(`${closingLine(open, given, options.warnings, isRepairable)}\n`);
   }
-  return errors.length > 0 ? 1 : 0;
+  open.analysis.check.notices().forEach(remark);
+  return errors.length > 0 || open.whyNotCompiled ? 1 : 0;
 }
 
 function publicProblem(problem: Problem, story: Story | undefined, sources: Sources): object {
@@ -105,12 +107,24 @@ async function hasRepair({ analysis, onlyFile, signal }: OpenCheck, finder: FixF
   return steps.length > 0;
 }
 
-function closingLine({ analysis }: OpenCheck, given: string, showsWarnings = false, isRepairable = false): string {
+/** Trials that cannot run are no reason to withhold the errors. */
+function falseOnFailure(error: unknown): false {
+  if (error instanceof Failure) return false;
+  throw error;
+}
+
+function closingLine(
+  { analysis, whyNotCompiled }: OpenCheck,
+  given: string,
+  showsWarnings = false,
+  isRepairable = false,
+): string {
   const errors = errorsOf(analysis.problems);
   const warnings = analysis.problems.length - errors.length;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   return [
-    errors.length > 0 ? `${counted(errors.length, "error")}.` : "No errors.",
+    errors.length > 0 ? `${counted(errors.length, "error")}.` : !whyNotCompiled && "No errors.",
+    whyNotCompiled && withoutControls(whyNotCompiled),
     warnings > 0 && `${counted(warnings, "warning")}${showsWarnings ? "" : "; see them with --warnings"}.`,
     isRepairable && `\`errata fix${given === "." ? "" : ` ${withoutControls(given)}`}\` shows the repair.`,
   ]

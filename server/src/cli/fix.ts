@@ -6,24 +6,30 @@ import { painter } from "../../../diagnostics/src/render/terminal-style";
 import { unifiedDiff } from "../../../diagnostics/src/render/unified-diff";
 import { loadFixFinder } from "../checks/fix-finder";
 import { planRewrites, writeRewrites } from "../checks/write-edits";
+import { Failure } from "../system/failure";
 import { wantsColour } from "./explanation-text";
 import { remark } from "./open-catalog";
 import { openCheck, type CheckOptions } from "./open-check";
+import { listUntried } from "./untried-fixes";
 
 export async function run(
   [given = "."]: readonly string[],
   options: CheckOptions & { write?: boolean; guess?: boolean },
 ): Promise<number> {
-  const [{ analysis, onlyFile, signal, nameOf }, finder] = await Promise.all([
-    openCheck(given, options),
-    loadFixFinder(remark),
-  ]);
-  const { compiles, steps, guesses, edits, remaining } = await finder.repair({
+  const [open, finder] = await Promise.all([openCheck(given, options), loadFixFinder(remark)]);
+  if (open.whyNotCompiled) return listUntried(open, finder, open.whyNotCompiled, options.json);
+  const { analysis, onlyFile, signal, nameOf } = open;
+  const repairing = finder.repair({
     checked: analysis,
     guesses: options.guess ? "apply" : "list",
     trial: (changed) => analysis.trial(changed, { signal }),
     inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
   });
+  const repair = await repairing.catch((error: unknown) => (error instanceof Failure ? error : Promise.reject(error)));
+  analysis.check.notices().forEach(remark);
+  if (repair instanceof Failure) return listUntried(open, finder, repair.message, options.json);
+  const { compiles, steps, guesses, edits, remaining } = repair;
+  for (const finding of new Set(remaining.flatMap((problem) => problem.finding ?? []))) remark(finding);
   const rewrites = planRewrites(analysis.sources, edits);
   const patchName = (file: string): string => nameOf(file).split(path.sep).join("/").replace(/^\//, "");
   const diff = rewrites.map(({ file, before, after }) => unifiedDiff(patchName(file), before, after)).join("");

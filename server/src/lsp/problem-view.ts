@@ -34,6 +34,7 @@ export function problemView(services: Services, sighting: Sighting): ProblemView
     notes: [
       ...(problem.finding ? [problem.finding] : []),
       ...notes,
+      ...(tracked?.analysis?.whyUntried(problem) ?? []),
       ...(problem.file || notes.length > 0 ? [] : [problem.rendered]),
     ],
     excerpts: excerpts(services, sighting, [...labels, ...(story ? placesOf(story) : [])]),
@@ -42,7 +43,9 @@ export function problemView(services: Services, sighting: Sighting): ProblemView
       .fixesOf(sighting)
       .slice(0, MOST_FIXES)
       .map((fix) => fixView(services, sighting, fix)),
-    trying: tracked !== undefined && (tracked.isChecking || workspace.trials.isWaiting(tracked, problem)),
+    trying: tracked
+      ? tracked.isChecking || workspace.trials.isWaiting(tracked, problem)
+      : workspace.isCheckingFor(problem.file),
   };
 }
 

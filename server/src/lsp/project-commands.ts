@@ -48,8 +48,10 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
   const { workspace, documents, offers } = services;
   const file = fileOf(services, uri);
   const tracked = await workspace.projectFor(file);
-  const [analysis, finder] = await Promise.all([tracked.current(), workspace.loadFinder()]);
+  const [analysis, finder] = await Promise.all([tracked.current(file), workspace.loadFinder()]);
   if (!analysis || !tracked.isCurrent) throw checkFailed(tracked);
+  const whyNotCompiled = analysis.check.whyNotCompiled(file);
+  if (whyNotCompiled) throw new Failure(whyNotCompiled);
   const signal = AbortSignal.any([cancelled, tracked.textSignal]);
   const { sources } = analysis;
   const { compiles, steps, guesses, edits, remaining } = await finder.repair({

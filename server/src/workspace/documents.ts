@@ -3,6 +3,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import { BYTE_ORDER_MARK, EditorText } from "../../../diagnostics/src/compiler/positions";
 import { readSavedText } from "../checks/disk-sources";
+import { isManifest } from "../checks/paths";
 import { canonicalPath, isWithin } from "../system/files";
 
 interface Open {
@@ -59,6 +60,11 @@ export class Documents {
 
   openRustFiles(): string[] {
     return [...this.byFile.keys()].filter((file) => file.endsWith(".rs"));
+  }
+
+  /** The open files that a build reads. */
+  openSourcesAndManifests(): string[] {
+    return [...this.byFile.keys()].filter((file) => file.endsWith(".rs") || isManifest(file));
   }
 
   versionOf(file: string): number | null {

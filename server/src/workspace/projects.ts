@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { isOtherPeoplesCode } from "../checks/disk-sources";
 import { loneRootFor, manifestFor, openProject } from "../checks/locate-project";
+import { isManifest } from "../checks/paths";
 import type { CheckSettings } from "../checks/project";
 import { Cancelled } from "../system/failure";
 import { isWithin } from "../system/files";
@@ -13,6 +14,7 @@ export class Projects {
   private readonly byEntry = new Map<string, Promise<TrackedProject>>();
   private readonly byAnchor = new Map<string, TrackedProject>();
   private readonly byFile = new Map<string, TrackedProject>();
+  private readonly opening = new Set<string>();
   private generation = 0;
 
   constructor(
@@ -29,9 +31,13 @@ export class Projects {
   affectedBy(file: string): TrackedProject[] {
     return this.all().filter((tracked) => {
       const { anchor } = tracked.project;
-      const isUnderRoot = path.basename(anchor) === "Cargo.toml" && isWithin(path.dirname(anchor), file);
+      const isUnderRoot = isManifest(anchor) && isWithin(path.dirname(anchor), file);
       return isUnderRoot || this.byFile.get(file) === tracked || tracked.covers(file);
     });
+  }
+
+  isOpening(file: string): boolean {
+    return this.opening.has(file);
   }
 
   /** Undefined for a file that is not the user's, or that nothing can check. Rejects when cargo does. */
@@ -41,6 +47,7 @@ export class Projects {
     if (!entry) return undefined;
     const opening = this.byEntry.get(entry) ?? this.openEntry(entry);
     this.byEntry.set(entry, opening);
+    this.opening.add(file);
     try {
       const tracked = await opening;
       this.byFile.set(file, tracked);
@@ -48,6 +55,8 @@ export class Projects {
     } catch (error) {
       if (this.byEntry.get(entry) === opening) this.byEntry.delete(entry);
       throw error;
+    } finally {
+      this.opening.delete(file);
     }
   }
 

@@ -2,6 +2,7 @@ import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { Analysis } from "../checks/analysis";
 import type { Project, ProjectCheck } from "../checks/project";
+import { Untriable } from "../checks/trials/untriable";
 import { Cancelled } from "../system/failure";
 import type { Documents } from "./documents";
 
@@ -30,6 +31,9 @@ export class TrackedProject {
   private matchesText = false;
   private pause: NodeJS.Timeout | undefined;
   private covered = new Map<string, boolean>();
+  /** The files that no finished check has been for yet. Undefined stands for the whole project. */
+  private wanted: Set<string> | undefined = new Set();
+  private isPreparing = false;
 
   constructor(
     readonly project: Project,
@@ -56,21 +60,43 @@ export class TrackedProject {
     return this.covered.get(file) ?? false;
   }
 
-  /** Takes over from a running check. Resolves when the newest check has ended, however it ended. */
-  async check(): Promise<void> {
+  /** Checks unless the latest check, or the one under way, has the file's problems. */
+  async checkFor(file: string): Promise<void> {
+    if (this.needsCheck || this.isPreparing) return this.check([file]);
+    await this.settled();
+    if (!this.needsCheck && this.saved?.check.leavesOut(file)) await this.check([file]);
+  }
+
+  /** Builds the dependencies at low priority if nobody has, so that the first error need not wait for them. */
+  async prepare(): Promise<void> {
+    if (this.needsCheck && !this.checking && this.project.isCold()) await this.check([], true);
+  }
+
+  /**
+   * Takes over from a running check. Resolves when the newest check has ended, however it ended.
+   * @param files in a project of many programs, only those that read these are checked
+   */
+  async check(files?: readonly string[], isPreparing = false): Promise<void> {
     this.stop();
+    this.wanted = files && this.wanted && new Set([...this.wanted, ...files]);
+    this.isPreparing = isPreparing;
+    const options = { focus: { files: [...(this.wanted ?? [])] }, lowPriority: isPreparing };
     [this.needsCheck, this.failure] = [false, undefined];
     const { signal } = (this.checkControl = new AbortController());
     // Waiting for the cancelled one means that a burst of saves starts one process, not one each.
     const running: Promise<void> = Promise.resolve(this.checking).then(async () => {
       let result: ProjectCheck | undefined;
       try {
-        if (!signal.aborted) result = await this.events.whileChecking(this, () => this.project.check(signal));
+        if (!signal.aborted) result = await this.events.whileChecking(this, () => this.project.check(signal, options));
       } catch (error) {
-        if (!signal.aborted) this.events.failed((this.failure = error));
+        // Nobody has asked for a preparation. The first check that is wanted meets the failure again.
+        if (!signal.aborted && isPreparing) this.needsCheck = true;
+        else if (!signal.aborted) this.events.failed((this.failure = error));
       }
       if (this.checking === running) this.checking = undefined;
-      if (!signal.aborted) this.takeCheck(result);
+      if (signal.aborted) return;
+      [this.wanted, this.isPreparing] = [new Set(), false];
+      this.takeCheck(result);
     });
     this.checking = running;
     await this.settled();
@@ -92,14 +118,16 @@ export class TrackedProject {
     this.matchesText = isSame(unsaved, analysis.unsaved);
     if (!this.matchesText && errorsOf(saved.problems).length > 0 && this.events.followsUnsavedText()) {
       this.pause = setTimeout(() => {
-        this.analyseText(saved).catch((error: unknown) => this.events.failed(error));
+        // A dependency's name that is still being typed is no failure. The fixes stay untried until the save.
+        this.analyseText(saved).catch((error: unknown) => error instanceof Untriable || this.events.failed(error));
       }, PAUSE_MS);
     }
   }
 
   /** An analysis of the text as it is now, or undefined when the check fails. Rejects with `Cancelled` on an edit. */
-  async current(): Promise<Analysis | undefined> {
-    if (this.needsCheck || (!this.saved && !this.checking)) await this.check();
+  async current(file?: string): Promise<Analysis | undefined> {
+    if (this.needsCheck || (!this.saved && !this.checking)) await this.check(file ? [file] : undefined);
+    else if (file) await this.checkFor(file);
     await this.settled();
     if (this.saved && !this.matchesText) await this.analyseText(this.saved);
     return this.analysis;
@@ -152,7 +180,7 @@ export class TrackedProject {
 
   private unsavedTexts({ sources }: Analysis): Texts {
     const unsaved = new Map<string, string>();
-    for (const file of this.documents.openRustFiles()) {
+    for (const file of this.documents.openSourcesAndManifests()) {
       const text = this.documents.openText(file)?.clean;
       if (text !== undefined && this.covers(file) && sources.isEditable(file) && text !== sources.read(file))
         unsaved.set(file, text);

@@ -4,6 +4,7 @@ import type { Settings } from "../../../protocol/settings";
 import { clearCaches, trimCaches } from "../checks/cache-size";
 import { readSavedText } from "../checks/disk-sources";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
+import { isManifest } from "../checks/paths";
 import { toolOptions } from "../checks/project-toolchain";
 import { afterBurst } from "../system/breather";
 import { Cancelled, Failure } from "../system/failure";
@@ -19,6 +20,7 @@ import { TrialScheduler, type View } from "./trial-scheduler";
 const TRIM_EVERY_MS = 30 * 60_000;
 /** A checkout or a formatter changes many files, one event each. */
 const DISK_QUIET_MS = 200;
+const PREPARE_AFTER_MS = 10_000;
 const SETS_UP_A_BUILD = /^(Cargo\.toml|rust-toolchain(\.toml)?|config(\.toml)?)$/;
 
 export interface WorkspaceListener {
@@ -51,6 +53,7 @@ export class Workspace {
   private readonly diskHashes = new Map<string, string>();
   private readonly changedOnDisk = new Set<string>();
   private diskQuiet: NodeJS.Timeout | undefined;
+  private beforePreparing: NodeJS.Timeout | undefined;
   private hasToolchain = false;
   private trimmedAt = -Infinity;
 
@@ -107,7 +110,7 @@ export class Workspace {
   }
 
   edited(file: string): void {
-    for (const tracked of file.endsWith(".rs") ? this.projects.affectedBy(file) : []) {
+    for (const tracked of file.endsWith(".rs") || isManifest(file) ? this.projects.affectedBy(file) : []) {
       const wasCurrent = tracked.isCurrent;
       tracked.textChanged();
       if (wasCurrent !== tracked.isCurrent) this.listener.pagesChanged();
@@ -145,6 +148,12 @@ export class Workspace {
     this.trials.wake();
   }
 
+  /** Whether a check that will bring this file's fixes is being set up or is running. */
+  isCheckingFor(file: string): boolean {
+    if (!this.environment.trusted) return false;
+    return this.projects.isOpening(file) || this.projects.affectedBy(file).some((tracked) => tracked.isChecking);
+  }
+
   /** For a command of the user's, which must say why when it cannot run. */
   async projectFor(file: string): Promise<TrackedProject> {
     this.requireTrust();
@@ -178,6 +187,7 @@ export class Workspace {
 
   dispose(): void {
     clearTimeout(this.diskQuiet);
+    clearTimeout(this.beforePreparing);
     this.environment = { ...this.environment, trusted: false };
     this.projects.dropAll();
   }
@@ -205,6 +215,7 @@ export class Workspace {
   private async takeUp(file: string): Promise<void> {
     if (!this.environment.trusted || !this.documents.openText(file)) return;
     if (this.wantsCheckOf(file)) return this.checkIfNeeded(file);
+    this.prepareSoon();
     if (this.hasToolchain) return;
     // The explanations should be this toolchain's even if there is never a check. A check reports its failures.
     await this.toolchainFor(path.dirname(file)).then(
@@ -213,10 +224,23 @@ export class Workspace {
     );
   }
 
+  /** Beside rust-analyzer, which by then has begun to build what a check can reuse, if it ever does. */
+  private prepareSoon(): void {
+    clearTimeout(this.beforePreparing);
+    this.beforePreparing = setTimeout(() => {
+      const mayPrepare = this.environment.trusted && this.settings.fixes.verify === "automatic";
+      for (const file of mayPrepare ? this.view.visible.filter((other) => other.endsWith(".rs")) : []) {
+        const preparing = this.projects.open(file).then((tracked) => tracked?.prepare());
+        preparing.catch((error: unknown) => this.listener.log(String(error)));
+      }
+    }, PREPARE_AFTER_MS);
+  }
+
   private async checkIfNeeded(file: string): Promise<void> {
     const tracked = await this.projects.open(file);
-    if (tracked?.needsCheck) await tracked.check();
-    else if (tracked && !tracked.isChecking && this.publishesDiagnostics) this.listener.problemsChanged(tracked);
+    const isChecked = tracked && !tracked.needsCheck && !tracked.isChecking && !tracked.analysis?.check.leavesOut(file);
+    if (!isChecked) await tracked?.checkFor(file);
+    else if (this.publishesDiagnostics) this.listener.problemsChanged(tracked);
   }
 
   private async filesChanged(changed: readonly string[]): Promise<void> {
@@ -226,12 +250,12 @@ export class Workspace {
     if (setsUp) this.projects.forgetMembership();
     const affected = new Set(files.flatMap((file) => this.projects.affectedBy(file)));
     for (const tracked of affected) {
-      if (this.checksEveryFile) this.inBackground(tracked.check());
+      if (this.checksEveryFile) this.inBackground(tracked.check(setsUp ? undefined : files));
       else tracked.invalidate();
     }
     // A project that could not be opened before may open now.
     const open = this.documents.openRustFiles().filter((file) => setsUp || files.includes(file));
-    const manifests = files.filter((file) => path.basename(file) === "Cargo.toml" && this.documents.openText(file));
+    const manifests = files.filter((file) => isManifest(file) && this.documents.openText(file));
     this.show();
     for (const file of [...open, ...manifests]) if (this.wantsCheckOf(file)) await this.checkIfNeeded(file);
     if (setsUp) this.dropped(this.projects.prune());

@@ -2,86 +2,84 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
 import { describeVersions, duplicatedCrate } from "../../../../diagnostics/src/guides/duplicate-crates";
-import { Failure } from "../../system/failure";
-import { canonicalPath, isWithin, stampOf, upwardsFrom } from "../../system/files";
+import { canonicalPath, stampOf, statOf } from "../../system/files";
 import { removeDirectory } from "../../system/scratch";
-import { DiskSources, checkUntilSteady, rustFilesIn } from "../disk-sources";
-import type { CheckSettings, Project, ProjectCheck } from "../project";
+import { checkUntilSteady, type DiskSources } from "../disk-sources";
+import type { CheckOptions, CheckSettings, Project, ProjectCheck } from "../project";
 import { ProjectStore } from "../project-store";
 import { ProjectToolchain } from "../project-toolchain";
-import { withinLimit } from "../read-problems";
 import { Mirror } from "../trials/mirror";
-import { TrialRunner } from "../trials/trial-runner";
-import { cargoCheck, type CargoReport, type CargoRequest } from "./cargo-check";
-import { CargoTrial } from "./cargo-trial";
-import { localDirectories, packageDirectory, readMetadata, type Metadata } from "./metadata";
-import { unitProblems } from "./unit-problems";
+import { areApart, noticesOf, whyNotCompiled } from "./coverage";
+import { withReport, type KnownResults } from "./known-results";
+import { stampConfiguration } from "./layout/configuration";
+import { Members } from "./layout/members";
+import { readMetadata, type MetadataRequest } from "./layout/metadata";
+import type { Standpoint } from "./layout/standpoint";
+import { refusalOf } from "./output/cargo-failure";
+import { manifestProblem } from "./output/manifest-problem";
+import type { CargoReport } from "./output/report";
+import { holdsBuilds, userTargets } from "./reuse/user-builds";
+import { cargoCheck } from "./run-cargo";
+import { SavedCheck, type CheckPlan } from "./saved-check";
+import { Selector, type Selection } from "./selection";
+import { TargetDirectory } from "./target-directory";
+import { CargoTrials } from "./trial/cargo-trials";
+import { UserArguments } from "./user-arguments";
+import { checkNarrowly, checkWhole } from "./check-attempts";
 
-/** The compiler found a crate that cargo built, and could not load it. */
-const DAMAGED_ARTIFACT = /^E0(460|463|514|786)$/;
+/** Results hold for one set-up of the build. */
+interface Memory {
+  setUp: string;
+  results: KnownResults;
+  whole: Selection;
+}
 
 export class CargoProject implements Project {
   readonly anchor: string;
-  private readonly root: string;
+  private readonly user: UserArguments;
   private readonly store: ProjectStore;
   private readonly toolchain: ProjectToolchain;
-  private readonly trials = new TrialRunner(() => this.openMirror());
-  private manifestStamp: string;
-  private hasRebuilt = false;
+  private readonly ownTarget = new TargetDirectory();
+  private readonly trials = new CargoTrials(() => this.openMirror());
+  private memory: Memory | undefined;
 
   constructor(
-    private metadata: Metadata,
+    private readonly standpoint: Standpoint,
+    private members: Members,
     private readonly settings: CheckSettings,
   ) {
-    this.root = canonicalPath(metadata.workspace_root);
-    this.anchor = path.join(this.root, "Cargo.toml");
-    this.store = new ProjectStore(this.root);
-    this.toolchain = new ProjectToolchain(this.root, settings);
-    this.manifestStamp = this.stampManifests();
+    this.anchor = standpoint.manifest;
+    this.user = new UserArguments(settings.check.extraArgs);
+    this.store = new ProjectStore(standpoint.folder);
+    this.toolchain = new ProjectToolchain(standpoint.folder, settings);
   }
 
-  check(signal?: AbortSignal): Promise<ProjectCheck> {
+  check(signal?: AbortSignal, options: CheckOptions = {}): Promise<ProjectCheck> {
     return checkUntilSteady(async (): Promise<ProjectCheck & { sources: DiskSources }> => {
-      const { root, settings } = this;
-      const toolchain = await this.toolchain.get();
-      const slot = this.store.slot();
-      const target = settings.check.targetDir
-        ? canonicalPath(path.resolve(root, settings.check.targetDir))
-        : slot.target;
-      // With -vv, cargo names each failed compiler run in full, for trials to replay.
-      const request = { root, manifest: this.anchor, target, settings, toolchain, args: ["-vv"], signal };
-      const report = await this.checkOrRebuild(request, target === slot.target);
-      const metadata = await this.currentMetadata(report, signal);
-
-      const units = [...report.messages, ...report.passed]
-        .map(({ unit }) => unit)
-        .filter((unit) => unit.packageId.includes("path+file:"));
-      const directories = [
-        ...new Set([
-          ...[...new Set(units.map((unit) => unit.manifest))].map(packageDirectory),
-          ...localDirectories(metadata),
-        ]),
-      ];
-      const listFiles = (): string[] => directories.flatMap(rustFilesIn);
-      const sources = new DiskSources({ root, sysroot: toolchain.sysroot, targetDirectory: target, listFiles });
-      const found = unitProblems(sources, { directory: root }, report.messages);
-      const problems = await this.withVersionNotes(withinLimit([...found, ...report.remarks]), signal);
-
-      const tryOn = new CargoTrial({ request, report, metadata, sources, directories, slot });
-      const files = [this.anchor, path.join(root, "Cargo.lock")];
-      const content = { version: `${toolchain.version}${this.stampConfiguration()}`, root, directories, files };
+      const saved = await this.checkSaved(signal, options);
+      const { plan, results, sources } = saved;
+      const problems = await this.withVersionNotes(saved.problems, signal);
+      const isRead = (file: string): boolean => saved.ownTargets.some((target) => target.readsAny([file]));
+      const isSettled = (file: string): boolean =>
+        results.askedFor.has(file) ||
+        saved.ownTargets.some((target) => results.selected.has(target.unit.rootFile) && target.readsAny([file]));
       return {
-        toolchain,
+        toolchain: plan.request.toolchain,
         sources,
         problems,
-        covers: (file) =>
-          isBesideTarget(metadata, file) ||
-          problems.some((problem) => problem.file === file) ||
-          tryOn.isReadByPassedUnit(file),
-        trial: (changed, options = {}) =>
-          this.trials.run(content, changed, options.signal, (mirror) => tryOn.run(mirror, changed, options)),
+        notices: () => noticesOf(saved),
+        covers: (file) => saved.manifests.includes(file) || plan.members.isBesideTarget(file) || isRead(file),
+        leavesOut: (file) => !results.isWhole && !isSettled(file),
+        whyNotCompiled: (file) => whyNotCompiled(saved, file),
+        areApart: (one, other) => areApart(saved, one, other),
+        ...this.trials.on(saved),
       };
     });
+  }
+
+  isCold(): boolean {
+    const targets = [this.chosenTarget() ?? this.store.slot().target, ...userTargets(this.members)];
+    return !targets.some((target) => holdsBuilds(target, this.user.profile));
   }
 
   dispose(): void {
@@ -89,68 +87,88 @@ export class CargoProject implements Project {
     this.store.release();
   }
 
-  /** The target directory is a cache: when it is damaged, it is built again, once. */
-  private async checkOrRebuild(request: CargoRequest, ownsTarget: boolean): Promise<CargoReport> {
-    const rebuild = (): Promise<CargoReport> => {
-      this.hasRebuilt = true;
-      removeDirectory(request.target);
-      return cargoCheck(request);
+  private async checkSaved(signal: AbortSignal | undefined, { focus, lowPriority }: CheckOptions): Promise<SavedCheck> {
+    const { folder, manifest } = this.standpoint;
+    const { settings } = this;
+    const toolchain = await this.toolchain.get();
+    if (!this.members.isCurrent) this.members = new Members(await readMetadata(this.metadataRequest(signal)));
+    const { members } = this;
+    const slot = this.store.slot();
+    const target = this.chosenTarget() ?? slot.target;
+    const request = {
+      folder,
+      manifest,
+      place: { directory: members.root },
+      target,
+      settings,
+      toolchain,
+      signal,
+      lowPriority,
     };
-    const mayRebuild = ownsTarget && !this.hasRebuilt;
-    const report = await cargoCheck(request).catch((error: unknown) => {
-      if (mayRebuild && error instanceof Failure && error.message.includes(request.target)) return rebuild();
-      throw error;
-    });
-    const isDamaged = report.messages.some(
-      ({ diagnostic }) =>
-        diagnostic.level.startsWith("error") &&
-        (diagnostic.code === null
-          ? /metadata|extern location/.test(diagnostic.message)
-          : DAMAGED_ARTIFACT.test(diagnostic.code.code)) &&
-        diagnostic.rendered?.includes(request.target),
-    );
-    return isDamaged && mayRebuild && !this.hasRebuilt ? rebuild() : report;
-  }
+    const selector = new Selector(members, this.standpoint.takes(members), this.user);
+    const check = (selection: Selection): Promise<CargoReport> =>
+      target === slot.target ? this.ownTarget.check(request, members, selection) : cargoCheck(request, selection.runs);
 
-  private async currentMetadata(report: CargoReport, signal?: AbortSignal): Promise<Metadata> {
-    if (
-      this.stampManifests() !== this.manifestStamp ||
-      report.messages.some(({ unit }) => this.isNewTarget(unit.manifest, unit.rootFile))
-    ) {
-      this.metadata = await readMetadata(this.anchor, this.settings, ["--no-deps"], signal);
-      this.manifestStamp = this.stampManifests();
+    const memory = this.memory?.setUp === this.stampSetUp(toolchain.version, target) ? this.memory : undefined;
+    const whole = memory?.whole ?? selector.whole();
+    const plan: CheckPlan = { request, slot, members, selector, focus, selection: whole, whole };
+    const files = focus?.files ?? [];
+    const finish = (selection: Selection, report: CargoReport): SavedCheck => {
+      const results = withReport(memory?.results, report, { selection, taken: selector.taken, files });
+      return new SavedCheck({ ...plan, selection, whole: selection.targets ? whole : selection }, results);
+    };
+    const remember = (saved: SavedCheck): SavedCheck => {
+      const {
+        results,
+        plan: { whole: taken },
+      } = saved;
+      this.memory = { setUp: this.stampSetUp(toolchain.version, target), results, whole: taken };
+      return saved;
+    };
+
+    const narrow = focus && selector.narrowed(focus, memory?.results.targets ?? []);
+    const report = narrow && (await checkNarrowly(narrow, files, check));
+    if (narrow && report) return remember(finish(narrow, report));
+    try {
+      const result = whole.remark
+        ? { selection: whole, report: await check(whole) }
+        : await checkWhole(selector, check);
+      return remember(finish(result.selection, result.report));
+    } catch (error) {
+      const empty = finish(whole, { targets: [], scripts: [], remarks: [] });
+      const problem = manifestProblem(refusalOf(error), { directory: folder }, empty.sources, empty.manifests);
+      if (!problem) throw error;
+      this.memory = undefined;
+      return new SavedCheck(empty.plan, { ...empty.results, remarks: [problem] });
     }
-    return this.metadata;
   }
 
-  private isNewTarget(manifest: string, rootFile: string): boolean {
-    const member = this.metadata.packages.find((known) => known.manifest_path === manifest);
-    return !!member && !member.targets.some((target) => target.src_path === rootFile);
+  private chosenTarget(): string | undefined {
+    const chosen = this.user.valueOf("--target-dir") ?? this.settings.check.targetDir;
+    return chosen ? canonicalPath(path.resolve(this.members.root, chosen)) : undefined;
   }
 
-  /** cargo also finds members and targets by listing folders, whose stamps change with their entries. */
-  private stampManifests(): string {
-    const places = this.metadata.packages.flatMap(({ manifest_path }) => {
-      const directory = path.dirname(manifest_path);
-      const folders = ["src/bin", "tests", "examples", "benches"].map((name) => stampOf(path.join(directory, name)));
-      const roots = ["build.rs", "src/main.rs", "src/lib.rs"].map((name) => stampOf(path.join(directory, name)) !== "");
-      const members = directory !== this.root && stampOf(path.dirname(directory));
-      return [stampOf(manifest_path), ...folders, ...roots, members];
-    });
-    return [stampOf(this.anchor), ...places].join();
+  private stampSetUp(compiler: string, target: string): string {
+    const { root, directories } = this.members;
+    const manifests = [root, ...directories].map((folder) => path.join(folder, "Cargo.toml"));
+    const files = [...manifests, path.join(root, "Cargo.lock")];
+    // Clearing the caches takes away what the results refer to.
+    return [
+      compiler,
+      statOf(target)?.birthtimeMs,
+      stampConfiguration(this.standpoint.folder),
+      ...files.map(stampOf),
+    ].join();
   }
 
-  private stampConfiguration(): string {
-    const folders = upwardsFrom(this.root).map((directory) => path.join(directory, ".cargo"));
-    return folders
-      .flatMap((folder) => ["config", "config.toml"].map((name) => stampOf(path.join(folder, name))))
-      .join();
+  private metadataRequest(signal?: AbortSignal): MetadataRequest {
+    return { manifest: this.anchor, folder: this.standpoint.folder, settings: this.settings, signal };
   }
 
   private async withVersionNotes(problems: Problem[], signal?: AbortSignal): Promise<Problem[]> {
     if (!problems.some(duplicatedCrate)) return problems;
     // Without the graph the error still stands; it only lacks the note.
-    const graph = await readMetadata(this.anchor, this.settings, [], signal).catch(() => undefined);
+    const graph = await readMetadata(this.metadataRequest(signal), []).catch(() => undefined);
     return problems.map((problem) => {
       const name = duplicatedCrate(problem);
       const message = graph && name && describeVersions(name, graph);
@@ -164,14 +182,4 @@ export class CargoProject implements Project {
     mkdirSync(mirror);
     return new Mirror(mirror);
   }
-}
-
-function isBesideTarget(metadata: Metadata, file: string): boolean {
-  return metadata.packages.some((member) =>
-    member.targets.some((target) => {
-      const rootFile = canonicalPath(target.src_path);
-      const folder = path.dirname(rootFile);
-      return rootFile === file || (folder !== packageDirectory(member.manifest_path) && isWithin(folder, file));
-    }),
-  );
 }

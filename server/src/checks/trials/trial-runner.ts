@@ -29,13 +29,28 @@ export class TrialRunner {
     signal: AbortSignal | undefined,
     compile: (mirror: Mirror) => Promise<Problem[]>,
   ): Promise<Problem[]> {
-    const result = this.queue.then(async () => {
-      if (signal?.aborted || this.closed) throw new Cancelled();
-      const mirror = await this.prepare(content, changed);
+    return this.use(content, changed, signal, async (mirror) => {
       const key = `${content.version}\0${mirror.digest()}`;
       const problems = this.results.get(key) ?? (await compile(mirror));
       this.remember(key, problems);
       return problems;
+    });
+  }
+
+  /** Lends the mirror, with these texts in it, once the jobs before have ended. */
+  use<T>(
+    content: TrialContent,
+    changed: Texts,
+    signal: AbortSignal | undefined,
+    job: (mirror: Mirror) => Promise<T>,
+  ): Promise<T> {
+    const result = this.queue.then(async () => {
+      if (signal?.aborted || this.closed) throw new Cancelled();
+      try {
+        return await job(await this.prepare(content, changed));
+      } catch (error) {
+        throw this.afterFault(error);
+      }
     });
     this.queue = result.catch(() => undefined);
     return result;
@@ -47,21 +62,23 @@ export class TrialRunner {
   }
 
   private async prepare(content: TrialContent, changed: Texts): Promise<Mirror> {
-    try {
-      // Another window may have cleared the caches.
-      if (!this.mirror?.exists()) [this.mirror, this.mirrored] = [this.openMirror(), undefined];
-      const { mirror } = this;
-      if (this.mirrored !== content) await mirror.refresh(content);
-      this.mirrored = content;
-      mirror.replace(changed);
-      return mirror;
-    } catch (error) {
-      this.mirror?.discard();
-      if (!errorCodeOf(error)) throw error;
-      throw new Failure(
-        `The project could not be copied for a trial (${messageOf(error)}). Check the free space in the cache folder.`,
-      );
-    }
+    // Another window may have cleared the caches.
+    if (!this.mirror?.exists()) [this.mirror, this.mirrored] = [this.openMirror(), undefined];
+    const { mirror } = this;
+    if (this.mirrored !== content) await mirror.refresh(content);
+    this.mirrored = content;
+    mirror.replace(changed);
+    return mirror;
+  }
+
+  /** A file operation that failed leaves the mirror in an unknown state. */
+  private afterFault(error: unknown): unknown {
+    if (!errorCodeOf(error)) return error;
+    this.mirror?.discard();
+    if (this.closed) return new Cancelled();
+    return new Failure(
+      `The project could not be copied for a trial (${messageOf(error)}). Check the free space in the cache folder.`,
+    );
   }
 
   private remember(key: string, problems: Problem[]): void {

@@ -1,6 +1,36 @@
-import { Failure } from "../../system/failure";
-import type { ProcessResult } from "../../system/run-process";
-import { missingToolchain } from "../../toolchain/toolchain";
+import { Failure } from "../../../system/failure";
+import type { ProcessResult } from "../../../system/run-process";
+import { missingToolchain } from "../../../toolchain/toolchain";
+
+/** cargo ran, and gave an error of its own in place of a result. */
+export class CargoRefusal extends Failure {
+  /** @param text cargo's whole message */
+  constructor(
+    message: string,
+    readonly text: string,
+  ) {
+    super(message);
+  }
+
+  /** Whether a registry or a repository was out of reach. */
+  get lacksNetwork(): boolean {
+    return NO_NETWORK.test(this.text);
+  }
+
+  /** Whether a compiler was killed, which says nothing about the project. */
+  get wasKilled(): boolean {
+    return /\(signal: \d+/.test(this.text);
+  }
+}
+
+/** For `catch`: lets every other error through. */
+export function refusalOf(error: unknown): CargoRefusal {
+  if (error instanceof CargoRefusal && !error.wasKilled) return error;
+  throw error;
+}
+
+const NO_NETWORK =
+  /--offline|offline mode|--frozen|failed to download|download of \S+ failed|network failure|failed to (fetch|clone)|unable to update registry|failed to query replaced source/i;
 
 /** cargo's own errors and warnings, each with the lines that belong to it. */
 export function cargoRemarks(stderr: string): { level: "error" | "warning"; message: string; text: string }[] {
@@ -32,11 +62,12 @@ export function cargoFailure(result: ProcessResult): Failure {
     return new Failure(
       `cargo was ended by ${result.signal}. Check again; if it repeats, the machine may be short of memory.`,
     );
-  const error = cargoRemarks(result.stderr).find((remark) => remark.level === "error");
-  if (error && /Cargo\.toml|manifest/.test(error.text.slice(0, 400))) {
-    return new Failure(`cargo cannot read the project: ${causeOf(error.text)}. Fix Cargo.toml and save it.`);
-  }
-  if (error) return new Failure(`cargo failed: ${causeOf(error.text)}. ${next}`);
+  const errors = cargoRemarks(result.stderr).filter((remark) => remark.level === "error");
+  const text = errors.map((remark) => remark.text).join("\n");
+  const cause = causeOf(errors[0]?.text ?? "");
+  if (/Cargo\.toml|manifest/.test(text.slice(0, 400)))
+    return new CargoRefusal(`cargo cannot read the project: ${cause}. Fix Cargo.toml and save it.`, text);
+  if (text) return new CargoRefusal(`cargo failed: ${cause}. ${next}`, text);
   if (result.exitCode === 0)
     return new Failure(
       "cargo printed something that is not its JSON output. Check errata.cargoPath and any wrapper around cargo.",

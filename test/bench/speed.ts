@@ -1,10 +1,13 @@
 // `npm run bench`, on a built project and an idle Linux machine. Name parts to run only those.
 import os from "node:os";
 import { onProcessEnd } from "../../server/src/system/process-end";
-import { firstFix, saveToDiagnostics } from "./speed/checks";
+import { saveToDiagnostics } from "./speed/checks";
+import { firstFix } from "./speed/first-fix";
 import { growth, idle, memory } from "./speed/footprint";
+import { manyPrograms } from "./speed/many-programs";
 import type { Row } from "./speed/measure";
 import { requests } from "./speed/requests";
+import { reuse } from "./speed/reuse";
 import { explain, firstHover, packageSize } from "./speed/start-up";
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
@@ -14,6 +17,8 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   requests,
   saveToDiagnostics,
   firstFix,
+  reuse,
+  manyPrograms,
   idle,
   growth,
   memory,

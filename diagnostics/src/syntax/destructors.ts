@@ -1,8 +1,7 @@
 import { bindingOf, declaredType } from "./bindings";
 import { callChain, calleesOf } from "./calls";
-import { sourceOf } from "./code-trees";
 import { implsOf } from "./items";
-import { enclosingStatement, field, type MaybeNode } from "./navigation";
+import { field, type MaybeNode } from "./navigation";
 import { matchedValue } from "./patterns";
 import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
@@ -27,13 +26,4 @@ export function givesNoticedDrop(trees: SyntaxTrees, value: SyntaxNode): boolean
     : (field(maker?.node, "function") ?? field(source, "name") ?? source)?.text;
   const results = maker ? calleesOf(trees, maker).map((callee) => field(callee, "return_type")?.text) : [];
   return hasNoticedDrop(trees, [`${made}(`, ...results].join(" "), value);
-}
-
-/** The code during which the guard that a call gives is alive: the block of a `let` that keeps it, or its statement. */
-export function guardScope(guard: SyntaxNode): SyntaxNode | null {
-  const statement = enclosingStatement(guard);
-  const value = statement?.type === "let_declaration" ? field(statement, "value") : null;
-  const rest = value && sourceOf(guard).slice(guard.endIndex, value.endIndex);
-  const isKept = value?.type === "reference_expression" || /^(\?|\.unwrap\(\)|\.expect\(.*\))?$/.test(rest ?? ".");
-  return isKept ? (statement?.parent ?? null) : statement;
 }

@@ -106,3 +106,10 @@ export function returnedExpressions(callable: MaybeNode): SyntaxNode[] {
     .flatMap((exit) => tailExpressions(partsOf(exit)[0]));
   return [...early, ...tailExpressions(body)];
 }
+
+/** Whether the expression is an argument, an index, a field's value or a right side. */
+export function isOperand(node: SyntaxNode): boolean {
+  const parent = node.parent;
+  if (parent?.type === "index_expression") return !same(parent.firstChild, node);
+  return /^(arguments|tuple_expression|field_initializer)$/.test(parent?.type ?? "") || isField(node, "right");
+}

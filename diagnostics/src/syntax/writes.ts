@@ -1,8 +1,7 @@
-import { usesOf, variableOf } from "./bindings";
 import { asCall, calleesOf, callTaking, type Call } from "./calls";
 import { callsIn } from "./effects";
 import { receiverOf } from "./items";
-import { childOfType, closest, descendants, field, same, type MaybeNode } from "./navigation";
+import { childOfType, descendants, field, same, type MaybeNode } from "./navigation";
 import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
 export interface Write {
@@ -70,14 +69,4 @@ export function mayChangeField(trees: SyntaxTrees, code: SyntaxNode, name: strin
 
 export function takesMutably(trees: SyntaxTrees, call: Call): boolean {
   return calleesOf(trees, call).some((callee) => /^&.*\bmut\b/.test(receiverOf(callee)?.text ?? ""));
-}
-
-/** Whether a variable is there only to be changed: each of its uses starts a statement that gives no value. */
-export function isOnlyChanged(binding: SyntaxNode): boolean {
-  return usesOf(binding).every((use) => {
-    const statement = closest(use, "expression_statement", "let_declaration", "match_arm", "block");
-    const effect = statement?.type === "expression_statement" ? statement.firstNamedChild : null;
-    const change = closest(use, "assignment_expression", "compound_assignment_expr");
-    return same(variableOf(change ? field(change, "left") : effect), binding);
-  });
 }

@@ -12,6 +12,7 @@ import { secondModule } from "./doubts/second-module";
 import { shadowing } from "./doubts/shadowing";
 import { doubtfulSuccess } from "./doubts/doubtful-success";
 import { heldGuard } from "./doubts/held-guard";
+import { hoistedOperand } from "./doubts/hoisted-operand";
 import { joinedValues } from "./doubts/joined-values";
 import { laterDrop } from "./doubts/later-drop";
 import { mutableCopy } from "./doubts/mutable-copy";
@@ -30,6 +31,7 @@ const DOUBTS: readonly Doubt[] = [
   joinedValues,
   laterDrop,
   heldGuard,
+  hoistedOperand,
   lossyConversion,
   doubtfulSuccess,
   unusedNeighbour,

@@ -10,10 +10,10 @@ export const borrowMutably = fixRule({
   propose({ diagnosis, node, trees }) {
     if (/^(Rc|Arc|index|static)$/.test(diagnosis.through)) return [];
     const place = changedPlace(node);
-    const { edits, declarations, doubt } = new MutableAccess(trees).place(place);
+    const { edits, declarations } = new MutableAccess(trees).place(place);
     const [first, ...more] = declarations;
     const name = quoted((rootVariable(place) ?? place).text);
-    const common = { restates: true, confidence: "likely", doubt, edits } as const;
+    const common = { restates: true, confidence: "likely", edits } as const;
     if (!first)
       return [
         { title: `Borrow ${name} mutably`, cost: "no other borrow may be alive meanwhile", price: "free", ...common },

@@ -2,16 +2,7 @@ import { declaredType, rootVariable, usesOf, variableOf } from "../../../syntax/
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
 import { addImport, insertAfter, wrap } from "../../../syntax/edit-builders";
 import { baseTypeName } from "../../../syntax/items";
-import {
-  contains,
-  descendants,
-  enclosingFunction,
-  enclosingStatement,
-  field,
-  partsOf,
-  same,
-  type MaybeNode,
-} from "../../../syntax/navigation";
+import { descendants, enclosingFunction, field, partsOf, same, type MaybeNode } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule } from "../../fix";
@@ -48,14 +39,9 @@ export const cellInSharedPointer = fixRule({
       ...wrap(content, `${cell}::new(`, ")"),
       ...uses.map((use) => insertAfter(use, writes.includes(use) ? write : read)),
     ];
-    const meet = (a: SyntaxNode, b: SyntaxNode): boolean => a !== b && contains(enclosingStatement(a), b);
-    const overlaps = writes.some((each) => uses.some((use) => meet(use, each) || meet(each, use)));
-    const doubt = overlaps ? "two borrows may be alive at the same time, which fails at run time" : undefined;
     const cost =
       through === "Rc" ? "borrows are checked at run time" : "each use takes a lock, and panics if it is poisoned";
-    return [
-      { title: `Put the value of ${quoted(origin.text)} in a \`${cell}\``, cost, price: "conversion", doubt, edits },
-    ];
+    return [{ title: `Put the value of ${quoted(origin.text)} in a \`${cell}\``, cost, price: "conversion", edits }];
   },
 });
 

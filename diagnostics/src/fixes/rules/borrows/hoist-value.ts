@@ -1,20 +1,19 @@
 import { freshName } from "../../../syntax/bindings";
 import { parametersTaking } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
-import { callsIn, mayChangePlaces, runsWithItsStatement } from "../../../syntax/effects";
+import { runsWithItsStatement } from "../../../syntax/effects";
 import {
   ancestors,
   childOfType,
   contains,
   enclosingStatement,
   field,
-  isField,
-  partsOf,
+  isOperand,
   same,
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { insertStatementAbove } from "../../../syntax/statement-moves";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
@@ -47,7 +46,6 @@ export const hoistValue = fixRule({
         title: `${copy ? "Copy" : "Compute"} ${quoted(value.text)} first, into \`${name}\``,
         cost: copy ? "copies the value" : "it is computed before the rest of the statement",
         price: copy ? "copy" : "free",
-        doubt: orderDoubt(trees, value),
         edits: [insertStatementAbove(statement, `let ${name} = ${value.text}${copy};`), replace(value, name)],
       };
     });
@@ -57,22 +55,4 @@ export const hoistValue = fixRule({
 /** The largest argument, index or field value that holds `node` but not `other`. */
 function operandAround(node: MaybeNode, other: MaybeNode): SyntaxNode | undefined {
   return ancestors(node).findLast((ancestor) => !contains(ancestor, other) && isOperand(ancestor));
-}
-
-function isOperand(node: SyntaxNode): boolean {
-  const parent = node.parent;
-  if (parent?.type === "index_expression") return !same(parent.firstChild, node);
-  return /^(arguments|tuple_expression|field_initializer)$/.test(parent?.type ?? "") || isField(node, "right");
-}
-
-/** What to check when a value is computed above its statement, ahead of the operands that stand before it. */
-export function orderDoubt(trees: SyntaxTrees, value: SyntaxNode): string | undefined {
-  const statement = enclosingStatement(value);
-  const earlier = ancestors(value)
-    .filter((node) => contains(statement, node.parent))
-    .flatMap((node) => partsOf(node.parent).filter((other) => other.endIndex <= node.startIndex))
-    .flatMap((node) => (isOperand(node) ? [node] : callsIn(node).map((call) => call.node)))
-    .filter((node) => node.type !== "reference_expression" || callsIn(node).length > 0);
-  const passed = earlier.find((node) => !mayChangePlaces(trees, node, value));
-  return passed && `${quoted(value.text)} now runs before ${quoted(passed.text)}`;
 }

@@ -3,9 +3,7 @@ import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declarationOf, declaredType } from "../../../syntax/bindings";
 import { argumentFor, asCall, calleesOf, callersOf, callTaking, type Call } from "../../../syntax/calls";
 import { fileOf } from "../../../syntax/code-trees";
-import { guardScope } from "../../../syntax/destructors";
 import { insertAfter, insertBefore, replace, separatorAt, startsItsLine } from "../../../syntax/edit-builders";
-import { callsIn } from "../../../syntax/effects";
 import {
   fieldDeclarationOf,
   FUNCTION_ITEMS,
@@ -29,7 +27,6 @@ import {
 } from "../../../syntax/navigation";
 import { addMut, isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
 
 /** Methods that lend, and have a twin ending in `_mut`. */
 const LENDS =
@@ -57,7 +54,6 @@ export class MutableAccess {
   readonly edits: Edit[] = [];
   /** The names of the functions and fields whose declarations change. */
   readonly declarations = new Set<string>();
-  doubt: string | undefined;
   private readonly visited = new Set<string>();
 
   constructor(private readonly trees: SyntaxTrees) {}
@@ -127,7 +123,6 @@ export class MutableAccess {
     if (!call.receiver) return false;
     const twin = LENDS.test(name) ? `${name}_mut` : (TWINS.get(name) ?? GUARDS.get(name));
     if (twin) this.edits.push(replace(call.name, twin));
-    if (GUARDS.has(name)) this.doubt ??= secondGuardDoubt(call);
     if (GUARDS.has(name) || /borrow_mut$/.test(name)) return false;
     if (!twin && !/_mut(_slice)?$|^or_(insert|default)/.test(name))
       return HANDS_ON.test(name) && this.reference(call.receiver);
@@ -251,19 +246,4 @@ export class MutableAccess {
     this.visited.add(key);
     return true;
   }
-}
-
-/** A guard for writing panics or waits for ever while another guard of the same cell is alive. */
-function secondGuardDoubt({ node, receiver }: Call): string | undefined {
-  const other = callsIn(enclosingFunction(node)).find((call) => {
-    if (
-      same(call.node, node) ||
-      call.receiver?.text !== receiver?.text ||
-      !/^(borrow(_mut)?|read|write)$/.test(call.name.text)
-    )
-      return false;
-    const [first, second] = call.node.startIndex < node.startIndex ? [call.node, node] : [node, call.node];
-    return contains(guardScope(first), second);
-  });
-  return other && `another borrow of ${quoted(receiver?.text ?? "")} may be alive at the same time`;
 }

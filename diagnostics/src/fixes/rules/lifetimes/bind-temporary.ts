@@ -1,15 +1,13 @@
-import { callChain, methodCallOn } from "../../../syntax/calls";
+import { methodCallOn } from "../../../syntax/calls";
 import { givesNoticedDrop } from "../../../syntax/destructors";
 import { insertLineBefore, replace, wrap } from "../../../syntax/edit-builders";
-import { callsIn, loopBetween, runsWithItsStatement } from "../../../syntax/effects";
+import { loopBetween, runsWithItsStatement } from "../../../syntax/effects";
 import { closest, contains, enclosingStatement, field, same } from "../../../syntax/navigation";
 import { commonBlock, insertStatementAbove, statementOf, statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
-import { pathOf, reachedFrom } from "../../../syntax/writes";
 import { fixRule } from "../../fix";
 import { quoted } from "../../suggestion-titles";
-import { orderDoubt } from "../borrows/hoist-value";
 
 /** A temporary is borrowed for longer than the statement that makes it. */
 export const bindTemporary = fixRule({
@@ -46,26 +44,17 @@ export const bindTemporary = fixRule({
         cost: "the value lives to the end of the block",
         price: "free",
         confidence: "likely",
-        doubt: orderDoubt(trees, temporary) ?? heldLongerDoubt(trees, temporary, outer),
+        doubt: heldLongerDoubt(trees, temporary, outer),
         edits: [...edits, replace(temporary, name)],
       },
     ];
   },
 });
 
-/** What to check when a value now lives until the block of `statement` ends. A guard matters only to those who use its cell. */
+/** What to check when a value with a destructor now lives until the block of `statement` ends. */
 export function heldLongerDoubt(trees: SyntaxTrees, value: SyntaxNode, statement: SyntaxNode): string | undefined {
-  if (!givesNoticedDrop(trees, value)) return undefined;
-  const guard = callChain(value).findLast(({ name }) => /^(try_)?(lock|borrow|borrow_mut|read|write)$/.test(name.text));
-  const cell = pathOf(guard?.receiver);
-  const later = statementsFrom(statement).slice(1);
-  const isWanted = reachedFrom(trees, later).some((code) =>
-    callsIn(code).some(({ name, receiver }) => {
-      const isShared = name.text === "borrow" && guard?.name.text === "borrow";
-      return /lock$|^(try_)?(borrow|borrow_mut|read|write)$/.test(name.text) && !isShared && receiver;
-    }),
-  );
-  return (cell.length > 0 ? isWanted : later.length > 0)
-    ? `${quoted(value.text)} is now held to the end of the block`
-    : undefined;
+  // Whether a guard stands in another's way is judged from the edit.
+  const isGuard = /\.(lock|borrow|borrow_mut|read|write)\(\)/.test(value.text);
+  const isNoticed = !isGuard && givesNoticedDrop(trees, value) && statementsFrom(statement).length > 1;
+  return isNoticed ? `${quoted(value.text)} is dropped later than before` : undefined;
 }

@@ -1,11 +1,10 @@
-import { namesBoundBy } from "../../../syntax/bindings";
 import { insertBefore, prefix, suffix } from "../../../syntax/edit-builders";
 import { descendants, field } from "../../../syntax/navigation";
 import { removeMut } from "../../../syntax/patterns";
 import { isMutableReference } from "../../../syntax/type-queries";
 import { quoted } from "../../suggestion-titles";
 import { mutableAccess } from "../borrows/mutable-access";
-import { borrowed, moveRule, scratchDoubt } from "./moves";
+import { borrowed, moveRule } from "./moves";
 
 /** A loop consumes a collection that is still needed. */
 export const borrowInLoop = moveRule("borrow-in-loop", (move, { trees }) => {
@@ -23,8 +22,7 @@ export const borrowInLoop = moveRule("borrow-in-loop", (move, { trees }) => {
   if (isIterator || item.type === "mut_pattern") {
     const edits = [...removeMut(item), ...prefix(value, "&mut "), ...mutableAccess(trees, value)];
     const runsOut = descendants(field(item.parent, "body"), "break_expression", "return_expression").length === 0;
-    const spent = runsOut ? `the loop leaves nothing in ${name} for later` : undefined;
-    const doubt = isIterator ? spent : scratchDoubt(namesBoundBy(item), name);
+    const doubt = isIterator && runsOut ? `the loop leaves nothing in ${name} for later` : undefined;
     return [
       {
         title: `Borrow ${name} mutably in the loop`,

@@ -3,7 +3,7 @@ import { partsOf } from "../../../syntax/navigation";
 import { mutOf, removeMut } from "../../../syntax/patterns";
 import { quoted } from "../../suggestion-titles";
 import { mutableAccess } from "../borrows/mutable-access";
-import { borrowed, moveRule, scratchDoubt } from "./moves";
+import { borrowed, moveRule } from "./moves";
 
 /** A pattern moves parts out of a value that is still needed, or only borrowed. */
 export const borrowInPattern = moveRule("borrow-in-pattern", (move, { trees }) => {
@@ -23,7 +23,6 @@ export const borrowInPattern = moveRule("borrow-in-pattern", (move, { trees }) =
       cost: isChanged ? `the pattern's names change ${name} in place` : "the pattern's names are references now",
       price: "free",
       confidence: "likely",
-      doubt: scratchDoubt(changed, name),
       edits: [...borrows, ...changed.flatMap(removeMut)],
     },
   ];

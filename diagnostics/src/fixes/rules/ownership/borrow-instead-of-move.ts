@@ -7,8 +7,7 @@ import { mutOf, removeMut, valuesAssignedTo } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { quoted } from "../../suggestion-titles";
 import { mutableAccess } from "../borrows/mutable-access";
-import { laterDropDoubt } from "./lending";
-import { borrowed, isSharedPointer, moveRule, scratchDoubt } from "./moves";
+import { borrowed, isSharedPointer, laterDropDoubt, moveRule } from "./moves";
 
 /** Calls that keep their argument, or exist to end it; a reference would change what they mean. */
 const KEEPS = /^(drop|forget|push\w*|insert|send|new|vec!|\p{Lu}\w*)$/u;
@@ -25,20 +24,18 @@ export const borrowInsteadOfMove = moveRule("borrow-instead-of-move", ({ kind, v
   const title = `Borrow ${quoted(value.text)}`;
   if (!mutOf(name) || steps.length > 0) {
     const edits = [...retype("&"), ...[value, ...steps].flatMap((each) => borrowed(each))];
-    const doubt = value.type === "identifier" ? laterDropDoubt(trees, type.text, value) : undefined;
+    const doubt = value.type === "identifier" ? laterDropDoubt(trees, type, value) : undefined;
     return [{ title: `${title} instead of moving it`, cost: "nothing is copied", price: "free", doubt, edits }];
   }
   // A changed element or field is usually meant to change in place; a changed variable is meant as a copy.
   if (!name || value.type === "identifier") return [];
   const edits = [...removeMut(name), ...retype("&mut "), ...prefix(value, "&mut "), ...mutableAccess(trees, value)];
-  const doubt = scratchDoubt([name], quoted(value.text));
   return [
     {
       title: `${title} mutably`,
       cost: "changes reach the original",
       price: "copy",
       confidence: "unlikely",
-      doubt,
       edits,
     },
   ];

@@ -10,8 +10,7 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { Mistake, Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { mutableAccess } from "../borrows/mutable-access";
-import { lendingOf } from "./lending";
-import { moveRule } from "./moves";
+import { isChangedParameter, moveRule } from "./moves";
 
 /** Methods of `String` and `Vec` that a slice lacks, or answers with another type. */
 const OWNER_METHODS = /^(clone|capacity|as_str|as_slice)$/;
@@ -27,7 +26,8 @@ function byReference(mistake: Mistake, parameter: SyntaxNode): Proposal[] {
   const { trees } = mistake;
   const [callee, name, type] = [enclosingFunction(parameter), field(parameter, "pattern"), field(parameter, "type")];
   if (!callee || !name || !type || type.type === "reference_type") return [];
-  const { isChanged, ...effect } = lendingOf(mistake, name, type.text);
+  const isChanged = isChangedParameter(mistake, name);
+  const cost = isChanged ? "the caller's value is changed in place" : "changes the signature";
   // A function that changes its own copy and returns it is not meant to change the caller's.
   if (isChanged && field(callee, "return_type")?.text === type.text) return [];
   const index = parametersOf(callee).findIndex((other) => same(other, parameter));
@@ -46,7 +46,13 @@ function byReference(mistake: Mistake, parameter: SyntaxNode): Proposal[] {
       return argument && !same(bindingOf(argument), name) ? lend(trees, argument, form) : [];
     });
     const title = `Make \`${nameOf(callee)}\` take ${quoted(name.text)} as ${quoted(form)}`;
-    return { title, ...effect, edits: [...signatures, ...calls], confidence: rank > 0 ? "unlikely" : undefined };
+    return {
+      title,
+      cost,
+      price: "signature",
+      edits: [...signatures, ...calls],
+      confidence: rank > 0 ? "unlikely" : undefined,
+    };
   });
   // A loop over the parameter now yields references; `&item` copies them out again.
   const items = uses.flatMap((use) => (use.parent?.type === "for_expression" && field(use.parent, "pattern")) || []);

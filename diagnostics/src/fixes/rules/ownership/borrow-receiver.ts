@@ -1,14 +1,13 @@
 import { variableIn } from "../../../diagnosis/ownership/moved-value";
 import { calleesOf, callersOf } from "../../../syntax/calls";
 import { prefix, replace } from "../../../syntax/edit-builders";
-import { ownerOf, receiverOf, signaturesTiedTo } from "../../../syntax/items";
+import { receiverOf, signaturesTiedTo } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
-import { enclosingFunction, field } from "../../../syntax/navigation";
+import { enclosingFunction } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Mistake, type Proposal } from "../../fix";
 import { MutableAccess } from "../borrows/mutable-access";
-import { lendingOf } from "./lending";
-import { movesOf } from "./moves";
+import { isChangedParameter, movesOf } from "./moves";
 
 /** A method takes `self` although its caller still needs the value, or it changes or lends what `self` holds. */
 export const borrowReceiver = fixRule({
@@ -27,12 +26,13 @@ function byReference(mistake: Mistake, method: SyntaxNode): Proposal[] {
   const { trees } = mistake;
   const receiver = receiverOf(method);
   if (receiver?.type !== "self_parameter" || receiver.text.startsWith("&") || !receiver.lastChild) return [];
-  const { isChanged, ...effect } = lendingOf(mistake, receiver.lastChild, field(ownerOf(method), "type")?.text ?? "");
+  const isChanged = isChangedParameter(mistake, receiver.lastChild);
+  const cost = isChanged ? "the caller's value is changed in place" : "changes the signature";
   const mark = isChanged ? "&mut " : "&";
   const edits = [
     ...signaturesTiedTo(trees, method).map((tied) => replace(receiverOf(tied) ?? receiver, `${mark}self`)),
     ...callersOf(trees, method).flatMap((call) => (!call.receiver && call.args[0] ? prefix(call.args[0], mark) : [])),
     ...(isChanged ? new MutableAccess(trees).receiversOf(method).edits : []),
   ];
-  return [{ title: `Make \`${nameOf(method)}\` take \`${mark}self\``, ...effect, edits }];
+  return [{ title: `Make \`${nameOf(method)}\` take \`${mark}self\``, cost, price: "signature", edits }];
 }

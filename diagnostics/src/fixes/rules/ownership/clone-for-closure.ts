@@ -5,8 +5,7 @@ import type { Proposal } from "../../fix";
 import { quoted } from "../../suggestion-titles";
 import { isSpawned, ownValueFor } from "./closure-captures";
 import { isHandle, makeCopyable } from "./copyable-types";
-import { laterDropDoubt } from "./lending";
-import { cloneOf, moveRule } from "./moves";
+import { cloneOf, laterDropDoubt, moveRule } from "./moves";
 
 /** A closure takes a variable that is needed again. */
 export const cloneForClosure = moveRule("clone-for-closure", (move, { trees }) => {
@@ -16,7 +15,7 @@ export const cloneForClosure = moveRule("clone-for-closure", (move, { trees }) =
   const proposals: Proposal[] = [];
   const keyword = childOfType(closure, "move");
   if (keyword && onlyReads(closure) && !isSpawned(closure)) {
-    const doubt = laterDropDoubt(trees, type.text, value);
+    const doubt = laterDropDoubt(trees, type, value);
     proposals.push({
       title: `Let the closure borrow ${name}`,
       cost: "nothing is copied",

@@ -1,12 +1,10 @@
 import { usesOf, variableOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
-import { givesNoticedDrop } from "../../../syntax/destructors";
 import { contains, same } from "../../../syntax/navigation";
 import { isTail, moveBelow, statementsFrom } from "../../../syntax/statement-moves";
 import { quoted } from "../../suggestion-titles";
 import { conflictOf } from "../borrows/conflicts";
-import { laterDropDoubt } from "./lending";
-import { moveRule } from "./moves";
+import { laterDropDoubt, moveRule } from "./moves";
 
 /** A value is dropped by hand before its last use. */
 export const dropLater = moveRule("drop-later", ({ value, type }, { diagnosis, trees }) => {
@@ -19,9 +17,8 @@ export const dropLater = moveRule("drop-later", ({ value, type }, { diagnosis, t
   const last = statementsFrom(statement).findLast((each) => uses.some((use) => contains(each, use)));
   if (!last || same(last, statement) || isTail(last)) return [];
   const title = `Drop ${quoted(value.text)} after its last use`;
-  const doubt =
-    laterDropDoubt(trees, type.text, value) ?? (givesNoticedDrop(trees, value) ? RELEASED_LATER : undefined);
-  return [{ title, cost: RELEASED_LATER, price: "conversion", doubt, edits: moveBelow(statement, last) }];
+  const doubt = laterDropDoubt(trees, type, value);
+  return [
+    { title, cost: "what it holds is released later", price: "conversion", doubt, edits: moveBelow(statement, last) },
+  ];
 });
-
-const RELEASED_LATER = "what it holds is released later";

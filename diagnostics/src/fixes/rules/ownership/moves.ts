@@ -1,16 +1,18 @@
 import type { Edit } from "../../../compiler/problem";
+import type { DiagnosisOf } from "../../../diagnosis/diagnosis";
 import { variableIn, type MovedValue } from "../../../diagnosis/ownership/moved-value";
 import { bindingNamed, bindingOf, declaredType, namesBoundBy } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
+import { givesNoticedDrop, hasNoticedDrop } from "../../../syntax/destructors";
 import { keepOnly, prefix } from "../../../syntax/edit-builders";
 import { fieldDeclarationOf } from "../../../syntax/items";
-import { childOfType, CLOSURES, distinctNodes, field } from "../../../syntax/navigation";
-import { isPlainBinding, matchedValue } from "../../../syntax/patterns";
+import { childOfType, CLOSURES, distinctNodes, field, same } from "../../../syntax/navigation";
+import { isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
-import { isOnlyChanged } from "../../../syntax/writes";
 import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
+import { quoted } from "../../suggestion-titles";
 
 /** The kinds that complain of a move. A conflict has `moves` only when what it rejects is one. */
 const MOVE_KINDS = ["use-after-move", "move-out", "closure-exceeds-bound", "borrow-conflict"] as const;
@@ -101,8 +103,14 @@ export function borrowed(value: SyntaxNode, mark = "&"): Edit[] {
   return reference ? keepOnly(value, reference) : prefix(value, mark);
 }
 
-/** A variable that was changed as a copy now changes the original. If it is read too, it may have been scratch. */
-export function scratchDoubt(changed: readonly SyntaxNode[], original: string): string | undefined {
-  const scratch = changed.find((binding) => !isOnlyChanged(binding));
-  return scratch && `changes to \`${scratch.text}\` now reach ${original}`;
+/** Whether a function changes a parameter, or `self`: it is `mut`, or the compiler says that it has to be. */
+export function isChangedParameter({ diagnoses, trees }: Mistake, parameter: SyntaxNode): boolean {
+  const isAbout = ({ at, variable }: DiagnosisOf<"not-mutable">): boolean =>
+    same(bindingNamed(variable, trees.nodeAt(at) ?? parameter), parameter);
+  return mutOf(parameter) !== null || diagnoses.ofKind("not-mutable").some(isAbout);
+}
+
+export function laterDropDoubt(trees: SyntaxTrees, type: Type, value: SyntaxNode): string | undefined {
+  const isNoticed = hasNoticedDrop(trees, type.text, value) || givesNoticedDrop(trees, value);
+  return isNoticed ? `${quoted(value.text)} is dropped later than before` : undefined;
 }

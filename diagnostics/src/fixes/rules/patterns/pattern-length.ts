@@ -19,7 +19,6 @@ export const patternLength = fixRule({
     const parts = elementsOf(pattern).filter((part) => !part.text.endsWith(".."));
     const [last, lastKept, surplus] = [parts.at(-1), parts[wanted - 1], parts.slice(wanted)];
     if (!last) return [];
-    const doubt = parts.every(bindsNothingUsed) ? undefined : "the names that remain may be meant for other parts";
     if (parts.length < wanted) {
       const cost = "the pattern names only the first parts";
       return [
@@ -27,7 +26,7 @@ export const patternLength = fixRule({
           title: "Ignore the remaining parts with `..`",
           cost,
           price: "conversion",
-          doubt,
+
           edits: [insertAfter(last, ", ..")],
         },
       ];
@@ -39,7 +38,7 @@ export const patternLength = fixRule({
         title,
         cost: "nothing uses it",
         price: "free",
-        doubt,
+
         edits: [replaceRange(last, lastKept.endIndex, last.endIndex, "")],
       },
     ];

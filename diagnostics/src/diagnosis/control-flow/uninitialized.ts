@@ -6,7 +6,7 @@ import { wordingOf, type Reader } from "../reader";
 export interface Uninitialized {
   kind: "uninitialized";
   name: string;
-  declaredAt: Span;
+  declaredAt?: Span;
   /** The use sets one of its fields. */
   setsField: boolean;
   isSometimesSet: boolean;
@@ -29,13 +29,13 @@ export const uninitialized: Reader<Uninitialized> = {
   codes: ["E0381"],
   read(evidence) {
     const [declared, name] = [evidence.find(/^binding declared here but left uninit/), evidence.named(/`(.+?)`/)];
-    if (!declared || !name) return undefined;
+    if (!name) return undefined;
     const paths = inSourceOrder(evidence.all(/^if .+ is not initialized|^binding initialized here in some conditions/));
     return {
       kind: "uninitialized",
       name,
-      declaredAt: declared.place,
-      setsField: evidence.message.startsWith("partially assigned"),
+      declaredAt: declared?.place,
+      setsField: /^(partially assigned|assign to part)/.test(evidence.message),
       isSometimesSet: /possibly/.test(evidence.message) || paths.length > 0,
       paths: paths.map(({ place, text }) => ({ place, when: wordingOf(text, PATHS) ?? "other" })),
       macro: evidence.macro,

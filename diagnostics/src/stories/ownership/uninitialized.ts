@@ -1,4 +1,7 @@
 import type { Uninitialized } from "../../diagnosis/control-flow/uninitialized";
+import { variableIn } from "../../diagnosis/ownership/moved-value";
+import { bindingNamed } from "../../syntax/bindings";
+import { spanOf } from "../../syntax/code-trees";
 import { onLine, quoted, type Scene } from "../scene";
 import { actor } from "./phrases";
 import { REJECTED, step, timeline, valueLane, type Teller } from "./timeline";
@@ -8,8 +11,8 @@ export const tellUninitialized: Teller<"uninitialized"> = (scene, diagnosis) => 
   const [subject, lane] = [quoted(name), valueLane(name)];
   const gap = paths.find(({ when }) => when !== "set");
   const who = actor(scene, at, diagnosis.macro);
-  const use = who ? `${who} needs it` : "it is used";
-  const read = diagnosis.setsField ? "one of its fields is set" : use;
+  const need = who ? `${who} needs it` : "it is used";
+  const read = diagnosis.setsField ? "one of its fields is set" : need;
   const has = isSometimesSet && !gap ? "may have" : "has";
   const summary = `${gap ? `${condition(scene, gap)}, ` : ""}${subject} ${has} no value yet when ${read}${onLine(scene, at)}`;
   const denied = `${read.replace(/\bit\b/, subject)}, but ${isSometimesSet ? "there may be" : "there is"} no value`;
@@ -18,7 +21,14 @@ export const tellUninitialized: Teller<"uninitialized"> = (scene, diagnosis) => 
       ? step(lane, "assign", path.place, `${subject} gets a value, but only on this path`)
       : step(lane, "context", path.place, `${condition(scene, path)}, ${subject} gets no value`),
   );
-  const declaration = step(lane, "declare", diagnosis.declaredAt, `${subject} is declared without a value`);
+  const use = scene.trees.nodeAt(at);
+  const binding = use && bindingNamed(variableIn(name), use);
+  const declaration = step(
+    lane,
+    "declare",
+    diagnosis.declaredAt ?? (binding ? spanOf(binding) : undefined),
+    `${subject} is declared without a value`,
+  );
   const cause = has === "may have" ? "only some paths give it one" : undefined;
   return timeline(scene, [summary, cause], [declaration, ...steps, step(lane, "use", at, denied, REJECTED)]);
 };

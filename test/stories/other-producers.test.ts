@@ -140,9 +140,9 @@ test("rust-analyzer's diagnostics give the stories that the compiler's JSON give
       if (summary !== expected) differences.push(`${name}: ${summary ?? "no story"}`);
     }
   }
-  // rust-analyzer relays neither a label inside a macro of the standard library nor an underline with no text.
+  // rust-analyzer does not relay a label inside a macro of the standard library.
   expect(differences).toEqual([
     "movedByMacro: no story",
-    'twoArguments: `two()` takes `u8`, but `"a"` has type `&str`. Another argument has the wrong type too.',
+    
   ]);
 });

@@ -1,19 +1,24 @@
 import type { Span } from "../compiler/problem";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
-import type { Evidence } from "../diagnosis/evidence";
+import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
 import type { CodeWords } from "./code-words";
+import type { Story } from "./story";
 
 /** All that a story may be told from. */
 export interface Scene {
-  evidence: Evidence;
+  /** The file of the error. A place in another one is named with its file. */
+  file: string;
   code: CodeWords;
   trees: SyntaxTrees;
 }
 
+/** For each kind of diagnosis that has a story, what tells it. */
+export type Tellers = { [K in Kind]?: (scene: Scene, diagnosis: DiagnosisOf<K>) => Story | undefined };
+
 /** A space and "on line 4". Nothing for a place on the same line as `previous`, which was just named. */
-export function onLine({ code, evidence }: Scene, place: Span, previous?: Span): string {
+export function onLine({ code, file: own }: Scene, place: Span, previous?: Span): string {
   if (previous?.file === place.file && code.line(previous) === code.line(place)) return "";
-  const file = place.file === evidence.primary.file ? "" : ` of ${place.file.split(/[\\/]/).at(-1)}`;
+  const file = place.file === own ? "" : ` of ${place.file.split(/[\\/]/).at(-1)}`;
   const macro = code.macroAround(place);
   return ` on line ${code.line(place)}${file}${macro ? ` (in \`${macro}!\`)` : ""}`;
 }

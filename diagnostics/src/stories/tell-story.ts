@@ -1,31 +1,22 @@
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
+import { diagnose, type Diagnosis } from "../diagnosis/diagnosis";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
-import { Evidence } from "../diagnosis/evidence";
-import { diagnose } from "../diagnosis/diagnosis";
-import { ownershipStory } from "./ownership";
-import type { Scene } from "./scene";
-import type { Story } from "./story";
-import { methodChain } from "./traits/method-chain";
-import { boundChain } from "./traits/bound-chain";
-import { typeMismatch } from "./types/type-mismatch";
 import { CodeWords } from "./code-words";
+import { OWNERSHIP_TELLERS } from "./ownership";
+import type { Scene, Tellers } from "./scene";
+import type { Story } from "./story";
+import { TRAIT_TELLERS } from "./traits";
+import { TYPE_TELLERS } from "./types";
 
-/** Each teller, with the codes that it knows and the messages of errors that have no code. */
-const TELLERS: readonly (readonly [RegExp, (scene: Scene) => Story | undefined])[] = [
-  [/^E0(053|271|308|317|326|631)$/, typeMismatch],
-  [/^E0277$/, boundChain],
-  [/^E0(369|599)$/, methodChain],
-];
+const TELLERS: Tellers = { ...OWNERSHIP_TELLERS, ...TYPE_TELLERS, ...TRAIT_TELLERS };
 
-/** What happened in the user's code, or undefined where the compiler's labels do not support a story. */
+/** What happened in the user's code, or undefined where what the compiler said does not support a story. */
 export function tellStory(problem: Problem, sources: Sources, parser: Parser): Story | undefined {
-  const tell = TELLERS.find(([kind]) => kind.test(problem.code ?? problem.message))?.[1];
-  if (!problem.span || sources.read(problem.span.file) === undefined) return undefined;
-  const evidence = new Evidence(problem, problem.span, sources);
-  return withSyntaxTrees(parser, sources, (trees) => {
-    const scene = { evidence, code: new CodeWords(trees), trees };
-    return ownershipStory(scene, diagnose(problem, sources)) ?? tell?.(scene);
-  });
+  const diagnosis = diagnose(problem, sources);
+  const tell = TELLERS[diagnosis.kind] as ((scene: Scene, diagnosis: Diagnosis) => Story | undefined) | undefined;
+  const file = diagnosis.at?.file;
+  if (!tell || file === undefined || sources.read(file) === undefined) return undefined;
+  return withSyntaxTrees(parser, sources, (trees) => tell({ file, code: new CodeWords(trees), trees }, diagnosis));
 }

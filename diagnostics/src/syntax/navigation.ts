@@ -1,4 +1,4 @@
-import type { Problem, Span } from "../compiler/problem";
+import type { Span } from "../compiler/problem";
 import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
 /** Queries take a missing node and find nothing, so that they chain. */
@@ -67,15 +67,6 @@ export function enclosingStatement(node: MaybeNode): SyntaxNode | null {
 
 export function nodeAt(trees: SyntaxTrees, span: Span | null | undefined): SyntaxNode | null {
   return span ? trees.nodeAt(span) : null;
-}
-
-/** The nodes under the labels, of the problem and of its notes, whose text matches. A note's own message counts. */
-export function labelledNodes(trees: SyntaxTrees, problem: Problem, text: RegExp): SyntaxNode[] {
-  const labels = [
-    ...problem.labels.filter((label) => text.test(label.text)),
-    ...problem.notes.flatMap((note) => note.labels.filter((label) => text.test(label.text || note.message))),
-  ];
-  return distinctNodes(labels.filter(({ file }) => trees.sources.isEditable(file)).map((label) => trees.nodeAt(label)));
 }
 
 /** The expressions that give a block, `if` or `match` its value. */

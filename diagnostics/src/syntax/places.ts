@@ -54,11 +54,6 @@ export function quoted(node: SyntaxNode, otherwise = "the value"): string {
   return text.length > LONGEST_QUOTE || /[\n`]/.test(text) ? otherwise : `\`${text}\``;
 }
 
-/** The pieces of a message that are in backticks. */
-export function quotedIn(message: string): string[] {
-  return message.split("`").filter((_, index) => index % 2 === 1);
-}
-
 const LITERAL_TYPES: Readonly<Record<string, string>> = {
   integer_literal: "i32",
   float_literal: "f64",

@@ -79,12 +79,13 @@ export function mayBeSame(a: Type | undefined, b: Type | undefined): boolean {
   const sameHead = a.form === "pointer" ? a.pieces[0] === b.pieces[0] : borrowMark(a) === borrowMark(b);
   const [ours, theirs] = [argumentsOf(a), argumentsOf(b)];
   const sameParts = ours.length === theirs.length && ours.every((part, at) => mayBeSame(part, theirs[at]));
-  return sameHead && sameParts && a.name === b.name && (abridges(a.path, b.path) || abridges(b.path, a.path));
+  return sameHead && sameParts && a.name === b.name && mayBeSamePath(a.path, b.path);
 }
 
 /** An import or a re-export leaves out modules: `io::Error` for `std::io::error::Error`. */
-function abridges(short: string, long: string): boolean {
-  return short.split("::").every((step) => long.split("::").includes(step) || /^(std|crate|self|super)$/.test(step));
+export function mayBeSamePath(a: string, b: string): boolean {
+  const [short = [], long = []] = [a, b].map((path) => path.split("::")).sort((x, y) => x.length - y.length);
+  return short.every((step) => long.includes(step) || /^(|std|core|alloc|crate|self|super)$/.test(step));
 }
 
 /** Whether a reference to `owned` coerces to a reference to `borrowed`, as `&String` does to `&str`. */

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler/problem";
 import { filledFrom, parseType, type Type } from "../../syntax/type";
+import { mayBeSame } from "../../syntax/type-queries";
 import type { Evidence } from "../evidence";
 import { implementorsOf, type Implementors } from "./implementors";
 
@@ -66,8 +67,11 @@ function impliedByMessage(evidence: Evidence): Bound | undefined {
 export function unmetFacts(evidence: Evidence, alternatives: [[Bound, ...Bound[]], ...Bound[][]]): Unmet {
   const [[bound]] = alternatives;
   const chain = chainOf(evidence).filter(({ type, trait }) => trait ?? type.text !== bound.type.text);
+  const unsatisfied = evidence.all(
+    /doesn't satisfy (?:`(.+?): |\d+ bounds)|^an implementation of `.+` might be missing/,
+  );
   const definition =
-    evidence.find(LACKS) ?? evidence.find(/^doesn't satisfy |^an implementation of `.+` might be missing/);
+    evidence.find(LACKS) ?? unsatisfied.find(({ groups: [type] }) => !type || mayBeSame(parseType(type), bound.type));
   return { ...bound, alternatives, chain, typeAt: definition?.place, ...implementorsOf(evidence, chain) };
 }
 

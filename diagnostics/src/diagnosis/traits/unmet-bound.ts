@@ -19,7 +19,7 @@ export interface UnmetBound extends Unmet {
 
 /** Who asks for the trait. With `syntax` it is the code at the error, such as a `for` loop or an index. */
 export type Demand =
-  | { by: "bound"; item: Type; at?: Span }
+  | { by: "bound"; name: string; at?: Span }
   | { by: "method"; name: string; receiver: Type }
   | { by: "conversion"; to: Type }
   | { by: "derive" | "question-mark" | "variable" | "parameter" | "syntax" };
@@ -44,9 +44,9 @@ function ofBound(evidence: Evidence, bound: Bound): Unmet & { demand: Demand } {
 function demandOf(evidence: Evidence): Demand {
   if (evidence.said(/^in this derive macro expansion/)) return { by: "derive" };
   if (evidence.message.startsWith("`?` couldn't convert")) return { by: "question-mark" };
-  const inBound = /^required by (?:a bound in )?`(.+)`/;
-  const [item] = evidence.types(inBound);
-  if (item) return { by: "bound", item, at: evidence.find(inBound)?.place };
+  const inBound = /^required by (?:a bound in )?`(?:.+::)?(.+)`/;
+  const name = evidence.said(inBound)?.groups[0];
+  if (name) return { by: "bound", name, at: evidence.find(inBound)?.place };
   const [to] = evidence.types(/^required for the cast (?:from `.+` to|to the object type) `(.+)`/);
   if (to) return { by: "conversion", to };
   if (evidence.said(/^(all )?local variables must have a statically known size/)) return { by: "variable" };

@@ -1,5 +1,6 @@
 import { parseType, type Type } from "../../syntax/type";
-import type { Evidence } from "../evidence";
+import { mayBeSame, withoutReferences } from "../../syntax/type-queries";
+import { Evidence } from "../evidence";
 import { errorCodes, type Reader } from "../reader";
 import { lackOf, unmetFacts, type Unmet } from "../traits/bounds";
 
@@ -9,6 +10,8 @@ export interface WrongOperands extends Unmet {
   left: Type;
   /** The compiler does not give it for every `+=`. */
   right?: Type;
+  /** The left side has the operator, with other types on its right. */
+  hasOperator: boolean;
 }
 
 const TRAITS = new Map(
@@ -40,7 +43,7 @@ function forOtherOperands(evidence: Evidence): WrongOperands | undefined {
   const isAskedByBound = evidence.said(/^required by a bound in |^in this derive macro expansion/);
   if (!bound || !isOperator || isAskedByBound) return undefined;
   const [left, right] = [bound.type, bound.trait.parts[0] ?? bound.type];
-  return { kind: "wrong-operands", ...unmetFacts(evidence, [[bound]]), left, right };
+  return { kind: "wrong-operands", ...unmetFacts(evidence, [[bound]]), left, right, hasOperator: true };
 }
 
 /** The left side does not have the operator at all. Each side is labelled with its bare type. */
@@ -52,6 +55,10 @@ function forNoOperands(evidence: Evidence): WrongOperands | undefined {
   const trait = evidence.code === "E0368" ? `${TRAITS.get(written.slice(0, -1))}Assign` : TRAITS.get(written);
   if (!left || !trait) return undefined;
   const argument = right && right.text !== left.text ? `<${right.text}>` : "";
-  const facts = unmetFacts(evidence, [[{ type: left, trait: parseType(trait + argument) }]]);
-  return { kind: "wrong-operands", ...facts, left, right };
+  const needed = { type: left, trait: parseType(trait + argument) };
+  // In `Vec<Point>`, it is `Point` that lacks it.
+  const [inner = left] = evidence.types(/^an implementation of `.+` might be missing for `(.+)`/);
+  const isInner = !mayBeSame(inner, withoutReferences(left));
+  const facts = unmetFacts(evidence, [[isInner ? { type: inner, trait: parseType(trait) } : needed]]);
+  return { kind: "wrong-operands", ...facts, chain: isInner ? [needed] : [], left, right, hasOperator: false };
 }

@@ -1,6 +1,4 @@
-import type { Diagnosis, Kind } from "../../diagnosis/diagnosis";
-import type { Scene } from "../scene";
-import type { OwnershipStory } from "../story";
+import type { Tellers } from "../scene";
 import { tellBorrowConflict } from "./borrow-conflict";
 import { tellChangedInGuard } from "./changed-in-guard";
 import { tellChangeThroughShared, tellClosureExceedsBound, tellNotMutable } from "./changes";
@@ -8,17 +6,10 @@ import { tellDroppedWhileBorrowed, tellHeldAcrossYield } from "./dropped-while-b
 import { tellCaptureEscapes, tellClosureOutlives, tellHiddenLifetime, tellReturnsLocal } from "./escapes";
 import { tellLifetimeTooShort, tellParameterTooShort } from "./lifetime-too-short";
 import { tellMoveOut } from "./move-out";
-import type { Teller } from "./timeline";
 import { tellUninitialized } from "./uninitialized";
 import { tellUseAfterMove } from "./use-after-move";
 
-/** The timeline of an error that the borrow checker reports. Undefined for other kinds. */
-export function ownershipStory(scene: Scene, diagnosis: Diagnosis): OwnershipStory | undefined {
-  const tell = TELLERS[diagnosis.kind] as Teller<Kind> | undefined;
-  return tell?.(scene, diagnosis);
-}
-
-const TELLERS: { [K in Kind]?: Teller<K> } = {
+export const OWNERSHIP_TELLERS: Tellers = {
   "use-after-move": tellUseAfterMove,
   "move-out": tellMoveOut,
   "closure-exceeds-bound": tellClosureExceedsBound,

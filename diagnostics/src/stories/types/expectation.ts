@@ -1,168 +1,95 @@
 import type { Span } from "../../compiler/problem";
+import type { DiagnosisOf } from "../../diagnosis/diagnosis";
+import type { Origin } from "../../diagnosis/types/type-mismatch";
+import { parametersTaking } from "../../syntax/calls";
 import { spanOf } from "../../syntax/code-trees";
-import { typeDefinition } from "../../syntax/items";
-import { closest, descendants, field, isField } from "../../syntax/navigation";
-import { inSourceOrder, type Evidence } from "../../diagnosis/evidence";
+import { fieldTaking, nameOf } from "../../syntax/members";
+import { contains, field, isField, nodeAt } from "../../syntax/navigation";
 import type { SyntaxNode } from "../../syntax/syntax-trees";
+import { shortType } from "../../syntax/type-names";
 import { called, quoted, type Scene } from "../scene";
+import { hasType, type Expectation } from "./contrast";
 
-/** Why a type is expected. */
-export interface Expectation {
-  /** "`greet` takes `&str`" */
-  clause: string;
-  place: Span;
-  /** What has the other type, where that is not the code at the mismatch: "its body ends without a value". */
-  instead?: string;
-}
+type Facts = DiagnosisOf<"type-mismatch">;
 
 /** @param expected the type, quoted for a sentence */
-type Finder = (scene: Scene, mismatch: Span, expected: string) => Expectation | undefined;
-
-export const expectationOf: Finder = (...question) => {
-  for (const find of [fromInference, fromParameter, fromReturnType, fromLabel, fromStatement, fromField]) {
-    const expectation = find(...question);
-    if (expectation) return expectation;
+export function expectationOf(scene: Scene, diagnosis: Facts, expected: string): Expectation | undefined {
+  for (const origin of diagnosis.origins) {
+    if (origin.reason === "callee") return fromParameter(scene, diagnosis, origin.at, expected);
+    const clause = clauseFor(scene, diagnosis, origin, expected);
+    if (clause) return { clause, place: origin.at };
   }
-  return undefined;
-};
-
-/** @param type quoted, or described: "an integer" */
-export function hasType(type: string): string {
-  return `${type.startsWith("`") ? "has type" : "is"} ${type}`;
+  return fromCode(scene, scene.trees.nodeAt(diagnosis.mismatches[0].at), expected);
 }
 
-export function isAboutTraitItem({ code, message }: Evidence): boolean {
-  return code === "E0053" || code === "E0326" || message.endsWith("not compatible with trait");
+export function returns({ code }: Scene, place: Span, expected: string): string {
+  return `${code.callable(place) ?? "the function"} has to return ${expected}`;
 }
 
-const fromInference: Finder = ({ evidence, code }) => {
-  const [cause, effect] = [
-    evidence.find(/^this argument has type `(.+)`\.\.\./),
-    evidence.find(/which causes `(.+)` to have type `(.+)`/),
-  ];
-  if (!cause || !effect) return undefined;
-  const clause = `${quoted(code.snippet(cause.place), "an earlier argument")} gave \`${effect.groups[0]}\` the type \`${effect.groups[1]}\``;
-  return { clause, place: cause.place };
-};
-
-const fromParameter: Finder = (scene, mismatch, expected) => {
-  const { evidence, code } = scene;
-  const call = evidence.find(/^arguments to this .+ are incorrect/)?.place;
-  const place = call ?? (evidence.message.startsWith("arguments to this") ? evidence.primary : undefined);
-  if (!place) return undefined;
-  const callee = called(code.snippet(place)?.split("::").slice(-2).join("::"), "the function");
-  const parameter = inSourceOrder(evidence.unlabelled()).find((clue) => /^(mut )?\w+\s*:/.test(code.text(clue.place)));
-  const name = parameter && /(\w+)\s*:/.exec(code.text(parameter.place))?.[1];
-  const isOnly = call !== undefined || evidence.unlabelled().length === evidence.all(/^expected .+, found /).length;
-  return parameter && isOnly && code.callee(mismatch)
-    ? {
-        clause: `${callee} takes ${expected}${name === "_" || name === code.text(mismatch) ? "" : ` for \`${name}\``}`,
-        place: parameter.place,
-      }
-    : { clause: `${callee} takes ${expected}`, place };
-};
-
-const fromReturnType: Finder = ({ evidence, code }, mismatch, expected) => {
-  const returns = (place: Span): string => `${code.callable(place) ?? "the function"} has to return ${expected}`;
-  if (evidence.find(/^implicitly returns `\(\)`/)) {
-    const semicolon = evidence.find(/remove this semicolon|consider removing this semicolon/);
-    const instead = semicolon
-      ? `the \`;\` on line ${code.line(semicolon.place)} discards its last value`
-      : "its body ends without a value";
-    return { clause: returns(mismatch), place: mismatch, instead };
+function clauseFor(scene: Scene, { inferred }: Facts, { reason, at }: Origin, expected: string): string | undefined {
+  const { code, trees } = scene;
+  switch (reason) {
+    case "earlier-argument":
+      return (
+        inferred &&
+        `${quoted(code.snippet(at), "an earlier argument")} gave \`${inferred.name}\` the type \`${shortType(inferred.type)}\``
+      );
+    case "return-type":
+      return returns(scene, at, expected);
+    case "no-return-type":
+      return `${code.callable(at) ?? "the function"} declares no return type, which means \`()\``;
+    case "first-value":
+      return `${quoted(code.binding(at), "the variable")} ${hasType(expected)} because of its first value`;
+    case "parameter-type":
+      return `${quoted(code.parameter(at), "the parameter")} is declared as ${expected}`;
+    case "binding":
+      return `${quoted(code.name(at) ?? code.snippet(at), "the variable")} ${hasType(expected)}`;
+    case "annotation": {
+      const holder = trees.nodeAt(at)?.parent;
+      const name = holder?.type === "let_declaration" ? field(holder, "pattern") : null;
+      return name?.type === "identifier"
+        ? `\`${name.text}\` is declared as ${expected}`
+        : `the annotation asks for ${expected}`;
+    }
+    case "earlier-branch":
+      return `the first branch gives ${expected}`;
+    case "earlier-arm":
+      return `an earlier arm gives ${expected}`;
+    case "other-operand":
+      return `the other side, ${quoted(code.snippet(at), "on the left")}, ${hasType(expected)}`;
+    case "matched-value":
+      return `${quoted(code.snippet(at), "the matched value")} ${hasType(expected)}`;
+    case "earlier-closure":
+      return "the type is that of an earlier closure";
+    default:
+      return undefined;
   }
-  const declared = evidence.find(/^expected `.+` because of (?:this )?return type/);
-  if (declared) return { clause: returns(declared.place), place: declared.place };
-  const inferred = evidence.find(/^return type was inferred to be/);
-  if (inferred && evidence.code === "E0271") {
-    const type = quoted(code.snippet(mismatch), "the return type");
-    return {
-      clause: `${type} promises ${expected}`,
-      place: mismatch,
-      instead: `${quoted(code.snippet(inferred.place), "the value")} gives …`,
-    };
-  }
-  const missing = evidence.find(
-    /because of default return type|try adding a return type|a return type might be missing/,
-  );
-  if (!missing) return undefined;
-  return {
-    clause: `${code.callable(missing.place) ?? "the function"} declares no return type, which means \`()\``,
-    place: missing.place,
-  };
-};
-
-const fromLabel: Finder = ({ evidence, code, trees }, _mismatch, expected) => {
-  const clauses: [RegExp, (place: Span) => string][] = [
-    [
-      /^expected due to this value/,
-      (place) => `${quoted(code.binding(place), "the variable")} ${hasType(expected)} because of its first value`,
-    ],
-    [
-      /^expected due to this parameter type/,
-      (place) => `${quoted(code.parameter(place), "the parameter")} is declared as ${expected}`,
-    ],
-    [
-      /^expected due to the type of this binding/,
-      (place) => `${quoted(code.name(place) ?? code.snippet(place), "the variable")} ${hasType(expected)}`,
-    ],
-    [/^expected due to this(?: type)?$/, (place) => annotated(trees.nodeAt(place), expected)],
-    [
-      /^expected because of this$|^this is found to be of type|^this and all prior arms/,
-      () => `${evidence.message.includes("`match`") ? "an earlier arm" : "the first branch"} gives ${expected}`,
-    ],
-    [
-      /^expected because this is `/,
-      (place) => `the other side, ${quoted(code.snippet(place), "on the left")}, ${hasType(expected)}`,
-    ],
-    [
-      /^this expression has type `/,
-      (place) => `${quoted(code.snippet(place), "the matched value")} ${hasType(expected)}`,
-    ],
-    [/^type in trait/, () => `the trait declares ${expected}`],
-    [/^the expected closure/, () => "the type is that of an earlier closure"],
-  ];
-  for (const [pattern, clauseAt] of clauses) {
-    const place = evidence.secondary(pattern)?.place;
-    if (place) return { clause: clauseAt(place), place };
-  }
-  if (isAboutTraitItem(evidence)) return { clause: `the trait declares ${expected}`, place: evidence.primary };
-  if (evidence.code !== "E0631") return undefined;
-  const callee = closest(trees.nodeAt(evidence.primary), "call_expression") ? code.name(evidence.primary) : undefined;
-  return {
-    clause: `${called(callee, "the code here")} needs a function of the form ${expected}`,
-    place: evidence.primary,
-  };
-};
-
-function annotated(type: SyntaxNode | null, expected: string): string {
-  const name = type?.parent?.type === "let_declaration" ? field(type.parent, "pattern") : null;
-  if (name?.type !== "identifier") return `the annotation asks for ${expected}`;
-  return `\`${name.text}\` is declared as ${expected}`;
 }
 
-const fromStatement: Finder = ({ trees }, mismatch, expected) => {
-  const node = trees.nodeAt(mismatch);
-  const keyword = node?.previousSibling;
-  if (keyword && /^(if|while)$/.test(keyword.type) && isField(node, "condition") && expected === "`bool`") {
+function fromParameter(
+  { code, trees }: Scene,
+  { mismatches: [{ at }], calleeAt }: Facts,
+  call: Span,
+  expected: string,
+): Expectation {
+  const takes = `${called(code.snippet(call)?.split("::").slice(-2).join("::"), "the function")} takes ${expected}`;
+  const definition = nodeAt(trees, calleeAt)?.parent;
+  const parameter = parametersTaking(trees, trees.nodeAt(at)).find((each) => contains(definition, each));
+  if (!parameter) return { clause: takes, place: call };
+  const name = code.parameter(spanOf(parameter));
+  const isWorthNaming = name && name !== "_" && name !== code.text(at);
+  return { clause: isWorthNaming ? `${takes} for \`${name}\`` : takes, place: spanOf(parameter) };
+}
+
+/** The compiler does not point at a condition's keyword, a constant's name, or the field that a struct literal fills. */
+function fromCode({ trees }: Scene, value: SyntaxNode | null, expected: string): Expectation | undefined {
+  const [keyword, name] = [value?.previousSibling, field(value?.parent, "name")];
+  if (keyword && /^(if|while)$/.test(keyword.type) && isField(value, "condition") && expected === "`bool`")
     return { clause: `\`${keyword.text}\` needs a \`bool\``, place: spanOf(keyword) };
-  }
-  const name = /^(const|static)_item$/.test(node?.parent?.type ?? "") ? field(node?.parent, "name") : null;
-  if (!name || !isField(node, "value")) return undefined;
-  return { clause: `\`${name.text}\` is declared as ${expected}`, place: spanOf(name) };
-};
-
-/** The compiler does not point at the field that a struct literal fills. */
-const fromField: Finder = ({ code, trees }, mismatch, expected) => {
-  const struct = code.structAround(mismatch);
-  const node = struct ? trees.nodeAt(mismatch) : undefined;
-  const initializer = closest(node, "field_initializer", "shorthand_field_initializer");
-  const name = (field(initializer, "field") ?? initializer)?.text;
-  if (!struct || !name) return undefined;
-  const declaration = descendants(typeDefinition(trees, struct, node), "field_declaration").find(
-    (each) => field(each, "name")?.text === name,
-  );
-  return (
-    declaration && { clause: `the field \`${name}\` of \`${struct}\` has type ${expected}`, place: spanOf(declaration) }
-  );
-};
+  if (name && /^(const|static)_item$/.test(value?.parent?.type ?? "") && isField(value, "value"))
+    return { clause: `\`${name.text}\` is declared as ${expected}`, place: spanOf(name) };
+  const declaration = fieldTaking(trees, value);
+  if (!declaration) return undefined;
+  const clause = `the field \`${nameOf(declaration)}\` of \`${nameOf(declaration.parent?.parent)}\` has type ${expected}`;
+  return { clause, place: spanOf(declaration) };
+}

@@ -1,5 +1,7 @@
+import { essenceOf, filledFrom, typeOf, type Type } from "../../syntax/type";
+import { drawnTogether } from "../../syntax/type-names";
+import { mayBeSame, mayBeSamePath } from "../../syntax/type-queries";
 import type { TypePart } from "../story";
-import { essenceOf, filledFrom, isHole, printType, shortType, withoutPaths, type TypeTree } from "./type-tree";
 
 /** Types no longer than this are shown whole. */
 const FOLD_TYPES_OVER = 44;
@@ -9,19 +11,21 @@ interface Rules {
   /** Lifetimes, paths and holes count as differences. They are tried only when nothing else differs. */
   strict: boolean;
   fold: boolean;
+  draw: (text: string) => string;
 }
 
 /** The two types cut at the same places, or undefined when they print alike. */
-export function typeDifference(expected: TypeTree, found: TypeTree): TypePart[] | undefined {
-  const fold = [expected, found].some((tree) => withoutPaths(printType(tree)).length > FOLD_TYPES_OVER);
+export function typeDifference(expected: Type, found: Type): TypePart[] | undefined {
+  const draw = drawnTogether([expected, found]);
+  const fold = [expected, found].some((type) => draw(type).length > FOLD_TYPES_OVER);
   for (const strict of [false, true]) {
-    const parts = merged(compare(expected, found, { strict, fold }));
+    const parts = merged(compare(expected, found, { strict, fold, draw }).map((part) => drawn(part, draw)));
     if (parts.some(({ differs }) => differs)) return parts;
   }
   return undefined;
 }
 
-function compare(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {
+function compare(expected: Type, found: Type, rules: Rules): TypePart[] {
   if (alike(expected, found, rules)) return common(expected, found, rules);
   if (sameShape(expected, found, rules)) return pairwise(expected, found, rules);
   const [wrapsFound, wrapsExpected] = [unwrapped(expected, found, rules), unwrapped(found, expected, rules)];
@@ -39,18 +43,18 @@ function compare(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] 
       differing("", wrapsExpected.after),
     ];
   }
-  const bothAre = (start: RegExp): boolean => [expected, found].every(({ pieces }) => start.test(pieces[0] ?? ""));
-  const sameCount = expected.children.length === found.children.length && found.children.length > 0;
-  const sameContent = sameCount && expected.children.every((child, at) => alike(child, found.children[at], rules));
-  if (sameContent || (sameCount && bothAre(/^&/))) return pairwise(expected, found, rules);
-  if (bothAre(/^\($/)) return tuples(expected, found, rules);
-  return [differing(printType(expected), printType(found))];
+  const sharedForm = expected.form === found.form ? found.form : undefined;
+  const sameCount = expected.parts.length === found.parts.length && found.parts.length > 0;
+  const sameContent = sameCount && expected.parts.every((child, at) => alike(child, found.parts[at], rules));
+  if (sameContent || (sameCount && sharedForm === "reference")) return pairwise(expected, found, rules);
+  if (sharedForm === "tuple") return tuples(expected, found, rules);
+  return [differing(expected.text, found.text)];
 }
 
-function pairwise(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {
+function pairwise(expected: Type, found: Type, rules: Rules): TypePart[] {
   return expected.pieces.flatMap((piece, at) => {
-    const [other, child, otherChild] = [found.pieces[at] ?? "", expected.children[at], found.children[at]];
-    const own = essence(piece, rules) === essence(other, rules) ? [same(piece, other)] : differingPieces(piece, other);
+    const [other, child, otherChild] = [found.pieces[at] ?? "", expected.parts[at], found.parts[at]];
+    const own = samePiece(piece, other, rules) ? [same(piece, other)] : differingPieces(piece, other);
     return child && otherChild ? [...own, ...compare(child, otherChild, rules)] : own;
   });
 }
@@ -64,79 +68,72 @@ function differingPieces(expected: string, found: string): TypePart[] {
   return [differing(expected, found)];
 }
 
-function tuples(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {
-  const count = Math.min(expected.children.length, found.children.length);
-  const [head, otherHead] = [expected, found].map(({ pieces, children }) => {
-    return { pieces: [...pieces.slice(0, count), ""], children: children.slice(0, count) };
-  }) as [TypeTree, TypeTree];
-  const rest = (tuple: TypeTree, start: TypeTree): string => printType(tuple).slice(printType(start).length, -1);
+function tuples(expected: Type, found: Type, rules: Rules): TypePart[] {
+  const count = Math.min(expected.parts.length, found.parts.length);
+  const startOf = ({ pieces, parts }: Type): Type => typeOf([...pieces.slice(0, count), ""], parts.slice(0, count));
+  const [head, otherHead] = [startOf(expected), startOf(found)];
+  const rest = (tuple: Type, start: Type): string => tuple.text.slice(start.text.length, -1);
   return [...pairwise(head, otherHead, rules), differing(rest(expected, head), rest(found, otherHead)), same(")", ")")];
 }
 
 /** Where `inner` stands in `outer`, as `u8` does in `&Option<u8>`. Only first arguments count as wrapped. */
-function unwrapped(
-  outer: TypeTree,
-  inner: TypeTree,
-  rules: Rules,
-): { before: string; inner: TypeTree; after: string } | undefined {
+function unwrapped(outer: Type, inner: Type, rules: Rules): { before: string; inner: Type; after: string } | undefined {
   let before = "";
-  for (let tree = outer, child = tree.children[0]; child; tree = child, child = tree.children[0]) {
+  for (let tree = outer, child = tree.parts[0]; child; tree = child, child = tree.parts[0]) {
     before += tree.pieces[0];
-    if (/fn\($/.test(before) || (isHole(child) && !rules.strict)) break;
+    if (/[Ff]n\w*\($/.test(before) || (child.form === "hole" && !rules.strict)) break;
     if (alike(child, inner, rules)) {
-      return { before, inner: child, after: printType(outer).slice(before.length + printType(child).length) };
+      return { before, inner: child, after: outer.text.slice(before.length + child.text.length) };
     }
   }
   return undefined;
 }
 
-function sameShape(a: TypeTree, b: TypeTree, rules: Rules): boolean {
+function sameShape(a: Type, b: Type, rules: Rules): boolean {
   return (
-    a.pieces.length === b.pieces.length &&
-    a.pieces.every((piece, at) => essence(piece, rules) === essence(b.pieces[at] ?? "", rules))
+    a.pieces.length === b.pieces.length && a.pieces.every((piece, at) => samePiece(piece, b.pieces[at] ?? "", rules))
   );
 }
 
-function alike(a: TypeTree, b: TypeTree | undefined, rules: Rules): boolean {
+function alike(a: Type, b: Type | undefined, rules: Rules): boolean {
   if (!b) return false;
-  if (!rules.strict && (fits(a, b) || fits(b, a))) return true;
-  return sameShape(a, b, rules) && a.children.every((child, at) => alike(child, b.children[at], rules));
+  if (!rules.strict && [a, b].some(isOpen) && mayBeSame(a, b)) return true;
+  return sameShape(a, b, rules) && a.parts.every((child, at) => alike(child, b.parts[at], rules));
 }
 
-/** Whether a type that is not yet known could be `known`. */
-function fits(open: TypeTree, known: TypeTree): boolean {
-  const [name, other] = [open.pieces[0], known.pieces[0] ?? ""];
-  return (
-    isHole(open) ||
-    (name === "{integer}" && /^[iu](\d+|size)$/.test(other)) ||
-    (name === "{float}" && /^f\d+$/.test(other))
-  );
+/** Whether the compiler has not settled the type yet. */
+function isOpen({ form, name }: Type): boolean {
+  return form === "hole" || name.startsWith("{");
 }
 
-function essence(piece: string, { strict }: Rules): string {
-  return strict ? piece : essenceOf(piece);
+function samePiece(a: string, b: string, { strict }: Rules): boolean {
+  return strict ? a === b : essenceOf(a) === essenceOf(b) && mayBeSamePath(pathIn(a), pathIn(b));
 }
 
-function common(expected: TypeTree, found: TypeTree, rules: Rules): TypePart[] {
-  const known = [filledFrom(expected, found, /^_$/), filledFrom(found, expected, /^_$/)];
-  const [text, other] = known.map((tree) => withoutPaths(printType(tree))) as [string, string];
-  const pieces = known[0]?.pieces ?? [];
-  const [head = "", tail = ""] = pieces.length > 1 ? [withoutPaths(pieces[0] ?? ""), pieces.at(-1)] : [text];
-  const inside = text.slice(head.length, text.length - tail.length);
-  if (!rules.fold || text !== other || inside.length <= FOLD_PARTS_OVER) return [same(text, other)];
+function pathIn(piece: string): string {
+  return /^\w+::[\w:]+/.exec(piece)?.[0] ?? "";
+}
+
+function common(expected: Type, found: Type, { fold, draw }: Rules): TypePart[] {
+  const [{ text, pieces }, other] = [filledFrom(expected, found), filledFrom(found, expected)];
+  const [head = "", tail = ""] = pieces.length > 1 ? [pieces[0], pieces.at(-1)] : [text];
+  const inside = draw(text.slice(head.length, text.length - tail.length));
+  if (!fold || draw(text) !== draw(other.text) || inside.length <= FOLD_PARTS_OVER) return [same(text, other.text)];
   return [same(head, head), { ...same("…", "…"), folded: inside }, same(tail, tail)];
 }
 
 function same(expected: string, found: string): TypePart {
-  return { expected: withoutPaths(expected), found: withoutPaths(found), differs: false };
+  return { expected, found, differs: false };
 }
 
-/** Paths stay only where they are the difference. */
 function differing(expected: string, found: string): TypePart {
-  const isClear = shortType(expected) !== shortType(found);
-  return isClear
-    ? { expected: shortType(expected), found: shortType(found), differs: true }
-    : { expected, found, differs: true };
+  return { expected, found, differs: true };
+}
+
+/** A difference is not shortened away. */
+function drawn(part: TypePart, draw: Rules["draw"]): TypePart {
+  const [expected, found] = [draw(part.expected), draw(part.found)];
+  return part.differs && expected === found ? part : { ...part, expected, found };
 }
 
 function merged(parts: readonly TypePart[]): TypePart[] {

@@ -26,8 +26,8 @@ export const operands = fixRule({
     if (operation) return ofBothSides(operation);
     if (diagnosis.kind === "type-mismatch") return ofTarget(node, diagnosis.mismatches[0].expected);
     const isOnValue = /^(unary_expression|type_cast_expression|compound_assignment_expr)$/.test(node.type);
-    const isIndirect = isReference(diagnosis.type) || holdsInPlace(diagnosis.type);
-    return isOnValue && isIndirect ? through(node.firstNamedChild, diagnosis.type) : [];
+    const type = diagnosis.kind === "wrong-operands" ? diagnosis.left : diagnosis.type;
+    return isOnValue && (isReference(type) || holdsInPlace(type)) ? through(node.firstNamedChild, type) : [];
   },
 });
 

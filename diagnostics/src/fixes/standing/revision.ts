@@ -35,10 +35,15 @@ export class Revision {
       .flatMap((token) => this.after.nodeAt(token) ?? []);
   }
 
-  /** The words and literals that the touched lines no longer have at all. */
+  /** The words and literals that another takes the place of, or that the touched lines no longer have at all. */
   vanished(): PlacedToken[] {
     const kept = new Set(this.change.after.map(({ text }) => text));
-    return this.change.removed.filter(({ kind, text }) => /^(word|number|string|char)$/.test(kind) && !kept.has(text));
+    const replaced = this.change.hunks.flatMap(({ removed, added }) =>
+      removed.length === 1 && added.length === 1 ? removed : [],
+    );
+    return this.change.removed.filter(
+      (token) => /^(word|number|string|char)$/.test(token.kind) && (!kept.has(token.text) || replaced.includes(token)),
+    );
   }
 
   dispose(): void {

@@ -43,19 +43,19 @@ describe("in a package of many broken programs", () => {
 
 describe("a fix for one program that changes the library", () => {
   const files = (other: string) => ({
-    "src/lib.rs": "fn answer() -> u8 { 42 }\npub mod more { pub fn answer() {} }\n",
-    [FIRST]: "fn main() { demo::answer(); }\n",
+    "src/lib.rs": "fn drop() {}\n",
+    [FIRST]: "fn main() { demo::drop(); }\n",
     [SECOND]: other,
   });
 
   test("is not blamed for the errors that another program had", async () => {
     const result = await errata(["fix", "--json", FIRST], { cwd: crate(files(REASSIGNED)) });
-    expect(result.json()).toMatchObject({ compiles: true, diff: expect.stringContaining("+pub fn answer") });
+    expect(result.json()).toMatchObject({ compiles: true, diff: expect.stringContaining("+pub fn drop") });
   });
 
   test("does not compile if it breaks another program", async () => {
-    const ambiguous = "use demo::*;\nuse demo::more::*;\nfn main() { answer(); }\n";
-    const result = await errata(["fix", "--json", FIRST], { cwd: crate(files(ambiguous)) });
+    const usesPrelude = "use demo::*;\nfn main() { drop(1); }\n";
+    const result = await errata(["fix", "--json", FIRST], { cwd: crate(files(usesPrelude)) });
     expect(result.json().compiles).toBe(false);
   });
 });

@@ -1,4 +1,4 @@
-import { markdownTable } from "./report";
+import { markdownTable } from "../table";
 
 /** A repair, judged by what the program does afterwards. */
 export interface Judged {

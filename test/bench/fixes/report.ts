@@ -1,4 +1,5 @@
 import { structuredPatch } from "diff";
+import { countAndShare, markdownTable } from "../table";
 import type { Outcome } from "./outcome";
 
 const COLUMNS = {
@@ -27,7 +28,7 @@ function tally(outcomes: Outcome[], measure: Measure) {
 
 function cell(outcomes: Outcome[], measure: Measure) {
   const { count, of } = tally(outcomes, measure);
-  return of === 0 ? "" : `${count} (${((100 * count) / of).toFixed(1)}%)`;
+  return countAndShare(count, of);
 }
 
 export function missesTarget({ outcomes, target }: Row) {
@@ -53,12 +54,6 @@ export function table(rows: Row[]) {
     targetCell(row),
   ]);
   return markdownTable(head, body);
-}
-
-export function markdownTable(head: string[], body: string[][]) {
-  const widths = head.map((_, column) => Math.max(...[head, ...body].map((cells) => cells[column]!.length)));
-  const line = (cells: string[]) => `| ${cells.map((text, column) => text.padEnd(widths[column]!)).join(" | ")} |`;
-  return [head, widths.map((width) => "-".repeat(width)), ...body].map(line).join("\n");
 }
 
 function stateOf({ compiles, compilesWithGuesses, passesCargo, printsTheSame }: Outcome) {

@@ -3,29 +3,16 @@ import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { rustParser } from "../../support/rustc";
 import { checkSource } from "../check-source";
 import { workingPrograms, type DocProgram } from "../programs";
-import { hashOf } from "../result-cache";
+import { roller, shuffled, type Half } from "../seeded";
 import { steadyOutput } from "./program-output";
 import { SLIP_KINDS } from "./slip-kinds";
 
-const SEED = "errata";
 const SLIP_COUNT = 1100;
-
-export type Half = "tuning" | "held-out";
 
 export interface Slip extends DocProgram {
   kind: string;
   half: Half;
   original: DocProgram;
-}
-
-function roller(...seed: unknown[]) {
-  let rolls = 0;
-  return (limit: number) => parseInt(hashOf(SEED, seed, rolls++).slice(0, 8), 16) % limit;
-}
-
-function shuffled<T extends { source: string }>(items: T[]) {
-  const keyed = items.map((item) => ({ item, key: hashOf(SEED, item.source) }));
-  return keyed.sort((a, b) => a.key.localeCompare(b.key)).map(({ item }) => item);
 }
 
 /** By page, since the listings of one page are often one program as it grows. */
@@ -42,14 +29,14 @@ function withMacrosOpened(source: string) {
 async function possibleSlips(programs: DocProgram[]) {
   const parser = await rustParser();
   const byKind = new Map(Object.keys(SLIP_KINDS).map((kind) => [kind, [] as Slip[][]]));
-  for (const original of shuffled(programs)) {
+  for (const original of shuffled(programs, ({ source }) => source)) {
     const opened = parser.parse(withMacrosOpened(original.source))!;
     const tree = opened.rootNode.hasError ? parser.parse(original.source)! : opened;
     for (const [kind, rounds] of byKind) {
       const ways = SLIP_KINDS[kind]!(tree.rootNode, roller(original.source));
       const sources = new Set(ways.map((changes) => applyChanges(original.source, changes)));
       sources.delete(original.source);
-      shuffled([...sources].map((source) => ({ source }))).forEach(({ source }, round) => {
+      shuffled([...sources], (source) => source).forEach((source, round) => {
         const name = `${original.name}/${kind}-${round + 1}`;
         (rounds[round] ??= []).push({ ...original, name, source, kind, half: halfOf(original), original });
       });

@@ -4,7 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { toolchain } from "../support/rustc";
 
-const DIRECTORY = path.join(os.homedir(), ".cache", "errata-dev", "results");
+export const DEV_CACHE = path.join(os.homedir(), ".cache", "errata-dev");
+const DIRECTORY = path.join(DEV_CACHE, "results");
 
 export function hashOf(...parts: unknown[]) {
   return createHash("sha256").update(JSON.stringify(parts)).digest("hex");

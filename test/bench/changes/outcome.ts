@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { costOf, type Cost } from "../black-box/cost";
+import type { ErrataCommand, Repair } from "../black-box/errata-command";
+import type { Judge } from "../black-box/judge";
+import { median } from "../speed/measure";
+import type { Change } from "./changes";
+import { verdictOn, type Verdict } from "./verdict";
+
+export const MODES = { history: "With history", none: "Without", guess: "Without, --guess" };
+export type Mode = keyof typeof MODES;
+
+export interface Outcome extends Verdict {
+  change: Change;
+  mode: Mode;
+  repair: Repair;
+  errors: number;
+  /** Of one incremental check of the crate. */
+  baseline: Cost;
+}
+
+const BASELINE_RUNS = 3;
+const baselines = new WeakMap<Judge, Cost>();
+
+/** A check of all targets after a line is added to the file of the definition. */
+async function incrementalCheck({ judge, head, broken }: Change): Promise<Cost> {
+  const file = [...head.keys()].find((name) => name.endsWith(".rs") && head.get(name) !== broken.get(name))!;
+  const costs: Cost[] = [];
+  for (let run = 0; run <= BASELINE_RUNS; run++) {
+    judge.folder.lay(new Map([...head, [file, `${head.get(file)}${"\n".repeat(run)}`]]), judge.assets);
+    const { cost } = await costOf(() => judge.folder.cargo(["check", "--workspace", "--all-targets"]));
+    if (run > 0) costs.push(cost);
+  }
+  return { wallMs: median(costs.map(({ wallMs }) => wallMs)), cpuMs: median(costs.map(({ cpuMs }) => cpuMs)) };
+}
+
+async function repairOf({ judge, head, broken }: Change, mode: Mode, errata: ErrataCommand) {
+  if (mode === "history") await judge.folder.layWithHistory(head, broken, judge.assets);
+  else judge.folder.lay(broken, judge.assets);
+  return errata.fix(judge.folder, mode === "guess" ? ["--guess"] : []);
+}
+
+export async function outcomeOf(change: Change, mode: Mode, errata: ErrataCommand, quick: boolean): Promise<Outcome> {
+  const { judge } = change;
+  // The first repair in a crate also builds its dependencies, so it is not the one that is timed.
+  if (!existsSync(judge.folder.errataCache)) await repairOf(change, mode, errata);
+  if (!baselines.has(judge)) baselines.set(judge, await incrementalCheck(change));
+  const repair = await repairOf(change, mode, errata);
+  const errors = (await judge.check(change.broken)).errors.length;
+  return {
+    change,
+    mode,
+    repair,
+    errors,
+    baseline: baselines.get(judge)!,
+    ...(await verdictOn(change, repair.files, quick)),
+  };
+}

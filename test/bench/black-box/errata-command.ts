@@ -45,6 +45,18 @@ export class ErrataCommand {
     return this.help.includes(flag);
   }
 
+  /** Lets it build the dependencies of what is laid out, unless it has been in this folder before. */
+  async warmUp(folder: WorkFolder) {
+    if (existsSync(folder.errataCache)) return;
+    await runProcess({
+      command: process.execPath,
+      args: [this.script, "check", "--no-fixes"],
+      cwd: folder.directory,
+      env: { ...folder.env, ERRATA_CACHE_DIR: folder.errataCache },
+      timeLimitMs: TIME_LIMIT_MS,
+    });
+  }
+
   /** Runs `fix --write` on what is laid out in the folder. */
   fix(folder: WorkFolder, flags: string[] = []) {
     return withScratchDirectory(async (scratch): Promise<Repair> => {

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { costOf, type Cost } from "../black-box/cost";
 import type { ErrataCommand, Repair } from "../black-box/errata-command";
 import type { Judge } from "../black-box/judge";
@@ -36,13 +35,12 @@ async function incrementalCheck({ judge, head, broken }: Change): Promise<Cost> 
 async function repairOf({ judge, head, broken }: Change, mode: Mode, errata: ErrataCommand) {
   if (mode === "history") await judge.folder.layWithHistory(head, broken, judge.assets);
   else judge.folder.lay(broken, judge.assets);
+  await errata.warmUp(judge.folder);
   return errata.fix(judge.folder, mode === "guess" ? ["--guess"] : []);
 }
 
 export async function outcomeOf(change: Change, mode: Mode, errata: ErrataCommand, quick: boolean): Promise<Outcome> {
   const { judge } = change;
-  // The first repair in a crate also builds its dependencies, so it is not the one that is timed.
-  if (!existsSync(judge.folder.errataCache)) await repairOf(change, mode, errata);
   if (!baselines.has(judge)) baselines.set(judge, await incrementalCheck(change));
   const repair = await repairOf(change, mode, errata);
   const errors = (await judge.check(change.broken)).errors.length;

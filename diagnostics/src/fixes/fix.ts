@@ -3,6 +3,7 @@ import type { Edit, Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import type { Diagnoses } from "../diagnosis/diagnoses";
 import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
+import type { Version } from "../project/changes/version";
 import { nodeAt } from "../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
 
@@ -113,6 +114,8 @@ export interface Fix extends Candidate {
 export interface Checked {
   sources: Sources;
   problems: readonly Problem[];
+  /** Versions that compiled, or are taken to have, the latest first. */
+  earlier?: readonly Version[];
 }
 
 /**

@@ -3,10 +3,12 @@ import type { Problem, Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { inSourceOrder, samePlace } from "../diagnosis/evidence";
 import type { Standing } from "../fixes/fix";
+import type { CauseStory } from "../stories/causes/tell-cause";
 import type { Story, TraitStory, TypePart, TypeStory } from "../stories/story";
 import { withoutControls } from "./plain-text";
 import { oneLine, padded, widthOf, wrapped } from "./terminal-layout";
 import { listing, type Annotation, type Canvas } from "./terminal-listing";
+import { placeRows } from "./terminal-places";
 import { painter, paintSentence, type Tone } from "./terminal-style";
 import { terminalTimeline } from "./terminal-timeline";
 
@@ -25,6 +27,8 @@ export interface TerminalProblem {
   problem: Problem;
   sources: Sources;
   story?: Story;
+  /** Set where the problem stands for all those of its cause. */
+  cause?: CauseStory;
   /** The guide's sentence, shown when there is no story. */
   summary?: string;
   fixes: readonly TerminalFix[];
@@ -44,13 +48,15 @@ const MARGIN = "  ";
 
 /** One problem as `errata check` prints it. It ends with a line end. */
 export function terminalProblem(view: TerminalProblem): string {
-  const { problem, sources, story, displayName } = view;
+  const { problem, sources, story, cause, displayName } = view;
   const width = Math.max(NARROWEST, Math.min(view.width || WIDEST, WIDEST)) - MARGIN.length;
   const canvas: Canvas = { paint: painter(view.colour), width, sources, displayName, file: problem.file };
   const sections = [
-    paragraph(canvas, story?.summary ?? view.summary ?? ""),
+    paragraph(canvas, cause?.sentence ?? story?.summary ?? view.summary ?? ""),
+    cause && story ? paragraph(canvas, story.summary) : [],
     story ? storyRows(canvas, problem, story) : compilerRows(canvas, problem),
     story ? noteRows(canvas, problem) : [],
+    cause && cause.places.length > 1 ? [canvas.paint("bold", "Places"), ...placeRows(canvas, cause.places)] : [],
     fixRows(canvas, view.fixes),
   ];
   const body = sections

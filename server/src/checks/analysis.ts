@@ -1,9 +1,12 @@
 import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits";
 import { problemKey, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
+import type { Version } from "../../../diagnostics/src/project/changes/version";
 import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { judge, untried } from "../../../diagnostics/src/repair/verdict";
+import type { CauseStory } from "../../../diagnostics/src/stories/causes/tell-cause";
 import type { FixFinder } from "./fix-finder";
 import type { ProjectCheck, TrialOptions } from "./project";
 import type { TestOptions, TestRun } from "./trials/test-run";
@@ -18,10 +21,17 @@ interface Attempt {
   whyUntried?: string;
 }
 
+/** A cause, with its story unless it is one problem that speaks for itself. */
+export interface ToldCause extends Cause {
+  story?: CauseStory;
+}
+
 /** The problems of one state of the code, saved or not, with their fixes and what trials have shown. */
 export class Analysis implements Checked {
   readonly sources: Sources;
+  earlier: readonly Version[] = [];
   private readonly attempts = new Map<Problem, Attempt[]>();
+  private grouped: Causes | undefined;
 
   constructor(
     readonly check: ProjectCheck,
@@ -29,6 +39,24 @@ export class Analysis implements Checked {
     readonly problems: readonly Problem[] = check.problems,
   ) {
     this.sources = withChanges(check.sources, unsaved);
+  }
+
+  /** What was found without these versions is found again. */
+  recall(earlier: readonly Version[]): this {
+    this.earlier = earlier;
+    this.grouped = undefined;
+    this.attempts.clear();
+    return this;
+  }
+
+  /** Every problem is in one of them. A cause comes before those that can follow from it. */
+  causes(finder: FixFinder): ToldCause[] {
+    return this.grouping(finder).all.map((cause) => this.told(cause, finder));
+  }
+
+  causeOf(problem: Problem, finder: FixFinder): ToldCause | undefined {
+    const cause = this.grouping(finder).of(problem);
+    return cause && this.told(cause, finder);
   }
 
   trial(changed: Texts, options?: TrialOptions): Promise<Problem[]> {
@@ -97,6 +125,14 @@ export class Analysis implements Checked {
       if (!attempt.settled) attempt.fix = untried(candidate);
     }
     onVerdict?.();
+  }
+
+  private grouping(finder: FixFinder): Causes {
+    return (this.grouped ??= finder.causes(this));
+  }
+
+  private told(cause: Cause, finder: FixFinder): ToldCause {
+    return { ...cause, story: finder.tellCause(cause, this.grouping(finder)) };
   }
 
   /** Without the errors that unrelated programs had before. */

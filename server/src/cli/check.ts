@@ -1,16 +1,13 @@
-import { LineIndex } from "../../../diagnostics/src/compiler/positions";
-import { errorsOf, type Problem, type Span } from "../../../diagnostics/src/compiler/problem";
-import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
-import { mapPlaces } from "../../../diagnostics/src/stories/map-places";
-import type { Story } from "../../../diagnostics/src/stories/story";
 import { tellStory } from "../../../diagnostics/src/stories/tell-story";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { GuideShelf } from "../guides/guide-shelf";
 import { Catalog } from "../registry/catalog";
 import { Failure } from "../system/failure";
+import { checkJson } from "./check-json";
 import { wantsColour } from "./explanation-text";
 import { remark } from "./open-catalog";
 import { openCheck, type CheckOptions, type OpenCheck } from "./open-check";
@@ -24,33 +21,23 @@ export async function run(
   options: CheckOptions & { warnings?: boolean; fixes?: boolean },
 ): Promise<number> {
   const [open, finder] = await Promise.all([openCheck(given, options), loadFixFinder(remark)]);
-  const { problems, sources } = open.analysis;
+  const { problems } = open.analysis;
   const errors = errorsOf(problems);
   for (const notice of problems) if (notice.cut) remark(notice.message);
   const shown = options.warnings ? problems.filter((problem) => !problem.cut) : errors;
   if (options.json) {
-    const described = shown.map((problem) =>
-      publicProblem(problem, tellStory(problem, sources, finder.parser), sources),
-    );
-    process.stdout.write(`${JSON.stringify({ problems: described, notCompiled: open.whyNotCompiled }, null, 2)}\n`);
+    const report = { ...checkJson(open.analysis, finder, shown), notCompiled: open.whyNotCompiled };
+    process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
   } else {
-    if (options.fixes) await tryFixes(open, finder, errors);
+    const leading = open.analysis.causes(finder).flatMap((cause) => errorsOf(cause.problems.slice(0, 1)));
+    if (options.fixes) await tryFixes(open, finder, leading);
     for (const reason of new Set(errors.flatMap((error) => open.analysis.whyUntried(error)))) remark(reason);
     printProblems(open, finder, shown, options.fixes ?? false);
     const isRepairable = !!options.fixes && (await hasRepair(open, finder).catch(falseOnFailure));
-    process.stdout.write(`${closingLine(open, given, options.warnings, isRepairable)}\n`);
+    process.stdout.write(`${closingLine(open, given, leading.length, options.warnings, isRepairable)}\n`);
   }
   open.analysis.check.notices().forEach(remark);
   return errors.length > 0 || open.whyNotCompiled ? 1 : 0;
-}
-
-function publicProblem(problem: Problem, story: Story | undefined, sources: Sources): object {
-  const { code, level, message, file, line, column, finding } = problem;
-  const placeOf = (span: Span): object => ({
-    file: span.file,
-    ...new LineIndex(sources.read(span.file) ?? "").compilerPositionAt(span.start),
-  });
-  return { code, level, message, file, line, column, finding, story: story && mapPlaces(story, placeOf) };
 }
 
 /** A first confirmed fix for each error, then the other candidates. */
@@ -76,12 +63,16 @@ function printProblems(
   withFixes: boolean,
 ): void {
   const [guides, catalog] = [new GuideShelf(), new Catalog()];
-  for (const problem of problems) {
+  const shown = new Set(problems);
+  for (const cause of analysis.causes(finder)) {
+    const [problem] = cause.problems;
+    if (!problem || !shown.has(problem)) continue;
     const fixes = withFixes ? analysis.fixes(problem, finder).slice(0, MOST_SHOWN_FIXES) : [];
     const text = terminalProblem({
       problem,
       sources: analysis.sources,
       story: problem.finding ? undefined : tellStory(problem, analysis.sources, finder.parser),
+      cause: cause.story,
       summary: problem.finding ?? guides.forProblem(problem)?.summary ?? catalog.find(problem.code ?? "")?.entry.title,
       fixes: fixes.map((fix) => ({ ...fix, verdictText: verdictText(fix) })),
       displayName: nameOf,
@@ -116,6 +107,7 @@ function falseOnFailure(error: unknown): false {
 function closingLine(
   { analysis, whyNotCompiled }: OpenCheck,
   given: string,
+  causes: number,
   showsWarnings = false,
   isRepairable = false,
 ): string {
@@ -123,7 +115,9 @@ function closingLine(
   const warnings = analysis.problems.length - errors.length;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   return [
-    errors.length > 0 ? `${counted(errors.length, "error")}.` : !whyNotCompiled && "No errors.",
+    errors.length > 0
+      ? `${counted(errors.length, "error")}${causes < errors.length ? ` from ${counted(causes, "cause")}` : ""}.`
+      : !whyNotCompiled && "No errors.",
     whyNotCompiled && withoutControls(whyNotCompiled),
     warnings > 0 && `${counted(warnings, "warning")}${showsWarnings ? "" : "; see them with --warnings"}.`,
     isRepairable && `\`errata fix${given === "." ? "" : ` ${withoutControls(given)}`}\` shows the repair.`,

@@ -5,6 +5,7 @@ import { UserArguments } from "../checks/cargo/user-arguments";
 import { loneRootFor, manifestFor, openProject } from "../checks/locate-project";
 import type { Focus, Project } from "../checks/project";
 import { sweepMirrors } from "../checks/project-store";
+import { versionAtHead, versionSince } from "../history/committed";
 import { Failure } from "../system/failure";
 import { canonicalPath, displayName, statOf } from "../system/files";
 import { onProcessEnd } from "../system/process-end";
@@ -17,6 +18,7 @@ export interface CheckOptions {
   edition?: string;
   clippy?: boolean;
   cargoArg?: string[];
+  since?: string;
 }
 
 export interface OpenCheck {
@@ -69,7 +71,12 @@ export async function openCheck(given: string, options: CheckOptions): Promise<O
     const project = await openProject(entry, settings);
     projects.push(project);
     if (process.stderr.isTTY) remark(`Checking ${nameOf(project.anchor)}`);
-    return new Analysis(await project.check(control.signal, { focus }));
+    const analysis = new Analysis(await project.check(control.signal, { focus }));
+    const earlier =
+      options.since === undefined
+        ? await versionAtHead(analysis.sources, project.anchor, control.signal)
+        : await versionSince(options.since, analysis.sources, project.anchor, control.signal);
+    return analysis.recall(earlier ? [earlier] : []);
   };
   const opened = (analysis: Analysis, onlyFile: string | undefined): OpenCheck => {
     const whyNotCompiled = onlyFile && analysis.check.whyNotCompiled(onlyFile);

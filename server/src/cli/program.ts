@@ -33,6 +33,7 @@ export async function runProgram(args: string[], serve: () => void): Promise<num
   const checking = (command: Command): Command =>
     command
       .addOption(new Option("--edition <year>", "the edition of a lone file").choices(EDITIONS).default("2021"))
+      .option("--since <rev>", "find what you changed by comparing with this git revision, in place of HEAD")
       .option("--clippy", "run Clippy in place of the plain check")
       .option(
         "--cargo-arg <arg>",

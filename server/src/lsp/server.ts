@@ -159,7 +159,7 @@ function serveDocuments(
   synced.onDidChangeContent(({ document }) => {
     const wasOpen = documents.isOpen(document.uri);
     documents.update(document);
-    withFile(document.uri, (file) => (wasOpen ? workspace.edited(file) : workspace.opened(file)));
+    withFile(document.uri, (file) => (wasOpen ? workspace.typed(file) : workspace.opened(file)));
   });
   synced.onDidSave(({ document }) => withFile(document.uri, (file) => workspace.saved(file)));
   synced.onDidClose(({ document }) => {

@@ -37,6 +37,10 @@ export class ForeignProblems {
     this.byFile.clear();
   }
 
+  hasErrors(): boolean {
+    return [...this.byFile.keys()].some((file) => this.hasErrorIn(file));
+  }
+
   hasErrorIn(file: string): boolean {
     return this.byFile.get(file)?.diagnostics.some(({ severity = ERROR }) => severity === ERROR) ?? false;
   }

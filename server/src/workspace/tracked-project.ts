@@ -1,8 +1,12 @@
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Version } from "../../../diagnostics/src/project/changes/version";
 import { Analysis } from "../checks/analysis";
 import type { Project, ProjectCheck } from "../checks/project";
 import { Untriable } from "../checks/trials/untriable";
+import { versionAtHead } from "../history/committed";
+import { snapshotOf } from "../history/remembered";
 import { Cancelled } from "../system/failure";
 import type { Documents } from "./documents";
 
@@ -15,6 +19,10 @@ export interface ProjectEvents {
   analysisChanged(project: TrackedProject): void;
   failed(error: unknown): void;
   followsUnsavedText(): boolean;
+  /** Versions that are taken to have compiled, though no check of Errata's saw it. */
+  quietVersions(sources: Sources): Version[];
+  /** The analysis knows its earlier versions now, so its causes and fixes may be others. */
+  historyLoaded(): void;
 }
 
 /** One project in the editor: its latest analysis, and whether that still describes the text. */
@@ -34,6 +42,8 @@ export class TrackedProject {
   /** The files that no finished check has been for yet. Undefined stands for the whole project. */
   private wanted: Set<string> | undefined = new Set();
   private isPreparing = false;
+  private lastCompiled: Version | undefined;
+  private recalling: Promise<void> | undefined;
 
   constructor(
     readonly project: Project,
@@ -43,7 +53,7 @@ export class TrackedProject {
 
   /** Whether `analysis` is of the text as it is now, so that its verdicts hold. */
   get isCurrent(): boolean {
-    return this.matchesText && !this.needsCheck && !this.checking;
+    return this.matchesText && !this.needsCheck && !this.checking && !this.recalling;
   }
 
   get isChecking(): boolean {
@@ -129,6 +139,7 @@ export class TrackedProject {
     if (this.needsCheck || (!this.saved && !this.checking)) await this.check(file ? [file] : undefined);
     else if (file) await this.checkFor(file);
     await this.settled();
+    await this.recalling;
     if (this.saved && !this.matchesText) await this.analyseText(this.saved);
     return this.analysis;
   }
@@ -153,8 +164,25 @@ export class TrackedProject {
     this.covered = new Map();
     this.analysis = this.saved = result && new Analysis(result);
     this.matchesText = false;
+    this.recalling = this.saved && this.recall(this.saved);
     this.textChanged();
     this.events.analysisChanged(this);
+  }
+
+  /** The problems are shown first, since reading the history takes a moment. */
+  private async recall(saved: Analysis): Promise<void> {
+    const { signal } = this.checkControl;
+    await new Promise(setImmediate);
+    const compiles = errorsOf(saved.problems).length === 0;
+    if (compiles && saved === this.saved) this.lastCompiled = snapshotOf(saved.sources);
+    const head = compiles
+      ? undefined
+      : await versionAtHead(saved.sources, this.project.anchor, signal).catch(() => undefined);
+    if (saved !== this.saved) return;
+    const earlier = [...this.events.quietVersions(saved.sources), this.lastCompiled ?? [], head ?? []].flat();
+    for (const analysis of new Set([saved, this.analysis])) analysis?.recall(earlier);
+    this.recalling = undefined;
+    this.events.historyLoaded();
   }
 
   private async analyseText(saved: Analysis): Promise<void> {
@@ -163,7 +191,7 @@ export class TrackedProject {
     const unsaved = this.unsavedTexts(saved);
     const problems = await saved.trial(unsaved, { signal });
     if (signal.aborted) throw new Cancelled();
-    if (!this.matchesText) this.show(new Analysis(saved.check, unsaved, problems));
+    if (!this.matchesText) this.show(new Analysis(saved.check, unsaved, problems).recall(saved.earlier));
   }
 
   private show(analysis: Analysis): void {

@@ -6,6 +6,7 @@ import { readSavedText } from "../checks/disk-sources";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { isManifest } from "../checks/paths";
 import { toolOptions } from "../checks/project-toolchain";
+import { QuietTexts } from "../history/remembered";
 import { afterBurst } from "../system/breather";
 import { Cancelled, Failure } from "../system/failure";
 import { isBuildOutput } from "../system/files";
@@ -51,6 +52,7 @@ export class Workspace {
   private loadingFinder: Promise<FixFinder> | undefined;
   private shown: Partial<View> = {};
   private readonly diskHashes = new Map<string, string>();
+  private readonly quietTexts = new QuietTexts();
   private readonly changedOnDisk = new Set<string>();
   private diskQuiet: NodeJS.Timeout | undefined;
   private beforePreparing: NodeJS.Timeout | undefined;
@@ -69,6 +71,11 @@ export class Workspace {
         analysisChanged: (tracked) => this.analysisChanged(tracked),
         failed: (error) => listener.failed(error),
         followsUnsavedText: () => this.settings.fixes.verify !== "off",
+        quietVersions: (sources) => this.quietTexts.versionsOf(sources),
+        historyLoaded: () => {
+          listener.pagesChanged();
+          this.trials.wake();
+        },
       },
       () => this.settings,
     );
@@ -119,11 +126,19 @@ export class Workspace {
   }
 
   closed(file: string): void {
+    this.quietTexts.settled(file);
     this.edited(file);
     this.dropped(this.projects.prune());
   }
 
+  /** The user has typed in the file. */
+  typed(file: string): void {
+    if (!this.checksEveryFile && file.endsWith(".rs")) this.quietTexts.editing(file, this.foreign.hasErrors());
+    this.edited(file);
+  }
+
   saved(file: string): void {
+    this.quietTexts.settled(file);
     this.isNewOnDisk(file);
     this.changedOnDisk.delete(file);
     this.inBackground(this.filesChanged([file]));

@@ -1,12 +1,12 @@
 import { Option } from "commander";
 import { toolchain } from "../support/rustc";
-import { printedDiff } from "./black-box/differences";
+import { printedDiff, titled } from "./black-box/differences";
 import { ErrataCommand } from "./black-box/errata-command";
 import { benchCommand, type CommonOptions } from "./black-box/options";
 import { seededChanges, type Change } from "./changes/changes";
 import { MODES, outcomeOf, type Mode, type Outcome } from "./changes/outcome";
 import { details, faultCounts, missedTargets, resultTable, summary, timeTable, type Scaled } from "./changes/report";
-import { verdictOn } from "./changes/verdict";
+import { faultOfRightRepair } from "./changes/verdict";
 
 /** At most one change in this many is also measured at ten times its uses. */
 const CHANGES_PER_SCALED = 20;
@@ -51,24 +51,23 @@ async function measureScale(outcomes: Outcome[], errata: ErrataCommand) {
   return scaled;
 }
 
-/** Seeding has shown that each change fails and that its right repair compiles. This asks the judge about that repair. */
+/** Seeding has shown that each change fails and that its right repair compiles. This asks the judge about the rest. */
 async function verify(changes: Change[]) {
+  const faults = new Set<string>();
   for (const change of changes) {
-    const { result, fault } = await verdictOn(change, change.right, options.quick);
-    const lacksOnlyDocs = fault?.startsWith("Doc tests");
-    if (result !== "right" && !lacksOnlyDocs) process.exitCode = 1;
-    if (mayBeShown(change)) console.log(`${change.name}: ${change.note}. ${fault ?? "Right"}`);
-    else if (result !== "right" && !lacksOnlyDocs)
-      console.log(`${change.half}, ${change.kind}: ${fault?.split(":")[0]}`);
+    const { name, note, half, kind, judge, published, head, broken, right } = change;
+    const fault = await faultOfRightRepair(change);
+    if (fault) faults.add(`${half === "tuning" ? name : `A held-out ${kind}`}: ${fault}`);
+    for (const which of options.quick ? [] : (["--tests", "--doc"] as const)) {
+      const failing = await judge.failingTests(published, which);
+      if (failing.length > 0) faults.add(`${name.split("/")[0]} fails as published: ${failing.join(", ")}`);
+    }
+    if (mayBeShown(change)) console.log(`## ${name}: ${note}`);
     if (mayBeShown(change) && options.show)
-      console.log(
-        [
-          ...printedDiff(change.head, change.broken),
-          "one right repair:",
-          ...printedDiff(change.broken, change.right),
-        ].join("\n"),
-      );
+      console.log([...printedDiff(head, broken), ...titled("one right repair", printedDiff(broken, right))].join("\n"));
   }
+  console.log([...faults].join("\n") || "Each change fails, and its right repair is accepted.");
+  if (faults.size > 0) process.exitCode = 1;
 }
 
 async function main() {

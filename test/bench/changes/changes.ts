@@ -27,6 +27,8 @@ export interface Change extends Pick<Draft, "note" | "renamed" | "exact">, Pick<
   kind: string;
   /** The name of the changed item. */
   item: string;
+  published: Texts;
+  /** The same, unless the change needs something prepared. */
   head: Texts;
   broken: Texts;
   /** One right repair, which leaves doc comments and their examples alone. */
@@ -104,7 +106,7 @@ async function* changesIn(project: ListedProject, kind: string, opened: () => Re
       const withManyUses = () => changeOf(withTenTimesTheUses(draft, code), " x10");
       const { note, renamed, exact } = each;
       const facts = { name: name + suffix, half: project.half, kind, item: item.name, note, renamed, exact, invents };
-      return versions && { ...facts, ...versions, judge, withManyUses };
+      return versions && { ...facts, ...versions, published: code.files, judge, withManyUses };
     };
     const change = await changeOf(draft);
     if (change) {

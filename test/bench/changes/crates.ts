@@ -23,7 +23,7 @@ export const PROJECTS = [
   project("tuning", { name: "yaml-rust", version: "0.4.5", without: ["tests/quickcheck.rs"] }),
   project("held-out", { name: "diffy", version: "0.4.2" }),
   project("held-out", { name: "httparse", version: "1.9.5", without: ["tests/uri.rs"] }),
-  project("held-out", { name: "matchit", version: "0.8.4", without: ["examples"] }),
+  project("held-out", { name: "matchit", version: "0.8.4", features: ["__test_helpers"], without: ["examples"] }),
   project("held-out", { name: "quoted_printable", version: "0.5.1" }, { name: "mailparse", version: "0.15.0" }),
   project("held-out", { name: "svg", version: "0.18.0" }),
   project("held-out", { name: "version-compare", version: "0.2.0" }),

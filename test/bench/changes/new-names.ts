@@ -53,8 +53,10 @@ export function newNameFor(item: Item, code: Code, roll: Roll) {
   const longer = forms.map((form) => form.replace("*", words.join("_")).split("_"));
   const near = code.items
     .filter((other) => other !== item && other.node.parent!.id === item.node.parent!.id && other.kind === item.kind)
-    .filter((other) => !other.name.endsWith("s"))
-    .map((other) => wordsIn(`${other.name}s`));
+    .filter((other) => wordsIn(other.name).some((word) => words.includes(word)) || item.kind === "field")
+    .map((other) =>
+      wordsIn(item.kind === "field" && /[^hsxyd]$/.test(other.name) ? `${other.name}s` : `${other.name}2`),
+    );
   const taken = new Set([...code.tokens.values()].flatMap((tokens) => tokens.map(({ text }) => text)));
   const preferred = [synonyms, synonyms, synonyms, longer, near][roll(5)]!;
   const free = (choices: string[][]) =>

@@ -30,6 +30,11 @@ export async function verdictOn(change: Change, repaired: Texts, quick = false):
   return { result: compiles || change.invents ? "right" : "left" };
 }
 
+/** There should be none. Tests are left out. */
+export async function faultOfRightRepair(change: Change) {
+  return undoing(change, change.right) ?? (change.invents ? undefined : faultOfCode(change, change.right, true));
+}
+
 /** What the user wrote is gone, or what they took away is back in its place. */
 function undoing({ head, broken }: Change, repaired: Texts) {
   const isUndone = changedFiles(head, broken).some((file) => {

@@ -103,12 +103,17 @@ const toModule: Kind["draft"] = (item, code, roll) => {
 };
 
 /** Into the member that this one depends on. */
-const toCrate: Kind["draft"] = (item, code) => {
+const toCrate: Kind["draft"] = (item, code, roll) => {
   const manifest = code.files.get(`${item.file.split("/")[0]}/Cargo.toml`) ?? "";
   const member = /path = "\.\.\/(.+)"/.exec(manifest)?.[1];
   const imports = member && isMovable(item) ? importsFor(code, item) : undefined;
-  if (!imports || imports.size > 0) return undefined;
-  const arrival = append(code, `${member}/src/lib.rs`, carried(item, "pub"));
+  if (!imports || (item.kind === "constant" && roll(3) > 0)) return undefined;
+  const [root, ours] = [`${member}/src/lib.rs`, new RegExp(`^(core|std|${member})::`)];
+  if (![...imports.values()].every((path) => ours.test(path))) return undefined;
+  const present = namesAtTop(code, root);
+  const foreign = [...imports].filter(([name, path]) => !present.has(name) && !path.startsWith(`${member}::`));
+  const text = carried(item, "pub").replaceAll(`${member}::`, "crate::");
+  const arrival = append(code, root, [...foreign.map(([, path]) => `use ${path};`), text].join("\n"));
   return moved(item, `\`${item.name}\` moved to the crate \`${member}\``, [arrival], member!);
 };
 

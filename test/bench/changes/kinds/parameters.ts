@@ -47,7 +47,7 @@ const reorder: Drafter = (item, code, roll) => {
   const parameters = parametersOf(item);
   const types = new Set(parameters.map(({ type }) => type));
   // Where two have one type, a repair that goes by the types alone compiles and is wrong.
-  if (types.size < 2 || (types.size === parameters.length && roll(3) > 0)) return undefined;
+  if (types.size < 2 || (types.size === parameters.length && isFunction(item) && roll(3) > 0)) return undefined;
   const rotates = roll(3) === 0;
   const moved = <T>(list: T[]) => (rotates ? [...list.slice(1), list[0]!] : list.toReversed());
   const reordered = (parts: Omit<Part, "tokens">[]) => moved(parts).map(({ text }, at) => replace(parts[at]!, text));
@@ -195,8 +195,7 @@ const toOwned: Drafter = (item, code, roll) => {
 
 const changeTraitMethod: Drafter = (item, code, roll) => {
   if (implsOfMethod(code, item).length === 0) return undefined;
-  const drafts = [reorder, remove, toReference].flatMap((draft) => draft(item, code, roll) ?? []);
-  return pick(drafts, roll);
+  return reorder(item, code, roll) ?? toReference(item, code, roll) ?? remove(item, code, roll);
 };
 
 function ofFunctions(draft: Drafter, count = 4): Kind {

@@ -19,7 +19,7 @@ function moveOfModuleFile({ file, name }: Item, to: string) {
 }
 
 export const renameItem: Kind["draft"] = (item, code, roll): Draft | undefined => {
-  const to = /^\d/.test(item.name) ? undefined : newNameFor(item, code, roll);
+  const to = /[a-z]/i.test(item.name) ? newNameFor(item, code, roll) : undefined;
   if (!to) return undefined;
   const mend = [
     ...item.uses.map((use) => renameUse(item, use, to)),

@@ -11,7 +11,8 @@ interface Choice extends vscode.QuickPickItem {
 }
 
 /** The server searches and ranks; the quick pick only shows its answer. */
-export function lookUp(server: Server, panel: Panel): void {
+export async function lookUp(server: Server, panel: Panel): Promise<void> {
+  await panel.settled();
   const uri = currentEditor()?.document.uri.toString();
   const pick = vscode.window.createQuickPick<Choice>();
   pick.title = "Look Up Error Code";

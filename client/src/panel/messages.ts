@@ -22,10 +22,12 @@ export type ToWebview =
   /** `visit` changes when the user goes somewhere, and stays when a page is only refreshed. */
   | { type: "page"; page: Page; visit: string }
   | { type: "controls"; controls: Controls; saved: SavedPanel }
+  | { type: "ping" }
   | { type: "checked"; source: string; outcome: CheckOutcome };
 
 export type FromWebview =
   | { type: "ready" }
+  | { type: "pong" }
   | { type: "lookUp" }
   | { type: "travel"; steps: number }
   | { type: "pin"; pinned: boolean }

@@ -7,6 +7,7 @@ import { reportingFailure } from "../notifications";
 import type { Server } from "../server";
 import { reasonOf } from "../workbench-text";
 import { CursorFollower } from "./cursor-follower";
+import { focusSettled } from "./focus-settling";
 import * as histories from "./history";
 import type { FromWebview, SavedPanel, ToWebview } from "./messages";
 import { renderShell } from "./shell";
@@ -67,6 +68,11 @@ export class Panel {
     this.pinned = pinned;
     this.postControls();
     if (!pinned) this.follower.look();
+  }
+
+  /** Await this before opening anything that closes when it loses the focus. */
+  async settled(): Promise<void> {
+    if (this.view?.active) await focusSettled(this.view.webview);
   }
 
   /** The view is left alone: disposing it would keep it from coming back after a reload. */
@@ -137,6 +143,8 @@ export class Panel {
     switch (message.type) {
       case "ready":
         return this.load();
+      case "pong":
+        return undefined;
       case "lookUp":
         return vscode.commands.executeCommand("errata.lookup");
       case "travel":

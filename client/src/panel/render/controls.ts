@@ -3,7 +3,7 @@ import { markup, type Content, type Markup } from "./markup";
 
 /** What a button does: a message for the extension, or something that the webview does itself. */
 export type Action =
-  | Exclude<FromWebview, { type: "ready" | "copy" | "check" | "scratch" }>
+  | Exclude<FromWebview, { type: "ready" | "pong" | "copy" | "check" | "scratch" }>
   | { type: "copyExample" | "checkExample" | "scratchExample"; example: number }
   | { type: "copyText"; text: string }
   | { type: "unfold" };

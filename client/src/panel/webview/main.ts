@@ -30,6 +30,8 @@ function start(): void {
     if (message.type === "controls") {
       toolbar.show(renderToolbar(message.controls));
       save(message.saved);
+    } else if (message.type === "ping") {
+      editor.postMessage({ type: "pong" });
     } else if (message.type === "checked") {
       view.setOutcome(message.source, message.outcome);
       announce(message.outcome.summary);

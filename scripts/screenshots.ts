@@ -38,6 +38,7 @@ const STORIES = [
 async function withWorkbench(options: WorkbenchOptions, use: (workbench: Workbench) => Promise<void>): Promise<void> {
   const workbench = await Workbench.start({ settings: BARE_WINDOW, ...options });
   try {
+    await workbench.openWindow();
     await workbench.run("View: Toggle Primary Side Bar Visibility");
     await workbench.page.locator(".part.sidebar").waitFor({ state: "hidden" });
     await workbench.squiggles.first().waitFor({ state: "attached" });

@@ -22,7 +22,7 @@ const workbench = await startWorkbench({
 const { page, panel } = workbench;
 const code = panel.locator(".error-code");
 
-test("a window without Rust starts no server, even for another language's code", async () => {
+test("a window without Rust starts no server until a code of Rust's is hovered, which leads to the panel", async () => {
   await workbench.run("Developer: Show Running Extensions");
   // The list draws only the rows in view, and Errata's place in it depends on its activation time.
   const screen = page.viewportSize()!;
@@ -35,9 +35,7 @@ test("a window without Rust starts no server, even for another language's code",
   await workbench.hover("example.invalid", /Follow link/);
   expect(workbench.serverProcesses()).toEqual([]);
   expect(await workbench.status.count()).toBe(0);
-});
 
-test("a code in a log has a hover that leads to the panel", async () => {
   await workbench.open("ci.log");
   const hover = await workbench.hover("E0106", /lifetime/i);
   expect(workbench.serverProcesses()).toHaveLength(1);
@@ -45,24 +43,22 @@ test("a code in a log has a hover that leads to the panel", async () => {
   await textOf(code).toBe("E0106");
 });
 
-test.each([
-  ["ui/moved.stderr", "E0382"],
-  ["tool/error_codes/ABC0042.md", "E0382"],
-  ["tool/emit.rs", "E0505"],
-])("a code in %s has one hover", async (file, written) => {
-  await workbench.open(file);
-  const hover = await workbench.hover(written, written);
-  expect(await hover.locator(PANEL_LINK).count()).toBe(1);
+test("a code in a .stderr file, a registry's page or a Rust comment has one hover", async () => {
+  const written = { "ui/moved.stderr": "E0382", "tool/error_codes/ABC0042.md": "E0382", "tool/emit.rs": "E0505" };
+  for (const [file, word] of Object.entries(written)) {
+    await workbench.open(file);
+    const hover = await workbench.hover(word, word);
+    expect(await hover.locator(PANEL_LINK).count(), file).toBe(1);
+  }
 });
 
-test("go to definition leads from a use to the entry of a registry in the workspace", async () => {
+test("go to definition leads to the entry of a registry, which the panel previews as it is typed", async () => {
+  await workbench.open("tool/emit.rs");
   await workbench.hover("ABC0042", /widget was used twice/);
   await workbench.click("ABC0042");
   await page.keyboard.press("F12");
   await textOf(workbench.editor.locator(".tab.active")).toContain("ABC0042.md");
-});
 
-test("the panel previews an entry as it is typed, and links to the codes that it names", async () => {
   await workbench.lookUp("ABC0042");
   await textOf(code).toBe("ABC0042");
   await workbench.click("Compare");
@@ -88,14 +84,12 @@ test("Explain Compiler Output reads the selection, or else the clipboard", async
   await textOf(panel.locator("#page")).toContain("E0597");
 });
 
-test("the lookup keeps the server's order for a description", async () => {
+test("the lookup keeps the server's order for a description, and a link to an unknown code names the nearest", async () => {
   await workbench.run("Errata: Look Up Error Code");
   await page.getByPlaceholder("A code, a lint").fill("use a variable after giving it to a function");
   await eventually(async () => (await workbench.choices.allInnerTexts()).slice(0, 3).join()).toContain("E0382");
   await page.keyboard.press("Escape");
-});
 
-test("a link opens a code, and an unknown one names the nearest", async () => {
   await workbench.run("Developer: Open URL");
   await page.locator(".quick-input-box input").fill("code-oss://errata.rust-errata/E0313");
   await page.keyboard.press("Enter");

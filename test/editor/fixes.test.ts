@@ -33,7 +33,7 @@ const { page, panel } = workbench;
 const acrossFiles = panel.locator(".fix", { hasText: "report.rs" }).first();
 const onDisk = (name: string) => readFileSync(path.join(workbench.folder, name), "utf8");
 
-test("the panel shows each fix as a diff, with its verdict and cost", async () => {
+test("the panel shows each fix with its diff, verdict and cost; Apply changes both files, and one undo takes both back", async () => {
   await workbench.explain("{title}");
   await textOf(acrossFiles.locator(".verdict")).toMatch(/compiles/i);
   await textOf(acrossFiles.locator(".added")).toMatch(/print\(&title\)/);
@@ -41,9 +41,7 @@ test("the panel shows each fix as a diff, with its verdict and cost", async () =
   await textOf(acrossFiles.locator(".cost")).toMatch(/\w/);
   await textOf(panel.locator(".fix").first()).toContain("report.rs");
   await textOf(panel.locator(".fix", { hasText: ".clone()" }).first().locator(".verdict")).toMatch(/compiles/i);
-});
 
-test("Apply changes both files, and one undo takes both back", async () => {
   await acrossFiles.getByRole("button", { name: "Apply" }).click();
   await eventually(() => workbench.text()).toContain("report::print(&title);");
   await eventually(() => workbench.errorCount()).toBe(0);
@@ -57,6 +55,7 @@ test("Apply changes both files, and one undo takes both back", async () => {
 });
 
 test("Fix Errors in File previews a chain of fixes to unsaved text, and applies it on request", async () => {
+  await workbench.squiggles.first().waitFor({ state: "attached" });
   await workbench.open("slips/src/main.rs");
   await page.keyboard.press("Control+A");
   await page.evaluate((text) => navigator.clipboard.writeText(text), SLIPS);

@@ -28,16 +28,21 @@ test("ownership: numbered steps on the user's lines, a lane for each borrow, and
   await textOf(panel.locator(".timeline .key.shared")).toContain("head");
   const conflict = steps.findIndex((step) => step.includes("Rejected"));
   await eventually(stepMarks).toEqual(steps.map((_, index) => `${index + 1}${index === conflict ? " ✕" : ""}`));
-});
 
-test("a step goes to its line, by mouse and by keyboard", async () => {
+  // A step goes to its line, by mouse and by keyboard.
   await panel.locator(".note.step").last().click();
   await textOf(cursor).toMatch(/Ln 5,/);
   await panel.locator(".note.conflict").press("Enter");
   await textOf(cursor).toMatch(/Ln 4,/);
+
+  // Closing the panel takes the steps out of the editor.
+  await page.locator(".tab", { hasText: "Errata" }).click({ button: "middle" });
+  await eventually(stepMarks).toEqual([]);
 });
 
 test("the panel follows the cursor until it is pinned", async () => {
+  await workbench.explain("sort");
+  await textOf(code).toBe("E0502");
   await workbench.click("(guest);");
   await textOf(code).toBe("E0382");
   await textOf(panel.locator("#problem")).toMatch(/loop/);
@@ -54,7 +59,7 @@ test("the panel follows the cursor until it is pinned", async () => {
   await textOf(code).toBe("E0502");
 });
 
-test("types: the two line up, and only the difference is marked", async () => {
+test("two types line up with only their difference marked, and a missing trait has its chain", async () => {
   await workbench.open("src/bin/types.rs");
   await workbench.explain("scores();");
   await textOf(panel.locator(".types mark")).toBe("u64\nu32");
@@ -64,9 +69,8 @@ test("types: the two line up, and only the difference is marked", async () => {
   expect(found!.x).toBe(expected!.x);
   expect(found!.y).toBeGreaterThan(expected!.y);
   expect(await panel.locator("#problem .note").count()).toBe(2);
-});
 
-test("traits: the chain ends at the type that lacks the trait, and others that have it are listed", async () => {
+  // The chain ends at the type that lacks the trait, and others that have it are listed.
   await workbench.open("src/bin/traits.rs");
   await workbench.explain("Some(Ticket)");
   await textOf(panel.locator(".chain li").first()).toMatch(/show/);
@@ -76,6 +80,10 @@ test("traits: the chain ends at the type that lacks the trait, and others that h
 });
 
 test("Check shows the compiler's output, which stays with the scroll position through a refresh", async () => {
+  await workbench.open("src/bin/traits.rs");
+  await workbench.explain("true");
+  await textOf(panel.locator(".implementors")).toContain("Duration");
+  await panel.locator(".trying").waitFor({ state: "detached" });
   const example = panel.locator("#explanation .example.fail").first();
   await example.getByRole("button", { name: "Check" }).click();
   await textOf(example.locator(".outcome .output")).toContain("error[E0277]");
@@ -91,7 +99,7 @@ test("Check shows the compiler's output, which stays with the scroll position th
   expect(Math.abs((await place()) - before)).toBeLessThanOrEqual(1);
 });
 
-test("hidden lines show on request, and Copy takes what is shown", async () => {
+test("hidden lines show on request, Copy takes what is shown, and hovers work in a scratch file", async () => {
   await workbench.lookUp("E0038");
   await textOf(code).toBe("E0038");
   const example = panel.locator("#explanation .example", { has: panel.locator(".folded") }).first();
@@ -107,9 +115,7 @@ test("hidden lines show on request, and Copy takes what is shown", async () => {
   await hidden.waitFor();
   await copy.click();
   await eventually(clipboard).toContain(hiddenText);
-});
 
-test("an example opens as a scratch file, where hovers work", async () => {
   await workbench.lookUp("E0384");
   await textOf(code).toBe("E0384");
   await panel
@@ -119,12 +125,4 @@ test("an example opens as a scratch file, where hovers work", async () => {
     .click();
   await textOf(workbench.editor.locator(".tab.active")).toMatch(/E0384/i);
   await workbench.hover("= 5", /E0384/);
-});
-
-test("closing the panel takes the steps out of the editor", async () => {
-  await workbench.open("src/bin/borrows.rs");
-  await workbench.explain("sort");
-  await eventually(stepMarks).not.toEqual([]);
-  await page.locator(".tab", { hasText: "Errata" }).click({ button: "middle" });
-  await eventually(stepMarks).toEqual([]);
 });

@@ -1,5 +1,3 @@
-import { writeFileSync } from "node:fs";
-import path from "node:path";
 import { expect, inject, test } from "vitest";
 import { PANEL_LINK, testFirstSteps } from "./support/first-steps";
 import { withRustAnalyzer } from "./support/rust-analyzer/install";
@@ -21,10 +19,11 @@ testFirstSteps(workbench);
 
 test("the code is recovered from the diagnostic's link when it carries no data", async () => {
   const source = 'fn main() {\n    let total = 1;\n    println!("{total}");\n    let _ = total.frobnicate();\n}\n';
+  await workbench.squiggles.first().waitFor({ state: "attached" });
   await workbench.run("View: Close All Editors");
   // Errata's own check then fails, so the code can only come from rust-analyzer.
   workbench.configure({ "errata.cargoPath": "/no/such/cargo" });
-  writeFileSync(path.join(workbench.folder, "src/bin/without_data.rs"), source);
+  workbench.write("src/bin/without_data.rs", source);
   await workbench.open("src/bin/without_data.rs");
   await eventually(() => workbench.text()).toContain("frobnicate");
   await workbench.page.keyboard.press("Control+S");

@@ -39,14 +39,13 @@ const { page, panel } = workbench;
 const traces = () => readdirSync(path.join(workbench.folder, "..", "traces"));
 const remove = (name: string) => rmSync(path.join(workbench.folder, name));
 
-test("untrusted, hover, lookup and the panel work", async () => {
+test("untrusted, hover, lookup and the panel work, and nothing of the workspace's runs until it is trusted", async () => {
   await textOf(workbench.status).toMatch(/restricted/);
   await workbench.hover("E0384", "Explain E0384");
   await workbench.lookUp("E0384");
   await textOf(panel.locator("#explanation")).toMatch(/immutable variable/);
-});
 
-test("untrusted, no command runs the workspace's build script, toolchain or settings", async () => {
+  // No command runs the workspace's build script, toolchain or settings.
   await panel.locator("#explanation .example").first().getByRole("button", { name: "Check" }).click();
   await panel.locator(".outcome .icon").waitFor();
   await workbench.click("fn main");
@@ -59,10 +58,8 @@ test("untrusted, no command runs the workspace's build script, toolchain or sett
   }
   expect(traces()).toEqual([]);
   expect(await workbench.errorCount()).toBe(0);
-});
 
-// Without this, the test above would also pass on a workspace whose programs could never run.
-test("trusted, each of them does run", async () => {
+  // Trusted, each of them does run. Without this, the above would also pass on programs that could never run.
   await workbench.status.click();
   await page.getByRole("button", { name: "Trust", exact: true }).click();
   await eventually(traces).not.toEqual([]);

@@ -8,23 +8,21 @@ export const PANEL_LINK = 'a[data-href^="command:errata.openPage"]';
 export function testFirstSteps(workbench: Workbench) {
   const { page, panel } = workbench;
 
-  test("the error gets one squiggle and one hover from Errata, with a confirmed fix", async () => {
+  test("one squiggle and one hover with a confirmed fix lead to the panel, and on to the lookup", async () => {
     await workbench.squiggles.first().waitFor({ state: "attached" });
     const hover = await workbench.hover("push", /compiles/i);
     expect(await hover.locator(PANEL_LINK).count()).toBe(1);
     expect(await hover.innerText()).toMatch(/E0502/);
     expect(await workbench.errorCount()).toBe(1);
     expect(await workbench.squiggles.count()).toBe(1);
-  });
 
-  test("the hover leads to the panel, which has the user's error before the explanation", async () => {
+    // The panel has the user's error before the explanation.
     await (await workbench.hover("push", /E0502/)).locator(PANEL_LINK).click();
     await textOf(panel.locator("h1")).toMatch(/Cannot borrow songs as mutable/);
     await textOf(panel.locator("h2")).toMatch(/^Fixes.*Usual causes\nExplanation$/s);
     await textOf(panel.locator(".timeline .source")).toContain("let opener = &songs[0];");
-  });
 
-  test("the palette lists the file's error first, and looks up another code in the same panel", async () => {
+    // The palette lists the file's error first, and looks up another code in the same panel.
     await workbench.run("Errata: Look Up Error Code");
     await textOf(workbench.choices.first()).toMatch(/E0502.*cannot borrow/s);
     await page.keyboard.type("382");
@@ -35,6 +33,7 @@ export function testFirstSteps(workbench: Workbench) {
   });
 
   test("a quick fix says that it compiles, and the error goes", async () => {
+    await workbench.squiggles.first().waitFor({ state: "attached" });
     const before = await workbench.text();
     await workbench.pick(await workbench.quickFix("push", /compiles/i));
     await eventually(() => workbench.text()).not.toBe(before);

@@ -1,15 +1,20 @@
 import path from "node:path";
 import type { Locator } from "playwright-core";
-import { afterAll, afterEach, expect, inject } from "vitest";
+import { afterAll, afterEach, beforeEach, expect, inject } from "vitest";
 import { ROOT } from "../../../scripts/build/output";
 import { PATIENCE_MS, Workbench, type WorkbenchOptions } from "./workbench";
 
-/** One editor for all the tests of a file, which run in order. A failure leaves a screenshot in test-results/. */
+/** Each test of the file gets a new window on a new workspace. A failure leaves a screenshot in test-results/. */
 export async function startWorkbench(options: Partial<WorkbenchOptions> & Pick<WorkbenchOptions, "files">) {
   const workbench = await Workbench.start({ extensions: inject("extensions"), ...options });
+  beforeEach(() => workbench.openWindow());
   afterEach(async ({ task }) => {
-    if (task.result?.state !== "fail") return;
-    await workbench.page.screenshot({ path: path.join(ROOT, "test-results", `${task.name.replace(/\W+/g, "-")}.png`) });
+    const picture = path.join(ROOT, "test-results", `${task.name.replace(/\W+/g, "-")}.png`);
+    try {
+      if (task.result?.state === "fail") await workbench.page.screenshot({ path: picture });
+    } finally {
+      await workbench.closeWindow();
+    }
   });
   afterAll(() => workbench.stop());
   return workbench;

@@ -1,10 +1,12 @@
 // Drives a real VS Code as a user does: with the keyboard and the mouse, reading what is on screen.
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import type { Browser, Locator, Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { startCodeServer, type CodeServer } from "../../../scripts/tools/code-server";
-import { launchBrowser } from "./browser";
+import { openBrowser } from "./browser";
+import { descendantsOf, endProcess } from "./processes";
+import { CALM_SETTINGS } from "./settings";
 
 export interface WorkbenchOptions {
   extensions: string;
@@ -22,45 +24,29 @@ export interface WorkbenchOptions {
 export const PATIENCE_MS = 60_000;
 const FIRST_ATTEMPT_MS = 1500;
 
-const CALM_SETTINGS = {
-  "files.autoSave": "off",
-  "editor.minimap.enabled": false,
-  "editor.stickyScroll.enabled": false,
-  "editor.cursorBlinking": "solid",
-  "editor.hover.delay": 50,
-  "editor.inlayHints.enabled": "off",
-  "editor.accessibilitySupport": "off",
-  "workbench.reduceMotion": "on",
-  "workbench.tips.enabled": false,
-  "workbench.colorTheme": "Default Dark Modern",
-  "extensions.ignoreRecommendations": true,
-  "git.enabled": false,
-  "terminal.integrated.gpuAcceleration": "off",
-  "terminal.integrated.shellIntegration.enabled": false,
-  "terminal.integrated.defaultProfile.linux": "sh",
-  "terminal.integrated.profiles.linux": { sh: { path: "/bin/sh" } },
-};
-
 export class Workbench {
+  /** The open window's workspace. */
+  folder = "";
+
   private constructor(
     readonly page: Page,
-    readonly folder: string,
+    private readonly options: WorkbenchOptions,
     private readonly home: string,
     private readonly server: CodeServer,
-    private readonly browser: Browser,
   ) {}
 
-  static async start({ extensions, files, open, settings, asksForTrust = false, prepare, screen }: WorkbenchOptions) {
+  /** Starts the editor and the browser. There is no window until `openWindow`. */
+  static async start(options: WorkbenchOptions) {
+    const { extensions, settings, asksForTrust = false, screen } = options;
     const home = realpathSync(mkdtempSync(path.join(os.tmpdir(), "errata-editor-")));
-    const folder = path.join(home, "project");
-    for (const [name, text] of Object.entries(files)) {
-      mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-      writeFileSync(path.join(folder, name), text);
-    }
-    prepare?.(folder);
-    const env = { ERRATA_CACHE_DIR: path.join(home, "cache"), ERRATA_DATA_DIR: path.join(home, "errata-data") };
-    const [browser, server] = await Promise.all([
-      launchBrowser(),
+    const env = {
+      ERRATA_CACHE_DIR: path.join(home, "cache"),
+      ERRATA_DATA_DIR: path.join(home, "errata-data"),
+      XDG_DATA_HOME: path.join(home, "share"),
+    };
+    const { scale = 1, ...viewport } = screen ?? { width: 1400, height: 700 };
+    const [page, server] = await Promise.all([
+      openBrowser(path.join(home, "browser"), { viewport, deviceScaleFactor: scale }),
       startCodeServer({
         home,
         extensions,
@@ -70,32 +56,39 @@ export class Workbench {
         settings: { ...CALM_SETTINGS, ...settings },
       }),
     ]);
-    const { scale = 1, ...viewport } = screen ?? { width: 1400, height: 700 };
-    const page = await browser.newPage({
-      viewport,
-      deviceScaleFactor: scale,
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
     page.setDefaultTimeout(PATIENCE_MS);
-    // Drawn without a GPU, one spinning icon keeps a core busy.
-    page.on(
-      "load",
-      () => void page.addStyleTag({ content: "* { animation: none !important; }" }).catch(() => undefined),
-    );
-    page.on("dialog", (dialog) => void dialog.accept());
-    const workbench = new Workbench(page, folder, home, server, browser);
-    await page.goto(server.urlOf(folder, open && path.join(folder, open)));
-    await page
+    return new Workbench(page, options, home, server);
+  }
+
+  /** A new window on a new copy of the files. The editor keeps its state by folder, so nothing carries over. */
+  async openWindow() {
+    const { files, open, prepare } = this.options;
+    this.folder = path.join(mkdtempSync(path.join(this.home, "w")), "project");
+    for (const [name, text] of Object.entries(files)) this.write(name, text);
+    prepare?.(this.folder);
+    await this.page.goto(this.server.urlOf(this.folder, open && path.join(this.folder, open)));
+    await this.page
       .locator(open ? ".view-line" : ".explorer-item")
       .first()
       .waitFor();
-    return workbench;
+  }
+
+  async closeWindow() {
+    await this.page.goto("about:blank");
+    // The editor keeps a window's extensions running in case it comes back.
+    descendantsOf(this.server.pid, /--type=extensionHost/).forEach(endProcess);
   }
 
   async stop() {
-    await this.browser.close();
+    await this.page.context().close();
     await this.server.stop();
     rmSync(this.home, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  /** Changes a file of the workspace behind the editor's back. */
+  write(name: string, text: string) {
+    mkdirSync(path.dirname(path.join(this.folder, name)), { recursive: true });
+    writeFileSync(path.join(this.folder, name), text);
   }
 
   /** The group on the left, where the user's files are. */
@@ -184,8 +177,7 @@ export class Workbench {
 
   /** Replaces the workspace's settings. The editor does not watch the user's own file here. */
   configure(settings: Record<string, unknown>) {
-    mkdirSync(path.join(this.folder, ".vscode"), { recursive: true });
-    writeFileSync(path.join(this.folder, ".vscode", "settings.json"), JSON.stringify(settings));
+    this.write(".vscode/settings.json", JSON.stringify(settings));
   }
 
   /** By its whole path, since code-server's file search needs a binary that is not installed. */
@@ -257,20 +249,9 @@ export class Workbench {
     await row.click();
   }
 
-  /** The ids of Errata's servers among the descendants of this editor. Linux only, like these tests. */
+  /** The ids of this editor's Errata servers. */
   serverProcesses() {
-    const parents = new Map<number, number>();
-    const servers: number[] = [];
-    for (const pid of readdirSync("/proc").map(Number).filter(Boolean)) {
-      try {
-        parents.set(pid, Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))![1]));
-        if (/rust-errata[^\0]*\/dist\/server\.js/.test(readFileSync(`/proc/${pid}/cmdline`, "utf8"))) servers.push(pid);
-      } catch {
-        // It ended while the list was read.
-      }
-    }
-    const isOurs = (pid: number | undefined): boolean => !!pid && (pid === this.server.pid || isOurs(parents.get(pid)));
-    return servers.filter(isOurs);
+    return descendantsOf(this.server.pid, /rust-errata[^\0]*\/dist\/server\.js/);
   }
 
   /** Repeats a gesture whose effect depends on work that the screen does not show, waiting longer each time. */

@@ -1,0 +1,22 @@
+/** Nothing moves, opens or takes the focus by itself. */
+export const CALM_SETTINGS = {
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.hover.delay": 50,
+  "editor.inlayHints.enabled": "off",
+  "editor.accessibilitySupport": "off",
+  "workbench.reduceMotion": "on",
+  "workbench.tips.enabled": false,
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "chat.disableAIFeatures": true,
+  "remote.autoForwardPorts": false,
+  "extensions.ignoreRecommendations": true,
+  "git.enabled": false,
+  "terminal.integrated.gpuAcceleration": "off",
+  "terminal.integrated.shellIntegration.enabled": false,
+  "terminal.integrated.defaultProfile.linux": "sh",
+  "terminal.integrated.profiles.linux": { sh: { path: "/bin/sh" } },
+};

@@ -26,3 +26,23 @@ export function installDependencies() {
   if (existsSync(record) && statSync(record).mtimeMs >= statSync(path.join(root, "package-lock.json")).mtimeMs) return;
   step("Installing", "npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
 }
+
+/**
+ * Where it cannot install them, the tests that need them fail and say so.
+ *
+ * @param tools each command, with the Debian packages that bring it
+ */
+export function installSystemTools(tools) {
+  const packages = Object.entries(tools).flatMap(([tool, names]) =>
+    run(tool, ["--version"], "ignore") === 0 ? [] : names,
+  );
+  if (packages.length === 0) return;
+  console.log(`\n== Installing ${packages.join(", ")}\n`);
+  const asRoot = process.getuid?.() === 0 ? [] : ["sudo"];
+  const aptGet = (...args) => {
+    const [command, ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
+    return run(command, rest) === 0;
+  };
+  if (aptGet("update") && aptGet("install", "-y", "--no-install-recommends", ...packages)) return;
+  console.error(`They could not be installed with apt-get. Install ${packages.join(", ")} and run the tests again.`);
+}

@@ -2,27 +2,11 @@
 // Arguments go to vitest, and skip the other checks: `npm test -- test/faults`.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
-import { installDependencies, root, run, step } from "./steps.mjs";
+import { installDependencies, installSystemTools, root, run, step } from "./steps.mjs";
 
 const SYSTEM_TOOLS = { chromium: ["chromium", "fonts-dejavu-core"], nvim: ["neovim"], git: ["git"] };
 const REPORT = "test-results/vitest.json";
 const vitestArgs = process.argv.slice(2);
-
-/** Where it cannot install them, the tests that need them fail and say so. */
-function installSystemTools() {
-  const packages = Object.entries(SYSTEM_TOOLS).flatMap(([tool, names]) =>
-    run(tool, ["--version"], "ignore") === 0 ? [] : names,
-  );
-  if (packages.length === 0) return;
-  console.log(`\n== Installing ${packages.join(", ")}\n`);
-  const asRoot = process.getuid?.() === 0 ? [] : ["sudo"];
-  const aptGet = (...args) => {
-    const [command, ...rest] = [...asRoot, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", ...args];
-    return run(command, rest) === 0;
-  };
-  if (aptGet("update") && aptGet("install", "-y", "--no-install-recommends", ...packages)) return;
-  console.error(`They could not be installed with apt-get. Install ${packages.join(", ")} and run the tests again.`);
-}
 
 function passes(script) {
   console.log(`\n== ${script}\n`);
@@ -41,7 +25,7 @@ function runVitest() {
 }
 
 installDependencies();
-installSystemTools();
+installSystemTools(SYSTEM_TOOLS);
 console.log("\n== Fetching the editor and the test toolchains\n");
 if (run("npm", ["run", "--silent", "tools"]) !== 0) console.error("The tests that need what is missing will fail.");
 step("Building", "npm", ["run", "--silent", "build"]);

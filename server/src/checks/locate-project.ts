@@ -1,13 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { statOf, upwardsFrom } from "../system/files";
-import { CargoProject } from "./cargo/cargo-project";
-import { findStandpoint } from "./cargo/layout/standpoint";
 import { readSavedText } from "./disk-sources";
-import { LoneFile } from "./lone-file";
-import { isManifest } from "./paths";
 import type { CheckSettings, Project } from "./project";
-import { scratchEditionOf } from "./scratch-files";
 
 /** The nearest Cargo.toml at or above a file or folder. */
 export function manifestFor(place: string): string | undefined {
@@ -33,10 +28,6 @@ export function loneRootFor(file: string): string {
 
 /** @param entry a Cargo.toml, or the root of a crate that has none */
 export async function openProject(entry: string, settings: CheckSettings): Promise<Project> {
-  if (isManifest(entry)) {
-    const { standpoint, members } = await findStandpoint(entry, settings);
-    return new CargoProject(standpoint, members, settings);
-  }
-  const edition = scratchEditionOf(entry) ?? settings.check.edition;
-  return new LoneFile(entry, { ...settings, check: { ...settings.check, edition } });
+  // Checks and trials are much code, which the server's start does not wait for.
+  return (await import("./project-kinds")).projectAt(entry, settings);
 }

@@ -10,7 +10,7 @@ const WINE = "/usr/lib/wine/wine64";
 const WINE_SERVER = "/usr/lib/wine/wineserver";
 /** With a space and an apostrophe, as many a home folder has. */
 const TOOLS = "C:\\users\\Jo O'Doe\\tools";
-const TIME_LIMIT_MS = 20 * 60_000;
+const TIME_LIMIT_MS = 15 * 60_000;
 
 /** Wine 8 lacks this library, and Rust's programs do not start without it. */
 const BCRYPT_PRIMITIVES = `#include <windows.h>

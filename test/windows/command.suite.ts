@@ -14,12 +14,13 @@ test("explain indexes Windows' toolchain, and then answers from the cache", () =
 });
 
 test("check places and explains an error in a file with CRLF, and confirms a fix", () => {
-  const { errata } = newUser({ [MAIN]: BROKEN });
+  const { errata, project } = newUser({ [MAIN]: BROKEN });
   const { status, stdout, stderr } = errata("check", "--json");
   assert.equal(status, 1, stderr);
-  const [{ code, file, line, column, story, fixes }, ...others] = JSON.parse(stdout).problems;
-  assert.deepEqual([code, file, line, column, story.kind, others], ["E0382", "src/main.rs", 6, 22, "ownership", []]);
-  assert.equal(fixes[0].verdict, "compiles");
+  const [{ code, file, line, column, story }, ...others] = JSON.parse(stdout).problems;
+  assert.equal(file, path.join(project, MAIN).replace("c:", "C:"));
+  assert.deepEqual([code, line, column, story.kind, others], ["E0382", 6, 22, "ownership", []]);
+  assert.match(errata("check").stdout, /src\/main\.rs:6:22[^]*Borrow `stops` in the loop\n +compiles/);
 });
 
 test("fix --write mends a workspace's library, keeps its CRLF and mark, and leaves no other file", () => {

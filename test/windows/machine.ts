@@ -1,7 +1,7 @@
 // What the tests under Windows share.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { ERRATA } from "../support/built";
@@ -47,7 +47,12 @@ export function newUser(files: Record<string, string>) {
 }
 
 export function runningCompilers(): string[] {
-  const names = execFileSync("wmic", ["process", "get", "Name"], { encoding: "latin1" }).replaceAll("\0", "");
+  // Not through a pipe, which the service that wmic starts would hold open.
+  const listing = openSync("processes.txt", "w");
+  execFileSync("wmic", ["process", "get", "Name"], { stdio: ["ignore", listing, "ignore"] });
+  closeSync(listing);
+  const names = readFileSync("processes.txt", "utf16le");
+  assert.match(names, /node\.exe/);
   return (names.match(/\b(cargo|rustc)\.exe/g) ?? []).sort();
 }
 

@@ -24,7 +24,11 @@ class WindowsEditor extends LspClient {
 }
 
 async function openEditor(context: TestContext, { project, env }: ReturnType<typeof newUser>) {
-  const client = new WindowsEditor({ folders: [project], env, options: { client: "vscode", trusted: true } });
+  const client = new WindowsEditor({
+    folders: [project],
+    env: { ...env, CARGO_BUILD_JOBS: "2" },
+    options: { client: "vscode", trusted: true },
+  });
   context.after(() => client.stop());
   await client.initialize();
   await client.open(MAIN);
@@ -32,7 +36,10 @@ async function openEditor(context: TestContext, { project, env }: ReturnType<typ
 }
 
 const compilersEnd = () => eventually("no compiler runs", () => runningCompilers().length === 0);
-const rustcRuns = () => eventually("rustc runs", () => runningCompilers().includes("rustc.exe"));
+const running = (...names: string[]) =>
+  eventually(`${names.join(", ")} run`, () => runningCompilers().join() === names.join());
+/** One compiler for the program, and one for its tests. */
+const CHECK = ["cargo.exe", "rustc.exe", "rustc.exe"];
 
 test("an error is checked, hovered, mended by a confirmed fix and saved, under the editor's own URI", async (context) => {
   const user = newUser({ [MAIN]: BROKEN });
@@ -54,25 +61,25 @@ test("an error is checked, hovered, mended by a confirmed fix and saved, under t
 
 test("a cancelled check leaves no compiler, and the next check works", async (context) => {
   const client = await openEditor(context, newUser({ [MAIN]: endless("mut n") }));
-  await eventually("cargo runs rustc", () => /cargo.*rustc.*rustc/.test(runningCompilers().join()));
+  await running(...CHECK);
   await client.notify("errata/cancelWork", {});
   await compilersEnd();
   await client.save(MAIN, BROKEN);
   await client.diagnosticsOf(MAIN, ([error]) => error?.code === "E0382");
 });
 
-test("a cancelled trial leaves no compiler", async (context) => {
+test("a trial replays the compiler without cargo, and leaves none when it is cancelled", async (context) => {
   const client = await openEditor(context, newUser({ [MAIN]: endless("n") }));
   await client.diagnosticsOf(MAIN, (all) => all.some(({ code }) => code === "E0384"));
   await client.until(() => client.sent("errata/status").at(-1).state === "trying");
-  await rustcRuns();
+  await running("rustc.exe");
   await client.notify("errata/cancelWork", {});
   await compilersEnd();
 });
 
 test("a killed server leaves no compiler", async (context) => {
   const client = await openEditor(context, newUser({ [MAIN]: endless("mut n") }));
-  await eventually("cargo runs rustc", () => /cargo.*rustc.*rustc/.test(runningCompilers().join()));
+  await running(...CHECK);
   client.process.kill();
   await compilersEnd();
 });

@@ -26,6 +26,8 @@ export default defineConfig({
           // A browser and an editor fill the machine, so they run after the rest.
           sequence: { groupOrder: 1 },
           ...limits,
+          // One test has many steps, each with a limit of its own.
+          testTimeout: 600_000,
         },
       },
     ],

@@ -22,8 +22,10 @@ function delayTheFocus() {
     setTimeout(() => send.call(this, data), 100);
   };
   MessagePort.prototype.postMessage = function (message, transfer) {
-    held.push(() => postMessage.call(this, message, transfer as StructuredSerializeOptions));
-    if (message?.channel !== "focus") deliver();
+    const post = () => postMessage.call(this, message, transfer as StructuredSerializeOptions);
+    if (message?.channel === "focus") return void held.push(post);
+    if (message?.channel === "message") deliver();
+    post();
   };
   setInterval(() => document.activeElement?.matches('[placeholder^="A code"]') && deliver(), 10);
 }
@@ -45,6 +47,8 @@ test("the key binding explains the nearest error, and a lookup from that panel s
   await workbench.explain("broken");
   await textOf(panel.locator("h1")).toMatch(/Cannot borrow songs/);
 
+  await textOf(panel.locator(".verdict")).toMatch(/compiles/i);
+  await panel.locator(".trying").waitFor({ state: "detached" });
   await panel.locator("h1").click();
   await page.evaluate(delayTheFocus);
   await workbench.run("Errata: Look Up Error Code");

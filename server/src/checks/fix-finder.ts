@@ -8,6 +8,7 @@ import type { tellCause } from "../../../diagnostics/src/stories/causes/tell-cau
 import type { Story } from "../../../diagnostics/src/stories/story";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
+import { reusingParser } from "./reusing-parser";
 
 /** The rules, together with the parser that they need. */
 export interface FixFinder {
@@ -24,7 +25,7 @@ export interface FixFinder {
 export async function loadFixFinder(log: (line: string) => void): Promise<FixFinder> {
   const [parser, { candidatesFor }, { confirm }, { repair }, { tellStory }, { Causes }, { tellCause }] =
     await Promise.all([
-      loadRustParser(),
+      loadRustParser().then(reusingParser),
       import("../../../diagnostics/src/fixes/candidates"),
       import("../../../diagnostics/src/repair/confirm"),
       import("../../../diagnostics/src/repair/repair"),

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { cp, rename } from "node:fs/promises";
 import path from "node:path";
-import { canonicalPath, stampOf, statOf } from "../../../system/files";
+import { canonicalPath, isWithin, stampOf, statOf } from "../../../system/files";
 import { MEGABYTE } from "../../../system/limits";
 import { namesIn } from "../../../system/scratch";
 import { readSavedText } from "../../disk-sources";
@@ -49,6 +49,9 @@ export class UserBuilds {
         to: target,
         profile,
         wanted: (units) => usefulForChecks(from, units),
+        // Checkouts that share a target directory take each other's members for their own.
+        allows: ({ packageName }) =>
+          isWithin(members.root, from) || !members.all.some(({ name }) => name === packageName),
         mayLink: false,
         mostBytes,
         signal,

@@ -6,7 +6,7 @@ import { recordingRustc } from "../../../../support/checks";
 import { errata } from "../../../../support/cli";
 import { asVsCode, startServer } from "../../../../support/lsp";
 import { MADE_MUTABLE, REASSIGNED } from "../../../../support/programs";
-import { crate, manifest, snapshotOf, type Files } from "../../../../support/project";
+import { crate, manifest, snapshotOf, temporaryFolder, type Files } from "../../../../support/project";
 
 const LIBRARY = "src/lib.rs";
 const library = (program: string) => `pub use base::N;\nmacros::keep!();\n${program.replace("fn main", "pub fn run")}`;
@@ -44,6 +44,13 @@ test.each([
   expect((await errata(["fix", "--json"], { cwd, env: rustc.env })).json().compiles).toBe(true);
   expect(ofDependencies(rustc.runs())).toEqual([]);
   expect(snapshotOf(path.join(cwd, "target"))).toEqual(before);
+});
+
+test("another checkout's build in a shared target directory is not taken for this one's", async () => {
+  const [broken, other] = [crate({ "src/main.rs": REASSIGNED }), crate({ "src/main.rs": MADE_MUTABLE })];
+  const env = { CARGO_TARGET_DIR: temporaryFolder() };
+  execFileSync("cargo", ["check", "-q", "--all-targets"], { cwd: other, env: { ...process.env, ...env } });
+  expect((await errata(["check", "--json"], { cwd: broken, env })).json().problems).toMatchObject([{ code: "E0384" }]);
 });
 
 test("a build of the user's that holds the lock is not waited for", async () => {

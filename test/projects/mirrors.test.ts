@@ -231,3 +231,16 @@ test("a trial never takes an earlier trial's artifacts for the saved text's, nor
   expect(await codes({ "app/src/lib.rs": "pub use base::N;\n" })).toEqual([]);
   expect(await codes({ "base/src/lib.rs": "// gone\n" }, await project.check())).toEqual(["E0425"]);
 });
+
+test("a replay's errors read as the check's do, and only a crate that passes is announced early", async () => {
+  const { check, texts } = await checkedProject(crate({ [LIBRARY]: `#![deny(dead_code)]\n${RUN}` }));
+  const announced: string[] = [];
+  const trial = (name: string, text: string) =>
+    check.trial(texts({ [LIBRARY]: `#![deny(dead_code)]\n${text}` }), { onCratePassed: () => announced.push(name) });
+  expect((await trial("broken", `${RUN}\n`)).map(({ rendered }) => rendered)).toEqual(
+    check.problems.map(({ rendered }) => rendered),
+  );
+  expect(codesOf(await trial("denied", `${MENDED}fn unused() {}\n`))).toEqual(["dead_code"]);
+  expect(codesOf(await trial("mended", MENDED))).toEqual([]);
+  expect(new Set(announced)).toEqual(new Set(["mended"]));
+});

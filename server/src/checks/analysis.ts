@@ -114,7 +114,10 @@ export class Analysis implements Checked {
       attempt.fix = await finder.confirm(candidate, problem, this, async (edits) => {
         const changed = applyEdits((file) => this.sources.read(file), edits);
         // With rivals to rule out, an early verdict would come before the standing is known.
-        const after = await this.trial(changed, candidate.rivals ? options : { ...options, onCratePassed });
+        const after = await this.trial(
+          changed,
+          candidate.rivals || !onVerdict ? options : { ...options, onCratePassed },
+        );
         return this.bearingOn(problem, after);
       });
       attempt.settled = true;

@@ -32,6 +32,11 @@ export function selectionFor({ plan, results }: SavedCheck, files: readonly stri
   return narrow ?? (selection.features?.length ? { runs: [...whole.runs, ...selection.runs] } : whole);
 }
 
+/** Apart from a module's, such an error has no code, and quotes the system or a panic. */
+function mayBeMissingFile({ code, rendered }: Problem): boolean {
+  return code === MISSING_MODULE || (code === null && /os error|panicked|build script|originates in/.test(rendered));
+}
+
 /** Tries texts with cargo on the mirror. A result that could be the mirror's fault counts once the unchanged mirror gives the project's own errors. */
 export class CargoTrial {
   private readonly baselines = new Map<string, CargoReport | CargoRefusal>();
@@ -49,12 +54,12 @@ export class CargoTrial {
     const result = await this.check(attempt);
     const report = result instanceof CargoRefusal ? undefined : result;
     const again = (): Promise<Problem[]> => this.run(mirror, changed, options, isBacked);
-    if (report && this.mayLackFiles(attempt, report) && (await this.widen(mirror))) return again();
+    if (report && this.mayLackFiles(attempt, report) && (await mirror.widen("surroundings"))) return again();
     if (report && this.isSelfEvident(attempt, report, isBacked)) return this.problemsOf(attempt, report, []);
 
     const baseline = await this.baseline(attempt);
     const difference = this.differenceOf(attempt, baseline);
-    if (difference && (await this.widen(mirror))) return again();
+    if (difference && (await this.cargo.startAfresh(mirror))) return again();
     if (difference || baseline instanceof CargoRefusal)
       throw (this.distrust = new Failure(
         `A copy of the project does not build as the project does (${difference}), so fixes are offered untried.`,
@@ -70,16 +75,11 @@ export class CargoTrial {
 
   private async baseline(attempt: Attempt): Promise<CargoReport | CargoRefusal> {
     const { mirror, selection } = attempt;
-    const key = JSON.stringify(selection.runs);
+    const key = JSON.stringify([selection.runs, mirror.extent]);
     const baseline =
       this.baselines.get(key) ?? (await mirror.whileUnchanged(() => this.check({ ...attempt, changed: UNCHANGED })));
     this.baselines.set(key, baseline);
     return baseline;
-  }
-
-  private widen(mirror: Mirror): Promise<boolean> {
-    this.baselines.clear();
-    return this.cargo.widen(mirror);
   }
 
   /** @param older errors that programs which the check left out had before the change */
@@ -123,7 +123,7 @@ export class CargoTrial {
     const keepsScripts = [...changed.keys()].every(
       (file) => file.endsWith(".rs") && !scripts.some((script) => script.rootFile === file),
     );
-    return (setsOtherwise && keepsScripts) || errors.some(({ code }) => code === null || code === MISSING_MODULE);
+    return (setsOtherwise && keepsScripts) || errors.some(mayBeMissingFile);
   }
 
   /** No new error, and nothing of the user's runs in the build that could have hidden one. */

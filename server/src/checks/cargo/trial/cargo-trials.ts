@@ -4,6 +4,7 @@ import type { Problem } from "../../../../../diagnostics/src/compiler/problem";
 import { isWithin } from "../../../system/files";
 import type { ProjectCheck, TrialOptions } from "../../project";
 import type { Mirror } from "../../trials/mirror";
+import { surroundingFolders } from "../../trials/surroundings";
 import { TrialRunner, type TrialContent } from "../../trials/trial-runner";
 import { configuredPaths, stampConfiguration } from "../layout/configuration";
 import type { SavedCheck } from "../saved-check";
@@ -64,6 +65,9 @@ function contentOf(saved: SavedCheck): TrialContent {
     results.isWhole && !selection.targets
       ? selection.runs
       : [selection.runs, [...results.selected], focus?.isExclusive];
+  // A script may also watch the system's headers, which need no copy.
+  const isNearby = (place: string): boolean =>
+    [...directories, ...surroundingFolders(members.root)].some((folder) => place.startsWith(folder));
   return {
     version: JSON.stringify([request.toolchain.version, stampConfiguration(request.folder), scope]),
     root: members.root,
@@ -72,9 +76,12 @@ function contentOf(saved: SavedCheck): TrialContent {
       [
         ...manifests,
         path.join(members.root, "Cargo.lock"),
-        ...members.targets.map((target) => target.rootFile),
+        ...members.all.flatMap(({ declared }) => [
+          declared.manifest_path,
+          ...declared.targets.map((target) => target.src_path),
+        ]),
         ...saved.ownTargets.flatMap((target) => target.pathsRead),
-        ...results.scripts.flatMap((script) => script.places),
+        ...results.scripts.flatMap((script) => script.places).filter(isNearby),
         ...configuredPaths(request.folder).map((configured) => configured.path),
       ].filter((named) => !isWithin(request.target, named)),
     needsRepository: saved.ownTargets.some(({ unit }) => unit.kind === "custom-build"),

@@ -65,8 +65,8 @@ export class MirrorCargo {
     return result;
   }
 
-  /** Starts again with more of the project's surroundings. False if the mirror has them all. */
-  async widen(mirror: Mirror): Promise<boolean> {
+  /** Starts again with the project's surroundings and an empty target directory. False if the mirror has them already. */
+  async startAfresh(mirror: Mirror): Promise<boolean> {
     if (!(await mirror.widen("surroundings"))) return false;
     this.target.clear(this.saved);
     return true;

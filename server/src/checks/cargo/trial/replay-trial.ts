@@ -79,24 +79,39 @@ export class ReplayTrial {
     if (!options.onCratePassed || !targets.every((target) => this.failsAlikeAsTest(target))) return start(jobs);
 
     const [plain = [], tests = []] = [false, true].map((isTest) => jobs.filter(({ run }) => run.isTest === isTest));
-    const first = start(plain).then((outcomes) => {
-      if (!outcomes.some(hasErrors) && this.isSelfEvident(outcomes, mirror, changed))
+    const announce = (outcomes: Outcome[]): Outcome[] => {
+      const hasPassed = outcomes.length === plain.length && !outcomes.some(hasErrors);
+      if (hasPassed && this.isSelfEvident(outcomes, mirror, changed))
         options.onCratePassed?.(this.problemsOf(outcomes, changed));
       return outcomes;
-    });
+    };
+    const first = this.replay(plain, mirror, changed, options, (early) => announce([early])).then(announce);
     // With few cores, the second compiler would hold up the first.
     const second = os.availableParallelism() > jobs.length ? start(tests) : first.then(() => start(tests));
     await Promise.allSettled([first, second]);
     return [...(await first), ...(await second)];
   }
 
-  private replay(jobs: readonly Job[], mirror: Mirror, changed: Texts, options: TrialOptions): Promise<Outcome[]> {
+  private replay(
+    jobs: readonly Job[],
+    mirror: Mirror,
+    changed: Texts,
+    options: TrialOptions,
+    onPassed?: (early: Outcome) => void,
+  ): Promise<Outcome[]> {
     const { plan } = this.saved;
-    const mirrored: CompilerPlace = { ...mirror.placeOf(plan.members.root), remaps: jobs[0]?.target.place.remaps };
+    const place: CompilerPlace = { ...mirror.placeOf(plan.members.root), remaps: jobs[0]?.target.place.remaps };
     return mapInParallel(jobs, async (job) => {
-      const replayed = await replay(job.run, plan, mirror, options);
+      const outcomeOf = (replayed: Replayed): Outcome => ({ ...job, ...replayed, unit: job.target.unit, place });
+      const replayed = await replay(
+        job.run,
+        plan,
+        mirror,
+        options,
+        onPassed && ((early) => onPassed(outcomeOf(early))),
+      );
       requireChangesSeen(replayed.pathsRead, changed);
-      return { ...job, ...replayed, unit: job.target.unit, place: mirrored };
+      return outcomeOf(replayed);
     });
   }
 

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, watch, type FSWatcher } from "node:fs";
 import path from "node:path";
 import type { RustcDiagnostic } from "../../../../../diagnostics/src/compiler/rustc-json";
 import { findExecutable } from "../../../toolchain/toolchain";
@@ -20,38 +20,64 @@ export interface Replayed {
 const CLIPPY_SEPARATOR = "__CLIPPY_HACKERY__";
 const OWN_PLACES = ["CARGO_MANIFEST_DIR", "CARGO_MANIFEST_PATH"];
 
-/** Runs the same command on the mirror, against the dependencies that the check has built. */
+/**
+ * Runs the same command on the mirror, against the dependencies that the check has built.
+ * @param onPassed called, without the warnings, if the crate's metadata appears before the compiler has ended.
+ * It is written only for a crate with no errors, and before the incremental cache is saved.
+ */
 export async function replay(
   run: CompilerRun,
   plan: CheckPlan,
   mirror: Mirror,
   { signal, thread }: TrialOptions,
+  onPassed?: (replayed: Replayed) => void,
 ): Promise<Replayed> {
   const { request, slot, members } = plan;
-  const { program, args } = run.command;
-  const output = path.join(slot.trialTarget, "replay");
-  const depInfo = path.join(output, path.basename(run.depInfo));
-  mkdirSync(output, { recursive: true });
-  rmSync(depInfo, { force: true });
-  const rewritten = args.map((arg, index) => {
-    if (index === run.rootArgument && path.isAbsolute(arg)) return mirror.pathOf(path.resolve(arg));
-    if (args[index - 1] === "--out-dir") return output;
-    // Where cargo on the mirror has it, so that each warms the cache for the other.
-    if (arg.startsWith("incremental=")) return arg.replace(request.target, () => slot.trialTarget);
-    return arg.startsWith("--json=") ? "--json=future-incompat" : arg;
-  });
+  const { program } = run.command;
   const directory = mirror.pathOf(members.root);
+  const output = path.join(slot.trialTarget, "replay");
+  const stem = path.basename(run.depInfo, ".d");
+  const [depInfo = "", metadata = ""] = [`${stem}.d`, `lib${stem}.rmeta`].map((name) => path.join(output, name));
+  mkdirSync(output, { recursive: true });
+  for (const file of [depInfo, metadata]) rmSync(file, { force: true });
+  const pathsRead = (): string[] => readDepInfo(depInfo, directory)?.paths ?? [];
+  const watcher = onPassed && onceWritten(metadata, () => onPassed({ diagnostics: [], pathsRead: pathsRead() }));
   const diagnostics = await runRustc({
     command: path.isAbsolute(program) ? program : (findExecutable(program, toolOptions(request.settings)) ?? program),
-    args: rewritten,
+    args: argumentsOf(run, plan, mirror, output),
     cwd: directory,
     env: environmentOf(run, plan, mirror),
     timeLimitMs: request.settings.check.timeoutSeconds * 1000,
     signal,
     thread,
     lowPriority: true,
+  }).finally(() => watcher?.close());
+  return { diagnostics, pathsRead: pathsRead() };
+}
+
+/** Undefined where folders cannot be watched. */
+function onceWritten(file: string, listener: () => void): FSWatcher | undefined {
+  try {
+    const watcher = watch(path.dirname(file), () => {
+      if (!existsSync(file)) return;
+      watcher.close();
+      listener();
+    });
+    return watcher.on("error", () => watcher.close());
+  } catch {
+    return undefined;
+  }
+}
+
+function argumentsOf(run: CompilerRun, { request, slot }: CheckPlan, mirror: Mirror, output: string): string[] {
+  return run.command.args.map((arg, index, args) => {
+    if (index === run.rootArgument && path.isAbsolute(arg)) return mirror.pathOf(path.resolve(arg));
+    if (args[index - 1] === "--out-dir") return output;
+    // Where cargo on the mirror has it, so that each warms the cache for the other.
+    if (arg.startsWith("incremental=")) return arg.replace(request.target, () => slot.trialTarget);
+    // Any other change to this flag would empty that cache.
+    return arg.startsWith("--json=") ? arg.replace(/diagnostic-rendered-ansi,?/, "") : arg;
   });
-  return { diagnostics, pathsRead: readDepInfo(depInfo, directory)?.paths ?? [] };
 }
 
 function environmentOf({ command }: CompilerRun, plan: CheckPlan, mirror: Mirror): Record<string, string> {

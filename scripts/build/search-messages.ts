@@ -5,6 +5,7 @@ import path from "node:path";
 import { errorsOf, type Problem } from "../../diagnostics/src/compiler/problem";
 import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
 import { sourcesOf } from "../../diagnostics/src/compiler/sources";
+import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
 import { examplesIn } from "../../diagnostics/src/guides/examples";
 import { guideFor, type Guide } from "../../diagnostics/src/guides/guide";
 import { wholeProgram } from "../../diagnostics/src/registry/doctest";
@@ -64,7 +65,7 @@ export async function harvest(examples: readonly Example[], toolchain: Toolchain
 export function messagesOf(harvested: readonly Harvested[], guides: readonly Guide[]): Messages {
   const byCode = new Map<string, Map<string, Message>>();
   for (const problem of harvested.flatMap(({ errors }) => errors)) {
-    const code = guideFor(guides, problem)?.id ?? problem.code;
+    const code = guideFor(guides, diagnose(problem))?.id ?? problem.code;
     if (code === null) continue;
     const message = messageOf(problem);
     const shape = shapeOf(message.headline);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { errorsOf } from "../../diagnostics/src/compiler/problem";
+import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
 import { examplesIn } from "../../diagnostics/src/guides/examples";
 import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
 import type { Example } from "../../diagnostics/src/registry/entry";
@@ -24,9 +25,9 @@ for (const guide of GUIDES) {
       const output = errors.map((error) => error.rendered).join("");
       const promised = guide.patterns.length > 0 ? [null] : examples[0]!.codes;
       expect(new Set(errors.map((error) => error.code)), output).toEqual(new Set(promised));
-      const own = errors.find((error) => guideFor(GUIDES, error) === guide);
+      const own = errors.find((error) => guideFor(GUIDES, diagnose(error)) === guide);
       expect(own, output).toBeDefined();
-      expect(causesFor(guide, own)[0], output).toMatchObject({ title: cause.title, matches: true });
+      expect(causesFor(guide, diagnose(own!))[0], output).toMatchObject({ title: cause.title, matches: true });
 
       expect((await errorsIn(examples[1]!)).map((error) => error.rendered)).toEqual([]);
     });

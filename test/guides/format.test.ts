@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf } from "../../diagnostics/src/compiler/problem";
 import { readCompilerOutput } from "../../diagnostics/src/compiler/rendered-output";
+import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor } from "../../diagnostics/src/guides/guide";
 import { parseGuide } from "../../diagnostics/src/guides/parse-guide";
-import { evidenceOf, matchStrength, parsePattern } from "../../diagnostics/src/guides/patterns";
+import { matchStrength, parsePattern } from "../../diagnostics/src/diagnosis/wording-patterns";
 import { placelessProblem } from "../../server/src/checks/read-problems";
 import { checkProgram } from "../support/rustc";
 import { diagnosis } from "./real-tools";
@@ -66,7 +67,7 @@ test.each([
   ["cold door", ["Locked (matches)", "Frozen"]],
   ["the window is cold", ["Locked", "Frozen"]],
 ])("puts the most specific cause first for %j", (message, expected) => {
-  const causes = causesFor(parseGuide("E0001", TEXT).guide, placelessProblem("error", message));
+  const causes = causesFor(parseGuide("E0001", TEXT).guide, diagnose(placelessProblem("error", message)));
   expect(causes.map(({ title, matches }) => (matches ? `${title} (matches)` : title))).toEqual(expected);
 });
 
@@ -91,8 +92,8 @@ test("any text is read as a guide, and any pattern can be matched", () => {
   const property = fc.property(text, text, (written, message) => {
     const { guide, faults } = parseGuide("E0001", written);
     expect(faults.length > 0 || guide.causes.length > 0).toBe(true);
-    const evidence = evidenceOf(placelessProblem("error", message));
-    expect(matchStrength(parsePattern(written), evidence)).toBeLessThanOrEqual(written.length);
+    const strengthOf = matchStrength(diagnose(placelessProblem("error", message)));
+    expect(strengthOf(parsePattern(written))).toBeLessThanOrEqual(written.length);
   });
   fc.assert(property, { seed: 382, numRuns: 300 });
 });

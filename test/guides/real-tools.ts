@@ -1,6 +1,7 @@
 import type { Problem } from "../../diagnostics/src/compiler/problem";
 import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
 import { sourcesOf } from "../../diagnostics/src/compiler/sources";
+import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
 import { readGuideSources } from "../../scripts/build/guides";
 import { cargoRemarks } from "../../server/src/checks/cargo/cargo-failure";
@@ -48,6 +49,6 @@ export async function rustcProblems(source: string, args: string[], env: Record<
 
 /** The guide that a problem gets, and the cause that is marked as matching. */
 export function diagnosis(problem: Problem | undefined) {
-  const guide = problem && guideFor(GUIDES, problem);
-  return [guide?.id, guide && causesFor(guide, problem).find(({ matches }) => matches)?.title];
+  const guide = problem && guideFor(GUIDES, diagnose(problem));
+  return [guide?.id, guide && causesFor(guide, diagnose(problem)).find(({ matches }) => matches)?.title];
 }

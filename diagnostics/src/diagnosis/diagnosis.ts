@@ -1,5 +1,5 @@
 import type { Problem, Span } from "../compiler/problem";
-import type { Sources } from "../compiler/sources";
+import { sourcesOf, type Sources } from "../compiler/sources";
 import { BORROW_READERS } from "./borrows";
 import { CONTROL_FLOW_READERS } from "./control-flow";
 import { Evidence } from "./evidence";
@@ -33,7 +33,8 @@ export type Kind = Diagnosis["kind"];
 
 export type DiagnosisOf<K extends Kind> = Extract<Diagnosis, { kind: K }>;
 
-export function diagnose(problem: Problem, sources: Sources): Diagnosis {
+/** @param sources absent for a problem from a log */
+export function diagnose(problem: Problem, sources: Sources = sourcesOf(new Map())): Diagnosis {
   const at = problem.span;
   if (at && problem.level === "error") {
     const evidence = new Evidence(problem, at, sources);

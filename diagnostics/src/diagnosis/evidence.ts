@@ -125,15 +125,3 @@ function matching<T extends Remark>(remarks: readonly T[], pattern: RegExp): T[]
 export function quotedIn(text: string): string[] {
   return text.split("`").filter((_, index) => index % 2 === 1);
 }
-
-export function samePlace(a: Span, b: Span): boolean {
-  return a.file === b.file && a.start === b.start && a.end === b.end;
-}
-
-export function within(inner: Span, outer: Span): boolean {
-  return inner.file === outer.file && outer.start <= inner.start && inner.end <= outer.end;
-}
-
-export function inSourceOrder<T extends { place: Span }>(clues: readonly T[]): T[] {
-  return clues.toSorted((a, b) => a.place.start - b.place.start);
-}

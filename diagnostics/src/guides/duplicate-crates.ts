@@ -1,6 +1,3 @@
-import type { Problem } from "../compiler/problem";
-import { evidenceOf } from "./patterns";
-
 interface Package {
   id: string;
   name: string;
@@ -10,15 +7,7 @@ interface Package {
   origin: string;
 }
 
-const DUPLICATED = /(?:two|multiple) different versions of crate `([^`]{1,200})`/;
 const MOST_DEPENDENTS = 4;
-
-/** The crate that the compiler says is in the dependency graph more than once. */
-export function duplicatedCrate(problem: Problem): string | undefined {
-  return evidenceOf(problem)
-    .said.map((line) => DUPLICATED.exec(line)?.[1])
-    .find(Boolean);
-}
 
 /**
  * Names each copy of the crate and the packages that depend on it.

@@ -1,5 +1,5 @@
-import type { Problem } from "../compiler/problem";
-import { evidenceOf, matchStrength, type Pattern } from "./patterns";
+import type { Diagnosis } from "../diagnosis/diagnosis";
+import { matchStrength, type Pattern } from "../diagnosis/wording-patterns";
 
 export interface Guide {
   /** `E0382`, or a name such as `lifetime-too-short` for an error that has no code. */
@@ -29,23 +29,21 @@ export interface ShownCause {
   matches: boolean;
 }
 
-/** The cause that fits the problem best comes first and is marked. When none fits, none is marked. */
-export function causesFor(guide: Guide, problem?: Problem): ShownCause[] {
-  const best = problem && bestMatch(guide.causes, problem);
+/** The cause that fits the error best comes first and is marked. When none fits, none is marked. */
+export function causesFor(guide: Guide, diagnosis?: Diagnosis): ShownCause[] {
+  const best = diagnosis && bestMatch(guide.causes, diagnosis);
   const ordered = best ? [best, ...guide.causes.filter((cause) => cause !== best)] : guide.causes;
   return ordered.map((cause) => ({ title: cause.title, markdown: cause.markdown, matches: cause === best }));
 }
 
 /** A guide that claims the message wins over the guide to the code, since it knows the real cause. */
-export function guideFor(guides: readonly Guide[], problem: Problem): Guide | undefined {
-  return bestMatch(guides, problem) ?? guides.find((guide) => guide.id === problem.code);
+export function guideFor(guides: readonly Guide[], diagnosis: Diagnosis): Guide | undefined {
+  return bestMatch(guides, diagnosis) ?? guides.find((guide) => guide.id === diagnosis.problem.code);
 }
 
-function bestMatch<T extends { patterns: Pattern[] }>(candidates: readonly T[], problem: Problem): T | undefined {
-  const evidence = evidenceOf(problem);
-  const strengths = candidates.map(({ patterns }) =>
-    Math.max(0, ...patterns.map((pattern) => matchStrength(pattern, evidence))),
-  );
+function bestMatch<T extends { patterns: Pattern[] }>(candidates: readonly T[], diagnosis: Diagnosis): T | undefined {
+  const strengthOf = matchStrength(diagnosis);
+  const strengths = candidates.map(({ patterns }) => Math.max(0, ...patterns.map(strengthOf)));
   const strongest = Math.max(0, ...strengths);
   return strongest > 0 ? candidates[strengths.indexOf(strongest)] : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Cause, Guide } from "./guide";
-import { parsePattern, type Pattern } from "./patterns";
+import { parsePattern, type Pattern } from "../diagnosis/wording-patterns";
 
 interface Section {
   title: string;

@@ -1,11 +1,14 @@
 import { LineIndex } from "../compiler/positions";
 import type { Problem, Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
-import { inSourceOrder, samePlace } from "../diagnosis/evidence";
+import { inSourceOrder, samePlace } from "../compiler/spans";
+import { diagnose } from "../diagnosis/diagnosis";
+import { untoldNotes } from "../diagnosis/remarks";
 import type { Standing } from "../fixes/fix";
 import type { CauseStory } from "../stories/causes/tell-cause";
 import type { Story, TraitStory, TypePart, TypeStory } from "../stories/story";
 import { withoutControls } from "./plain-text";
+import { furtherLabels, rejections } from "./terminal-labels";
 import { oneLine, padded, widthOf, wrapped } from "./terminal-layout";
 import { listing, type Annotation, type Canvas } from "./terminal-listing";
 import { placeRows } from "./terminal-places";
@@ -40,10 +43,6 @@ export interface TerminalProblem {
 
 const WIDEST = 100;
 const NARROWEST = 50;
-const LONGEST_LABEL = 70;
-/** Notes whose content a story has in its own words. */
-const TOLD =
-  /^\s*(expected|required|within `|the trait `|the following|for that trait|partial move|\d+ redundant|items from traits|mutable references are|requirement|see <|consider using `--verbose|this error originates|`.+` implements trait|values in a scope|all local)|defined here$|takes ownership of|calling this operator/;
 const MARGIN = "  ";
 
 /** One problem as `errata check` prints it. It ends with a line end. */
@@ -77,27 +76,22 @@ function paragraph({ paint, width }: Canvas, text: string, first = "", hang = 0)
 }
 
 function storyRows(canvas: Canvas, problem: Problem, story: Story): string[] {
-  if (story.kind === "ownership") return terminalTimeline(canvas, story);
-  const place = (story.kind === "types" && story.mismatch) || problem.span;
-  const rejected = rejections(problem, place);
-  if (story.kind === "traits") return [...listing(canvas, rejected), "", ...chainRows(canvas, story)];
-  const { origin } = story;
-  const annotations =
-    origin && !(place && samePlace(place, origin.place))
-      ? [{ ...origin, tone: "blue", rejected: false } as const, ...rejected]
-      : rejected;
-  return [...listing(canvas, inSourceOrder(annotations)), "", ...typeRows(canvas, story)];
-}
-
-/** The code that is wrong, with the compiler's label where that is short and adds to the heading. */
-function rejections({ labels, message }: Problem, place: Span | null): Annotation[] {
-  if (!place) return [];
-  const others = labels.filter((label) => /^expected .+, found /.test(label.text) && !samePlace(label, place));
-  const own = labels.find((label) => samePlace(label, place) && label.text);
-  return [{ ...place, text: own?.text ?? "" }, ...others].map(({ text, ...span }) => {
-    const adds = text !== message && text.length <= LONGEST_LABEL && !/^(unsatisfied|the trait `)/.test(text);
-    return { place: span, text: adds ? text : "", tone: "red", rejected: true };
-  });
+  if (story.kind === "ownership") {
+    const further = furtherLabels(problem, canvas.sources, story.steps);
+    return [...terminalTimeline(canvas, story), ...(further.length > 0 ? ["", ...listing(canvas, further)] : [])];
+  }
+  const rejected = rejections(diagnose(problem, canvas.sources));
+  const origin =
+    story.kind === "types" &&
+    !rejected.some(({ place }) => story.origin && samePlace(place, story.origin.place)) &&
+    story.origin;
+  const told: Annotation[] = origin ? [{ ...origin, tone: "blue", rejected: false }, ...rejected] : rejected;
+  const annotations = inSourceOrder([...told, ...furtherLabels(problem, canvas.sources, told)]);
+  return [
+    ...listing(canvas, annotations),
+    "",
+    ...(story.kind === "types" ? typeRows(canvas, story) : chainRows(canvas, story)),
+  ];
 }
 
 /** The two types one above the other, with carets under what differs. Long ones go on in further blocks. */
@@ -148,12 +142,10 @@ function placeName({ sources, displayName }: Canvas, { file, start }: Span): str
   return `${displayName(file)}:${new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1}`;
 }
 
-/** What else the compiler said. Its suggestions are among the fixes, and notes about a place need their excerpt. */
-function noteRows(canvas: Canvas, { notes, suggestions }: Problem): string[] {
-  const suggested = new Set(suggestions.map(({ message }) => message));
-  return notes
-    .filter(({ message, labels }) => labels.length === 0 && !suggested.has(message) && !TOLD.test(message))
-    .flatMap(({ level, message }) => paragraph(canvas, message, canvas.paint("dim", `${level}: `), level.length + 2));
+function noteRows(canvas: Canvas, problem: Problem): string[] {
+  return untoldNotes(problem).flatMap(({ level, message }) =>
+    paragraph(canvas, message, canvas.paint("dim", `${level}: `), level.length + 2),
+  );
 }
 
 /** The compiler's own text, less the heading and place that are already shown. */

@@ -1,6 +1,7 @@
 import { codeMentions } from "../compiler/code-mentions";
 import { logLines } from "../compiler/rendered-lines";
 import { readCompilerOutput } from "../compiler/rendered-output";
+import { diagnose } from "../diagnosis/diagnosis";
 import { guideFor, type Guide } from "../guides/guide";
 import { normalizeCode } from "../registry/codes";
 import { messageOf, type Message } from "./documents";
@@ -26,7 +27,9 @@ export function readQuery(pasted: string, guides: readonly Guide[]): Query {
 function readOutput(text: string, guides: readonly Guide[]): Query | undefined {
   const problems = readCompilerOutput(text);
   const errorsFirst = problems.toSorted((a, b) => Number(a.level !== "error") - Number(b.level !== "error"));
-  const named = errorsFirst.flatMap((problem) => [guideFor(guides, problem)?.id ?? [], problem.code ?? []].flat());
+  const named = errorsFirst.flatMap((problem) =>
+    [guideFor(guides, diagnose(problem))?.id ?? [], problem.code ?? []].flat(),
+  );
   return errorsFirst[0] && { ...messageOf(errorsFirst[0]), named };
 }
 

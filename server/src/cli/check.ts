@@ -1,4 +1,5 @@
 import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
@@ -73,7 +74,7 @@ function printProblems(
       sources: analysis.sources,
       story: problem.finding ? undefined : tellStory(problem, analysis.sources, finder.parser),
       cause: cause.story,
-      summary: problem.finding ?? guides.forProblem(problem)?.summary ?? catalog.find(problem.code ?? "")?.entry.title,
+      summary: problem.finding ?? guides.forDiagnosis(diagnose(problem))?.summary ?? catalog.find(problem.code ?? "")?.entry.title,
       fixes: fixes.map((fix) => ({ ...fix, verdictText: verdictText(fix) })),
       displayName: nameOf,
       colour: wantsColour(),

@@ -1,6 +1,7 @@
 import { codeMentions } from "../../../diagnostics/src/compiler/code-mentions";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { painter } from "../../../diagnostics/src/render/terminal-style";
 import { GuideShelf } from "../guides/guide-shelf";
 import type { Catalog } from "../registry/catalog";
@@ -72,12 +73,14 @@ function topicsOf(
   const topics = new Map<string, Topic>();
   for (const problem of problems) {
     const code = problem.code !== null && known.has(problem.code) ? problem.code : undefined;
-    const key = code ?? guides?.forProblem(problem)?.id;
+    const diagnosis = diagnose(problem);
+    const guide = guides?.forDiagnosis(diagnosis);
+    const key = code ?? guide?.id;
     if (key === undefined) continue;
     const topic = topics.get(key) ?? {
       found: code === undefined ? undefined : catalog.find(code),
-      guide: guides?.forProblem(problem),
-      problem,
+      guide,
+      diagnosis,
       problems: [],
     };
     topic.problems.push(problem);

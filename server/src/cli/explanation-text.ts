@@ -1,4 +1,4 @@
-import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Diagnosis } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { isErrorCode } from "../../../diagnostics/src/registry/codes";
 import { terminalMarkdown } from "../../../diagnostics/src/render/terminal-markdown";
@@ -8,7 +8,7 @@ export interface Explanation {
   found: Found | undefined;
   guide: Guide | undefined;
   /** The error that was asked about, which decides the order of the guide's causes. */
-  problem?: Problem;
+  diagnosis?: Diagnosis;
 }
 
 export function wantsColour(): boolean {
@@ -16,8 +16,8 @@ export function wantsColour(): boolean {
 }
 
 /** Errata's guide, then the compiler's text. */
-export function explanationText({ found, guide, problem }: Explanation, colour: boolean): string {
-  const parts = guide ? [`# ${found?.entry.code ?? guide.id}: ${guide.title}`, guideMarkdown(guide, problem)] : [];
+export function explanationText({ found, guide, diagnosis }: Explanation, colour: boolean): string {
+  const parts = guide ? [`# ${found?.entry.code ?? guide.id}: ${guide.title}`, guideMarkdown(guide, diagnosis)] : [];
   if (found) {
     const { code, status, title, markdown } = found.entry;
     const heading = guide ? "The compiler's explanation" : status === "active" ? code : `${code}, ${status}`;
@@ -26,8 +26,8 @@ export function explanationText({ found, guide, problem }: Explanation, colour: 
   return terminalMarkdown(parts.join("\n\n"), colour);
 }
 
-export function guideMarkdown(guide: Guide, problem?: Problem): string {
-  const causes = causesFor(guide, problem).map(
+export function guideMarkdown(guide: Guide, diagnosis?: Diagnosis): string {
+  const causes = causesFor(guide, diagnosis).map(
     ({ title, markdown, matches }) => `## ${title}${matches ? " (matches your error)" : ""}\n\n${markdown.trim()}`,
   );
   const reading = guide.reading.map(({ title, url }) => `- ${title}: <${url}>`).join("\n");

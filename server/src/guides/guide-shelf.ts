@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Diagnosis } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { guideFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { assetPath } from "../system/assets";
 import { Failure, messageOf } from "../system/failure";
@@ -28,8 +29,9 @@ export class GuideShelf {
     });
   }
 
-  forProblem(problem: Problem): Guide | undefined {
-    if (!this.matched.has(problem)) this.matched.set(problem, guideFor(this.all(), problem));
+  forDiagnosis(diagnosis: Diagnosis): Guide | undefined {
+    const { problem } = diagnosis;
+    if (!this.matched.has(problem)) this.matched.set(problem, guideFor(this.all(), diagnosis));
     return this.matched.get(problem);
   }
 

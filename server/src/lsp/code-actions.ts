@@ -7,6 +7,7 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import type { Fix } from "../../../diagnostics/src/fixes/fix";
 import { isPreferred } from "../../../diagnostics/src/repair/rank";
 import { verdictText } from "../../../diagnostics/src/repair/verdict";
@@ -82,7 +83,7 @@ function titleOf(fix: Fix): string {
 }
 
 function explainAction({ sightings, client, guides }: Services, sighting: Sighting): CodeAction | undefined {
-  const topic = sighting.problem.code ?? guides.forProblem(sighting.problem)?.id;
+  const topic = sighting.problem.code ?? guides.forDiagnosis(diagnose(sighting.problem))?.id;
   if (!topic && !(client.isVsCode && sighting.problem.level === "error")) return undefined;
   const target = sightings.targetOf(sighting);
   const title = explainTitle(target);

@@ -1,4 +1,5 @@
 import { MarkupKind, type Hover, type HoverParams } from "vscode-languageserver";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { hoverMarkdown } from "../../../diagnostics/src/render/hover";
 import { hoverText } from "../../../diagnostics/src/render/hover-text";
@@ -54,7 +55,7 @@ function problemHover(services: Services, sighting: Sighting): string | undefine
   const { sightings, catalog, guides } = services;
   const { problem } = sighting;
   const entry = problem.code ? catalog.find(problem.code)?.entry : undefined;
-  const guide = guides.forProblem(problem);
+  const guide = guides.forDiagnosis(diagnose(problem));
   const sentence = problem.finding ?? sightings.storyOf(sighting)?.summary ?? guide?.summary ?? entry?.title;
   const [fix] = sightings.fixesOf(sighting);
   if (!sentence && !fix) return undefined;

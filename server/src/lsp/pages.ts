@@ -1,5 +1,5 @@
-import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
+import { diagnose, type Diagnosis } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { blocksOf } from "../../../diagnostics/src/registry/blocks";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
@@ -31,22 +31,22 @@ export function entryLink({ code, title }: Pick<Entry, "code" | "title">): PageL
 function topic(
   { catalog, guides }: Services,
   code: string | null,
-  problem?: Problem,
+  diagnosis?: Diagnosis,
 ): Omit<Page, "target"> | undefined {
   const found = code ? catalog.find(code) : undefined;
-  const guide = problem ? guides.forProblem(problem) : guides.find(found?.entry.code ?? code ?? "");
+  const guide = diagnosis ? guides.forDiagnosis(diagnosis) : guides.find(found?.entry.code ?? code ?? "");
   if (!found && !guide) return undefined;
   return {
     code: found?.entry.code ?? null,
     title: guide?.title ?? found?.entry.title ?? "",
     links: [],
-    guide: guide && guideView(guide, problem),
+    guide: guide && guideView(guide, diagnosis),
     explanation: found && { status: found.entry.status, origin: found.origin, blocks: blocksOf(found.entry.markdown) },
   };
 }
 
-function guideView(guide: Guide, problem?: Problem): GuideView {
-  const causes = causesFor(guide, problem).map(({ title, matches, markdown }) => ({
+function guideView(guide: Guide, diagnosis?: Diagnosis): GuideView {
+  const causes = causesFor(guide, diagnosis).map(({ title, matches, markdown }) => ({
     title,
     matches,
     blocks: blocksOf(markdown),
@@ -72,7 +72,11 @@ function problemPage(services: Services, target: PageTarget & { kind: "problem" 
   }
   const { problem } = sighting;
   workspace.trials.ask(problem);
-  const general = topic(services, problem.code, problem) ?? { code: problem.code, title: problem.message, links: [] };
+  const general = topic(services, problem.code, diagnose(problem)) ?? {
+    code: problem.code,
+    title: problem.message,
+    links: [],
+  };
   return { ...general, target: sightings.targetOf(sighting), problem: problemView(services, sighting) };
 }
 
@@ -96,7 +100,8 @@ function outputPage(services: Services, whole: string): Page {
   const problems = readCompilerOutput(text).sort((a, b) => Number(a.level !== "error") - Number(b.level !== "error"));
   const explained = problems.flatMap((problem) => {
     const code =
-      (problem.code && services.catalog.find(problem.code)?.entry.code) ?? services.guides.forProblem(problem)?.id;
+      (problem.code && services.catalog.find(problem.code)?.entry.code) ??
+      services.guides.forDiagnosis(diagnose(problem))?.id;
     return code ? [{ problem, code }] : [];
   });
   const links =

@@ -1,5 +1,6 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder, type Evidence } from "../evidence";
+import { inSourceOrder } from "../../compiler/spans";
+import type { Evidence } from "../evidence";
 
 /** What the kinds that complain of a change have in common. */
 export interface ForbiddenChange {

@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder } from "../evidence";
+import { inSourceOrder } from "../../compiler/spans";
 import { wordingOf, type Reader } from "../reader";
 
 /** A variable is used before it has a value. */

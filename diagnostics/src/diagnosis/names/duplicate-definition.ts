@@ -1,5 +1,5 @@
 import type { Span } from "../../compiler/problem";
-import { inSourceOrder } from "../evidence";
+import { inSourceOrder } from "../../compiler/spans";
 import { errorCodes, type Reader } from "../reader";
 
 /** An item, an import, a field, a parameter or a bound is there twice. */

@@ -1,6 +1,7 @@
 import type { Span } from "../../compiler/problem";
+import { inSourceOrder, within } from "../../compiler/spans";
 import { parseType, type Type } from "../../syntax/type";
-import { inSourceOrder, within, type Evidence } from "../evidence";
+import type { Evidence } from "../evidence";
 import { wordingOf } from "../reader";
 
 export interface Move {

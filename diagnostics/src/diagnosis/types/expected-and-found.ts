@@ -1,6 +1,8 @@
 import type { Span } from "../../compiler/problem";
+import { inSourceOrder } from "../../compiler/spans";
 import { filledFrom, outlineOf, parseType, typeOf, type Type } from "../../syntax/type";
-import { inSourceOrder, type Evidence, type Remark } from "../evidence";
+import type { Evidence } from "../evidence";
+import { type Remark } from "../evidence";
 
 /** Code that has one type where another is needed. */
 export interface Mismatch {

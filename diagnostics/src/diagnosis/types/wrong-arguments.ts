@@ -1,6 +1,7 @@
 import type { Span } from "../../compiler/problem";
+import { inSourceOrder } from "../../compiler/spans";
 import { parseType, type Type } from "../../syntax/type";
-import { inSourceOrder, quotedIn } from "../evidence";
+import { quotedIn } from "../evidence";
 import { errorCodes, type Reader } from "../reader";
 
 /** A call has too few or too many arguments. Those of the wrong type, or in the wrong order, are a `type-mismatch`. */

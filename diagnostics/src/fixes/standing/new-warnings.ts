@@ -1,5 +1,5 @@
 import { placesOf, saysTheSame, type Problem, type Span } from "../../compiler/problem";
-import { within } from "../../diagnosis/evidence";
+import { within } from "../../compiler/spans";
 import { namesBoundBy } from "../../syntax/bindings";
 import { nameOf } from "../../syntax/members";
 import { closest, field } from "../../syntax/navigation";

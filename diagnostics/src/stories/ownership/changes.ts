@@ -1,6 +1,6 @@
 import type { Span } from "../../compiler/problem";
+import { samePlace } from "../../compiler/spans";
 import type { ForbiddenChange } from "../../diagnosis/borrows/forbidden-change";
-import { samePlace } from "../../diagnosis/evidence";
 import { variableIn } from "../../diagnosis/ownership/moved-value";
 import { called, onLine, quoted, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";

@@ -1,6 +1,6 @@
 import type { Span } from "../../compiler/problem";
+import { samePlace } from "../../compiler/spans";
 import type { LaterUse } from "../../diagnosis/borrows/later-use";
-import { samePlace } from "../../diagnosis/evidence";
 import { called, onLine, quoted, type Scene } from "../scene";
 import { demander, FOREVER, functionAt } from "./phrases";
 import { step, type LaneDraft, type StepDraft } from "./timeline";

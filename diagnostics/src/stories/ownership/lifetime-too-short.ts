@@ -1,5 +1,5 @@
+import { inSourceOrder } from "../../compiler/spans";
 import type { DiagnosisOf } from "../../diagnosis/diagnosis";
-import { inSourceOrder } from "../../diagnosis/evidence";
 import type { Region } from "../../diagnosis/lifetimes/demand";
 import type { LifetimeTooShort } from "../../diagnosis/lifetimes/lifetime-too-short";
 import { declaredType } from "../../syntax/bindings";

@@ -1,4 +1,4 @@
-import { samePlace } from "../../diagnosis/evidence";
+import { samePlace } from "../../compiler/spans";
 import type { Move } from "../../diagnosis/ownership/moved-value";
 import { bindingOf, declarationOf, rootVariable } from "../../syntax/bindings";
 import { spanOf } from "../../syntax/code-trees";

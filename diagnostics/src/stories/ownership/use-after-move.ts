@@ -1,5 +1,5 @@
+import { samePlace } from "../../compiler/spans";
 import type { DiagnosisOf } from "../../diagnosis/diagnosis";
-import { samePlace } from "../../diagnosis/evidence";
 import { shortType } from "../../syntax/type-names";
 import { isMutableReference } from "../../syntax/type-queries";
 import { onLine, quoted, type Scene } from "../scene";

@@ -1,7 +1,8 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
-import { describeVersions, duplicatedCrate } from "../../../../diagnostics/src/guides/duplicate-crates";
+import { duplicatedCrate } from "../../../../diagnostics/src/diagnosis/wording-patterns";
+import { describeVersions } from "../../../../diagnostics/src/guides/duplicate-crates";
 import { canonicalPath, stampOf, statOf } from "../../system/files";
 import { removeDirectory } from "../../system/scratch";
 import { checkUntilSteady, type DiskSources } from "../disk-sources";

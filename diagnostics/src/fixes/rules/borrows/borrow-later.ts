@@ -3,7 +3,7 @@ import { usesOf } from "../../../syntax/bindings";
 import { mayChangePlaces, onlyBorrows, onlyReads } from "../../../syntax/effects";
 import { same } from "../../../syntax/navigation";
 import { isTail, moveBelow, statementOf, statementsFrom } from "../../../syntax/statement-moves";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictRule } from "./conflicts";
 
 /** A borrow is taken before it is needed, and something else uses the value in between. */

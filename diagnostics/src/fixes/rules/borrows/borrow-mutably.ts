@@ -1,6 +1,6 @@
 import { rootVariable } from "../../../syntax/bindings";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { changedPlace, MutableAccess } from "./mutable-access";
 
 /** Something is changed through a shared reference or guard. */

@@ -6,7 +6,7 @@ import { descendants, enclosingFunction, field, partsOf, same, type MaybeNode } 
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { changedPlace } from "./mutable-access";
 
 const CELLS = {

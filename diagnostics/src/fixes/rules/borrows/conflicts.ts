@@ -7,7 +7,7 @@ import { statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { pathOf, reachedFrom, writesIn } from "../../../syntax/writes";
 import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 export interface Conflict {
   borrow: SyntaxNode;

@@ -3,7 +3,7 @@ import { callChain, calleesOf } from "../../../syntax/calls";
 import { keepOnly, prefix, suffix } from "../../../syntax/edit-builders";
 import { field, same } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { isSlice, madeOwned, referencesIn, withoutDerefs } from "../lifetimes/owned-values";
 import { conflictRule, staleDoubt } from "./conflicts";
 

@@ -2,7 +2,7 @@ import { methodCallOn } from "../../../syntax/calls";
 import { wrap } from "../../../syntax/edit-builders";
 import { childOfType, field } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 export const copyPackedField = fixRule({
   name: "copy-packed-field",

@@ -16,7 +16,7 @@ import { insertStatementAbove } from "../../../syntax/statement-moves";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { isSlice } from "../lifetimes/owned-values";
 import { movesOf } from "../ownership/moves";
 import { conflictOf } from "./conflicts";

@@ -4,7 +4,7 @@ import { field } from "../../../syntax/navigation";
 import { iterationOf } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import { mayChangeField } from "../../../syntax/writes";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { writtenTypeOf } from "../ownership/moves";
 import { conflictRule } from "./conflicts";
 

@@ -3,7 +3,7 @@ import { suffix } from "../../../syntax/edit-builders";
 import { contains, field } from "../../../syntax/navigation";
 import { isUnsized, referent } from "../../../syntax/type-queries";
 import { mayChangeField, pathOf } from "../../../syntax/writes";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { makeCopyable } from "../ownership/copyable-types";
 import { writtenTypeOf } from "../ownership/moves";
 import { conflictRule } from "./conflicts";

@@ -7,7 +7,7 @@ import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { takesMutably } from "../../../syntax/writes";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 /** A borrow is mutable although nothing is written through it. */
 export const needlessMutableBorrow = fixRule({

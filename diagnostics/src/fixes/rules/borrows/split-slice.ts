@@ -5,7 +5,7 @@ import { runsWithItsStatement } from "../../../syntax/effects";
 import { closest, enclosingStatement, field, partsOf, same } from "../../../syntax/navigation";
 import { insertStatementAbove } from "../../../syntax/statement-moves";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictRule } from "./conflicts";
 
 /** Both halves of one slice are borrowed, at least one mutably. */

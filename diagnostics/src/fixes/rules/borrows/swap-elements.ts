@@ -1,7 +1,7 @@
 import { asCall } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
 import { closest, field, partsOf } from "../../../syntax/navigation";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictRule } from "./conflicts";
 
 /** Two elements of one slice are borrowed mutably in order to swap them. */

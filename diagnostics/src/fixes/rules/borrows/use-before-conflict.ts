@@ -10,7 +10,7 @@ import {
   statementsFrom,
 } from "../../../syntax/statement-moves";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictRule, staleDoubt } from "./conflicts";
 
 /** The last uses of a borrow stand just after what conflicts with it. */

@@ -2,7 +2,7 @@ import { methodCallOn } from "../../../syntax/calls";
 import { hasSuffix, insertAfter, insertBefore, replaceRange } from "../../../syntax/edit-builders";
 import { descendants, field, isField, partsOf } from "../../../syntax/navigation";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { changedPlace, mutableAccess } from "./mutable-access";
 
 /** A map is written to with `map[key]`, which only reads. */

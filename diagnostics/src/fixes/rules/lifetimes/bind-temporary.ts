@@ -7,7 +7,7 @@ import { commonBlock, insertStatementAbove, statementOf, statementsFrom } from "
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 /** A temporary is borrowed for longer than the statement that makes it. */
 export const bindTemporary = fixRule({

@@ -1,7 +1,7 @@
 import { keepOnly } from "../../../syntax/edit-builders";
 import { closest, field } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 /** A closure's parameter is annotated as a reference, which makes it valid for one call only. */
 export const closureAnnotation = fixRule({

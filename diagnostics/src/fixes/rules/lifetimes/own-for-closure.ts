@@ -7,7 +7,7 @@ import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { addMove, ownValueFor } from "../ownership/closure-captures";
 
 /** A reference is handed to a thread or a stored closure, which may outlive what it points to. */

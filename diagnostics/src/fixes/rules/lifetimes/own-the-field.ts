@@ -6,7 +6,7 @@ import { membersOf, nameOf } from "../../../syntax/members";
 import { closest, descendants, field, returnedExpressions, same, type MaybeNode } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt, shortLivedBorrow } from "./owned-values";
 
 /** A struct holds a reference where it should own the value. */

@@ -15,7 +15,7 @@ import {
 import { initialValue } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 /** `String` for `&str`, `Vec<T>` for `&[T]`, and `T` for `&T`. */
 export function ownedType(reference: SyntaxNode): string {

@@ -3,7 +3,7 @@ import { callersOf } from "../../../syntax/calls";
 import { redeclare, usedOnlyIn } from "../../../syntax/lifetime-slots";
 import { closest, contains, field, returnedExpressions } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt } from "./owned-values";
 
 /** A function returns a reference to something that ends with the function. */

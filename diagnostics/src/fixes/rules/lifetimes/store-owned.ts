@@ -15,7 +15,7 @@ import {
 import { holdingDeclaration, initialValue, namesDeclaredBy, valuesAssignedTo } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictOf, staleDoubt } from "../borrows/conflicts";
 import {
   madeOwned,

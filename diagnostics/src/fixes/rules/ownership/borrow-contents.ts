@@ -1,5 +1,5 @@
 import { suffix } from "../../../syntax/edit-builders";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { moveRule } from "./moves";
 

@@ -1,6 +1,6 @@
 import { insertAfter, replace, suffix } from "../../../syntax/edit-builders";
 import type { Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { moveRule } from "./moves";
 

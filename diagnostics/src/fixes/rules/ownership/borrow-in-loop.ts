@@ -2,7 +2,7 @@ import { insertBefore, prefix, suffix } from "../../../syntax/edit-builders";
 import { descendants, field } from "../../../syntax/navigation";
 import { removeMut } from "../../../syntax/patterns";
 import { isMutableReference } from "../../../syntax/type-queries";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { borrowed, moveRule } from "./moves";
 

@@ -1,7 +1,7 @@
 import { declarationOf, variableOf } from "../../../syntax/bindings";
 import { partsOf } from "../../../syntax/navigation";
 import { mutOf, removeMut } from "../../../syntax/patterns";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { borrowed, moveRule } from "./moves";
 

@@ -5,7 +5,7 @@ import { typeParameterNamed } from "../../../syntax/members";
 import { field } from "../../../syntax/navigation";
 import { mutOf, removeMut, valuesAssignedTo } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { borrowed, isSharedPointer, laterDropDoubt, moveRule } from "./moves";
 

@@ -8,7 +8,7 @@ import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigat
 import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { Mistake, Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { isChangedParameter, moveRule } from "./moves";
 

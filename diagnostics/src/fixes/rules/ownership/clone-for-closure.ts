@@ -2,7 +2,7 @@ import { onlyReads } from "../../../syntax/effects";
 import { removeWord } from "../../../syntax/members";
 import { childOfType } from "../../../syntax/navigation";
 import type { Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { isSpawned, ownValueFor } from "./closure-captures";
 import { isHandle, makeCopyable } from "./copyable-types";
 import { cloneOf, laterDropDoubt, moveRule } from "./moves";

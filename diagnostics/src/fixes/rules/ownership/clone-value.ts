@@ -6,7 +6,7 @@ import { closest } from "../../../syntax/navigation";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { parseType } from "../../../syntax/type";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { makeCopyable } from "./copyable-types";
 import { isSharedPointer, movesRule, writtenTypeOf } from "./moves";
 

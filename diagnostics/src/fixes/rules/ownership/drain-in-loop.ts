@@ -3,7 +3,7 @@ import { keepOnly, replace } from "../../../syntax/edit-builders";
 import { nameOf } from "../../../syntax/members";
 import { enclosingFunction } from "../../../syntax/navigation";
 import { iterationOf } from "../../../syntax/patterns";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { moveRule } from "./moves";
 
 /** A loop over `&mut items` consumes a part of each item, as when it joins their threads. */

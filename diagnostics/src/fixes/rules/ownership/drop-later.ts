@@ -2,7 +2,7 @@ import { usesOf, variableOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
 import { contains, same } from "../../../syntax/navigation";
 import { isTail, moveBelow, statementsFrom } from "../../../syntax/statement-moves";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { conflictOf } from "../borrows/conflicts";
 import { laterDropDoubt, moveRule } from "./moves";
 

@@ -12,7 +12,7 @@ import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
 import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 /** The kinds that complain of a move. A conflict has `moves` only when what it rejects is one. */
 const MOVE_KINDS = ["use-after-move", "move-out", "closure-exceeds-bound", "borrow-conflict"] as const;

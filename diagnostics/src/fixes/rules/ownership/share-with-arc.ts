@@ -4,7 +4,7 @@ import { addImport, wrap } from "../../../syntax/edit-builders";
 import { ancestors, distinctNodes } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { addMove, isSpawned, ownValueFor } from "./closure-captures";
 
 /** Several threads each take the one lock or atomic that they were meant to share. */

@@ -7,7 +7,7 @@ import { descendants, enclosingFunction, enclosingStatement, field } from "../..
 import { statementOf, statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import type { Price, Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { moveRule, writtenTypeOf } from "./moves";
 

@@ -3,7 +3,7 @@ import { replace } from "../../../syntax/edit-builders";
 import { closest, descendants } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { addGuard } from "./pattern-parts";
 
 /** A pattern is meant to compare with something that patterns cannot: a static, a generic constant, a range of strings. */

@@ -1,7 +1,7 @@
 import { replace } from "../../../syntax/edit-builders";
 import { closest } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 export const emptyRange = fixRule({
   name: "empty-range",

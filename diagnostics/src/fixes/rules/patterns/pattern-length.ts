@@ -1,7 +1,7 @@
 import { insertAfter, replaceRange, suffix } from "../../../syntax/edit-builders";
 import { closest, field } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { bindsNothingUsed, elementsOf } from "./pattern-parts";
 
 export const patternLength = fixRule({

@@ -5,7 +5,7 @@ import { closest, field, partsOf } from "../../../syntax/navigation";
 import { insertStatementAbove } from "../../../syntax/statement-moves";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 
 export const refutablePattern = fixRule({
   name: "refutable-pattern",

@@ -3,7 +3,7 @@ import { removeFromList, replace } from "../../../syntax/edit-builders";
 import { nameOf } from "../../../syntax/members";
 import { closest } from "../../../syntax/navigation";
 import { fixRule, type Proposal } from "../../fix";
-import { quoted } from "../../suggestion-titles";
+import { quoted } from "../../quoted";
 import { addGuard, bindsNothingUsed } from "./pattern-parts";
 
 export const repeatedName = fixRule({

@@ -1,11 +1,13 @@
-import { within } from "../../../diagnosis/evidence";
-import { spanOf } from "../../../syntax/code-trees";
+import { within } from "../../../compiler/spans";
 import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
+import { spanOf } from "../../../syntax/code-trees";
 import { attributesOf, itemsNamed, rootsMentioning } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { ancestors, closest, contains, descendants, field } from "../../../syntax/navigation";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { Doubt, Revision } from "../revision";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
+import { type SyntaxNode } from "../../../syntax/syntax-trees";
+import type { Revision } from "../revision";
+import { type Doubt } from "../revision";
 
 /** What can be added to a declaration without taking anything from those who use it. */
 const HARMLESS = /^\s*(mut |pub\b|use |#\[derive|, \p{Lu}\w*$)/u;

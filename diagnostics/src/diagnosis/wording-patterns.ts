@@ -1,22 +1,25 @@
+// The patterns by which a guide claims an error.
 import type { Problem } from "../compiler/problem";
+import type { Diagnosis } from "./diagnosis";
 
 /** Every term must hold. */
 export type Pattern = Term[];
 
 export interface Term {
   /** `said`: the message, labels and notes. `message`: the first line alone. `source`: the code that is quoted. */
-  where: keyof Evidence;
+  where: keyof Lines;
   /** Texts that follow one another on one line. */
   pieces: string[];
   negated: boolean;
 }
 
-export interface Evidence {
+interface Lines {
   said: string[];
   message: string[];
   source: string[];
 }
 
+const DUPLICATED = /(?:two|multiple) different versions of crate `([^`]{1,200})`/;
 const SOURCE_LINE = /^ {0,12}(?:\d{1,9}|LL) \|/;
 
 /** Reads `text {} text && !text && source: text`. Plain text keeps matching linear and guides readable. */
@@ -27,7 +30,7 @@ export function parsePattern(text: string): Pattern {
   });
 }
 
-export function evidenceOf(problem: Problem): Evidence {
+function linesOf(problem: Problem): Lines {
   const labels = [...problem.labels, ...problem.notes.flatMap((note) => note.labels)];
   const rendered = problem.rendered.split("\n");
   return {
@@ -43,12 +46,20 @@ export function evidenceOf(problem: Problem): Evidence {
   };
 }
 
-/** Zero when the pattern does not match; otherwise how much text it asked for, so the most specific wins. */
-export function matchStrength(pattern: Pattern, evidence: Evidence): number {
+/** Measures patterns against one error: zero for no match, otherwise how much text was asked for, so the most specific wins. */
+export function matchStrength({ problem }: Diagnosis): (pattern: Pattern) => number {
+  const lines = linesOf(problem);
   const holds = (term: Term): boolean =>
-    evidence[term.where].some((line) => containsInOrder(line, term.pieces)) !== term.negated;
-  if (!pattern.every(holds)) return 0;
-  return pattern.flatMap((term) => (term.negated ? [] : term.pieces)).join("").length;
+    lines[term.where].some((line) => containsInOrder(line, term.pieces)) !== term.negated;
+  return (pattern) =>
+    pattern.every(holds) ? pattern.flatMap((term) => (term.negated ? [] : term.pieces)).join("").length : 0;
+}
+
+/** The crate that the compiler says is in the dependency graph more than once, whatever the error's kind. */
+export function duplicatedCrate(problem: Problem): string | undefined {
+  return linesOf(problem)
+    .said.map((line) => DUPLICATED.exec(line)?.[1])
+    .find(Boolean);
 }
 
 function isSource(line: string): boolean {

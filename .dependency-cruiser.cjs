@@ -10,6 +10,12 @@ module.exports = {
       to: { path: "^(server/|client/|protocol/|vscode$|node_modules/(@types/)?vscode)" },
     },
     {
+      name: "only-diagnosis-reads-wording",
+      severity: "error",
+      from: { pathNot: "^diagnostics/src/diagnosis/" },
+      to: { path: "^diagnostics/src/diagnosis/(evidence|reader)\\.ts$" },
+    },
+    {
       name: "server-knows-no-vscode",
       severity: "error",
       from: { path: "^(server|protocol)/" },

@@ -138,8 +138,8 @@ export class Server {
 
   private async showMessage(params: lsp.ShowMessageRequestParams): Promise<lsp.MessageActionItem | null> {
     const { type, message, actions = [] } = params;
-    const level =
-      type === lsp.MessageType.Error ? "error" : type === lsp.MessageType.Warning ? "warning" : "information";
+    const milder = type === lsp.MessageType.Warning ? "warning" : "information";
+    const level = type === lsp.MessageType.Error ? "error" : milder;
     const chosen = await notify(level, message, ...actions.map(({ title }) => title));
     return actions.find(({ title }) => title === chosen) ?? null;
   }

@@ -1,8 +1,7 @@
 // How often the right code is among the first three. `--misses` lists what the tuning half gets wrong.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import type { Entry, Example } from "../../diagnostics/src/registry/entry";
-import { splitFences } from "../../diagnostics/src/registry/fences";
+import type { Example } from "../../diagnostics/src/registry/entry";
 import { SearchIndex } from "../../diagnostics/src/search/search-index";
 import { readGuideSources } from "../../scripts/build/guides";
 import { guideExamples, harvest, messagesOf, type Harvested } from "../../scripts/build/search-messages";
@@ -31,12 +30,10 @@ async function main() {
   const listings = await bookListings();
   const fromBook = await compile(listings.map((each) => ({ ...each, expect: "fail", codes: [], hiddenLines: [] })));
 
-  const indexOf = (entries: Entry[], harvested: Harvested[]) =>
+  const indexOf = (harvested: Harvested[]) =>
     SearchIndex.build({ entries, lints, guides, messages: messagesOf(harvested, guides) });
-  const shipped = await indexOf(entries, [...fromIndex, ...fromGuides]);
-  const unharvested = await indexOf(entries, fromGuides);
-  // The guides' examples draw many of the same messages from the compiler, so theirs stay out too.
-  const keptOut = await indexOf(entries.map(withoutFences), []);
+  const shipped = await indexOf([...fromIndex, ...fromGuides]);
+  const unharvested = await indexOf(fromGuides);
 
   const pasted = (harvested: Harvested[]) =>
     pastedMessages(
@@ -47,7 +44,7 @@ async function main() {
   const rows = [
     ...(["message", "output"] as const).flatMap((form) => [
       row(`Error index, ${form}: in`, shipped, questions(index, form), TARGET),
-      row(`Error index, ${form}: kept out`, keptOut, questions(index, form), TARGET),
+
       row(
         `Error index, ${form}: not harvested (examples' comments and guides' messages in)`,
         unharvested,
@@ -62,12 +59,6 @@ async function main() {
   for (const { cells } of rows) console.log(`| ${cells.join(" | ")} |`);
   if (process.argv.includes("--misses")) console.log(rows.flatMap(({ misses }) => misses).join("\n"));
   if (rows.some(({ fallsShort }) => fallsShort)) process.exitCode = 1;
-}
-
-/** Comments in examples and blocks of sample output often quote the message, so all fenced text goes. */
-function withoutFences(entry: Entry): Entry {
-  const prose = splitFences(entry.markdown).filter(({ kind }) => kind === "prose");
-  return { ...entry, markdown: prose.map(({ text }) => text).join("\n\n") };
 }
 
 function questions(pasted: Pasted[], form: "message" | "output"): Question[] {

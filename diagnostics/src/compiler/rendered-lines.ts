@@ -71,8 +71,9 @@ export function afterPrefix(line: string, prefix: string): string | null {
   for (const [at, piece] of pieces.entries()) {
     const isLast = at === pieces.length - 1;
     if (rest.trim() === "") return "";
-    const run = /\d/.test(piece) ? /^\d+/ : piece.trim() === "" && !isLast ? /^\s+/ : null;
-    const matched = run ? run.exec(rest)?.[0] : rest.startsWith(piece) ? piece : undefined;
+    let matched = rest.startsWith(piece) ? piece : undefined;
+    if (/\d/.test(piece)) matched = /^\d+/.exec(rest)?.[0];
+    else if (piece.trim() === "" && !isLast) matched = /^\s+/.exec(rest)?.[0];
     if (matched === undefined) return null;
     rest = rest.slice(matched.length);
   }

@@ -70,7 +70,7 @@ export class ProblemReader {
   }
 
   read(diagnostic: RustcDiagnostic): Problem | null {
-    const level = diagnostic.level.startsWith("error") ? "error" : diagnostic.level === "warning" ? "warning" : null;
+    const level = (["error", "warning"] as const).find((each) => diagnostic.level.startsWith(each));
     if (!level || (diagnostic.spans.length === 0 && SUMMARY.test(diagnostic.message))) return null;
     const primary = diagnostic.spans.find((span) => span.is_primary) ?? diagnostic.spans[0];
     const place = primary && this.inUserCode(primary).span;

@@ -25,11 +25,7 @@ export function candidatesFor(
 ): Candidate[] {
   const diagnoses = new Diagnoses(checked);
   return withSyntaxTrees(parser, checked.sources, (trees) =>
-    candidatesIn(
-      { diagnosis: diagnoses.of(problem), diagnoses, problem, problems: checked.problems, trees },
-      rules,
-      onFailure,
-    ),
+    candidatesIn({ diagnosis: diagnoses.of(problem), diagnoses, trees }, rules, onFailure),
   );
 }
 

@@ -64,10 +64,7 @@ export interface RuleContext<K extends Kind = Kind> {
   diagnosis: DiagnosisOf<K>;
   /** Those of the whole check, `diagnosis` included. */
   diagnoses: Diagnoses;
-  /** @deprecated Read `diagnosis`. */
-  problem: Problem;
-  /** @deprecated Read `diagnoses`. */
-  problems: readonly Problem[];
+
   trees: SyntaxTrees;
 }
 
@@ -75,9 +72,7 @@ export interface RuleContext<K extends Kind = Kind> {
 export interface FixRule<K extends Kind = Kind> {
   name: string;
   /** The diagnoses that it answers. */
-  kinds?: readonly K[];
-  /** @deprecated Name `kinds`. */
-  codes?: readonly (string | null)[];
+  kinds: readonly K[];
   propose(context: RuleContext<K>): Proposal[];
 }
 
@@ -99,7 +94,7 @@ export function fixRule<K extends Kind>(rule: {
 }
 
 export function answers(rule: FixRule, { kind, problem }: DiagnosisOf<Kind>): boolean {
-  return problem.level === "error" && (rule.kinds?.includes(kind) ?? rule.codes?.includes(problem.code) ?? false);
+  return problem.level === "error" && rule.kinds.includes(kind);
 }
 
 export type Verdict = "compiles" | "resolves" | "uncovers" | "fails" | "untried";

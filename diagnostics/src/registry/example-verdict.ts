@@ -56,7 +56,8 @@ export function judgeExample(
   if (expect === "ignore")
     return { summary: `${result}. This example is not meant to stand alone.${clippy}`, asExpected };
   if (asExpected) return { summary: `${result}, as expected.${clippy}`, asExpected };
-  const promise = expect === "pass" ? "compile" : missing.length > 0 ? `fail with ${listed(missing)}` : "fail";
+  const failure = missing.length > 0 ? `fail with ${listed(missing)}` : "fail";
+  const promise = expect === "pass" ? "compile" : failure;
   return { summary: `${result}, but it should ${promise}.${clippy}`, asExpected };
 }
 

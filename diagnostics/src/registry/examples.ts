@@ -12,6 +12,7 @@ export function exampleOf(fence: Fence): Example {
     hiddenLines.push(number);
     return line.replace(/# ?/, "");
   });
-  const expect = ignore ? "ignore" : compileFail ? "fail" : "pass";
+  const whenRun = compileFail ? "fail" : "pass";
+  const expect = ignore ? "ignore" : whenRun;
   return { source: lines.join("\n"), expect, codes, ...(edition ? { edition } : {}), hiddenLines };
 }

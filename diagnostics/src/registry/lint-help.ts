@@ -12,7 +12,7 @@ export function parseLintHelp(output: string): LintHelp {
   let table: "checks" | "groups" | undefined;
   for (const line of output.split("\n")) {
     if (/^\S/.test(line) && !line.includes("  ")) {
-      table = line.startsWith("Lint checks") ? "checks" : line.startsWith("Lint groups") ? "groups" : undefined;
+      table = (["checks", "groups"] as const).find((name) => line.startsWith(`Lint ${name}`));
       continue;
     }
     const [first = "", ...rest] = line.trim().split(/\s+/);

@@ -57,7 +57,8 @@ export function withInferredMarks(code: string, printed: string): string {
     if (segment.kind === "prose" || segment.info !== "") return segment.text;
     const leadIn = segments[index - 1]?.text.trimEnd().split("\n\n").at(-1) ?? "";
     const fails = ANNOUNCES_FAILURE.test(leadIn) || POINTS_AT_FAILURE.test(segment.body);
-    const info = !/[;{]|#!?\[/.test(segment.body) ? "text" : fails ? `compile_fail,${code}` : "";
+    const asRust = fails ? `compile_fail,${code}` : "";
+    const info = /[;{]|#!?\[/.test(segment.body) ? asRust : "text";
     return segment.text.replace(segment.marker, `${segment.marker}${info}`);
   });
   return marked.join("\n");

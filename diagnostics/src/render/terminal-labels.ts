@@ -3,6 +3,7 @@ import type { Sources } from "../compiler/sources";
 import { inSourceOrder, samePlace } from "../compiler/spans";
 import type { Diagnosis } from "../diagnosis/diagnosis";
 import { untoldText } from "../diagnosis/remarks";
+import { drawnTogether } from "../syntax/type-names";
 import type { Annotation } from "./terminal-listing";
 
 const LONGEST_LABEL = 70;
@@ -10,11 +11,18 @@ const LONGEST_LABEL = 70;
 /** The code that is wrong, with the compiler's label where that is short and adds to the heading. */
 export function rejections(diagnosis: Diagnosis): Annotation[] {
   const { problem } = diagnosis;
-  const places =
-    diagnosis.kind === "type-mismatch" ? diagnosis.mismatches.map(({ at }) => at) : [diagnosis.at ?? []].flat();
+  const mismatches = diagnosis.kind === "type-mismatch" ? diagnosis.mismatches : [];
+  const places = mismatches.length > 0 ? mismatches.map(({ at }) => at) : [diagnosis.at ?? []].flat();
+  // A label has no paths, so it can give two types one name.
+  const needsPaths = mismatches.some(({ expected, found }) =>
+    [expected, found]
+      .map(drawnTogether([expected, found]))
+      .join()
+      .includes("::"),
+  );
   return places.map((place) => {
     const label = problem.labels.find((each) => samePlace(each, place) && each.text);
-    return { place, text: label ? shortText(label, problem) : "", tone: "red", rejected: true };
+    return { place, text: label && !needsPaths ? shortText(label, problem) : "", tone: "red", rejected: true };
   });
 }
 

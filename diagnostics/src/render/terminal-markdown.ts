@@ -18,7 +18,10 @@ function proseText(markdown: string, paint: Paint, colour: boolean): string {
     if (heading && colour) return paint("bold", line.slice(heading[0].length));
     return line
       .split(/(`[^`]+`|\*\*[^*`]+\*\*)/)
-      .map((piece, index) => paint(index % 2 === 0 ? "plain" : piece.startsWith("`") ? "cyan" : "bold", piece))
+      .map((piece, index) => {
+        const marked = piece.startsWith("`") ? "cyan" : "bold";
+        return paint(index % 2 === 0 ? "plain" : marked, piece);
+      })
       .join("");
   });
   return lines.join("\n");

@@ -49,11 +49,7 @@ export class Moves {
     withSyntaxTrees(this.parser, state.sources, (trees) => {
       for (const problem of targets) {
         const diagnosis = diagnoses.of(problem);
-        const candidates = candidatesIn(
-          { diagnosis, diagnoses, problem, problems: state.problems, trees },
-          this.rules,
-          this.onRuleFailure,
-        );
+        const candidates = candidatesIn({ diagnosis, diagnoses, trees }, this.rules, this.onRuleFailure);
         const moves = candidates
           .filter(({ standing, edits }) => standing !== "scaffold" && protectedText.survives(edits))
           .map((candidate) => ({

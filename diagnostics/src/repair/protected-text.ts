@@ -64,7 +64,8 @@ function assertions(tokens: readonly Token[]): Claim[] {
     let depth = 0;
     do {
       const text = tokens[++at]?.text ?? "";
-      depth += /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
+      if (/^[([{]$/.test(text)) depth++;
+      if (/^[)\]}]$/.test(text)) depth--;
     } while (depth > 0 && at < tokens.length);
     const parts = tokens.slice(from, at + 1);
     found.push({

@@ -159,7 +159,8 @@ export class RegistryIndex {
       for (const file of mayBeFolder ? files : [location]) {
         if (file !== root && isWalked(location, file) && files.delete(file)) touched.push(file);
       }
-      const present = isFile ? [location].filter(isIndexed) : stats ? yield* this.filesBelow(root, location) : [];
+      const below = stats && !isFile ? yield* this.filesBelow(root, location) : [];
+      const present = isFile ? [location].filter(isIndexed) : below;
       for (const file of present) {
         files.add(file);
         touched.push(file);

@@ -44,7 +44,8 @@ export async function testExample(
     if (check.needs) return { kind: "skipped", message: check.summary };
     const error = firstError(check.output) ?? firstError(run?.stderr ?? "");
     const summary = check.asExpected ? "Does not build, but it should." : check.summary;
-    const rule = example.expect === "pass" ? "example-fails" : error ? "example-wrong-error" : "example-compiles";
+    const ofFailing = error ? "example-wrong-error" : "example-compiles";
+    const rule = example.expect === "pass" ? "example-fails" : ofFailing;
     return {
       kind: "broken",
       rule,

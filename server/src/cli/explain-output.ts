@@ -35,13 +35,13 @@ export async function explainOutput({ json, registry }: { json?: boolean; regist
 
   const guides = registry === undefined ? new GuideShelf() : undefined;
   const explained = codes.filter((code) => known.has(code));
-  const results = json
-    ? explained.flatMap((code) => catalog.find(code)?.entry ?? [])
-    : problems.length > 0
+  const texts = (): string[] =>
+    problems.length > 0
       ? topicsOf(problems, known, catalog, guides).map(topicText)
       : explained.map((code) =>
           explanationText({ found: catalog.find(code), guide: guides?.find(code) }, wantsColour()),
         );
+  const results = json ? explained.flatMap((code) => catalog.find(code)?.entry ?? []) : texts();
   process.stdout.write(json ? `${JSON.stringify(results, null, 2)}\n` : results.join("\n"));
   if (results.length > 0) return 0;
   if (problems.length === 0)

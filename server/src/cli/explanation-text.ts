@@ -20,7 +20,8 @@ export function explanationText({ found, guide, diagnosis }: Explanation, colour
   const parts = guide ? [`# ${found?.entry.code ?? guide.id}: ${guide.title}`, guideMarkdown(guide, diagnosis)] : [];
   if (found) {
     const { code, status, title, markdown } = found.entry;
-    const heading = guide ? "The compiler's explanation" : status === "active" ? code : `${code}, ${status}`;
+    const name = status === "active" ? code : `${code}, ${status}`;
+    const heading = guide ? "The compiler's explanation" : name;
     parts.push(`# ${heading} (${found.origin})`, markdown.trim() === "" ? title : markdown);
   }
   return terminalMarkdown(parts.join("\n\n"), colour);

@@ -61,8 +61,10 @@ export async function run(
 /** A piped diff keeps every byte so that it applies. On a terminal the user's text must not act as escapes. */
 function forTerminal(diff: string): string {
   const paint = painter(wantsColour());
-  const tone = (line: string): "green" | "red" | "plain" =>
-    line.startsWith("+") ? "green" : line.startsWith("-") ? "red" : "plain";
+  const tone = (line: string): "green" | "red" | "plain" => {
+    if (line.startsWith("+")) return "green";
+    return line.startsWith("-") ? "red" : "plain";
+  };
   return withoutControls(diff)
     .split("\n")
     .map((line) => paint(tone(line), line))

@@ -46,8 +46,9 @@ export function targetAt(services: Services, uri: string, position: Position, ne
   if (!file || !nearest) return null;
   const distance = (sighting: Sighting): number => {
     const lines = Math.abs(sightings.locate(sighting).range.start.line - position.line);
+    if (sighting.problem.level === "error") return lines;
     // A warning wins only on the cursor's own line.
-    return sighting.problem.level === "error" ? lines : lines === 0 ? 0.5 : 1e6 + lines;
+    return lines === 0 ? 0.5 : 1e6 + lines;
   };
   const [closest] = sightings.inFile(file).sort((a, b) => distance(a) - distance(b));
   return closest ? sightings.targetOf(closest) : null;

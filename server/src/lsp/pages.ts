@@ -111,7 +111,7 @@ function outputPage(services: Services, whole: string): Page {
         )
       : text.split("\n").flatMap((line) => knownCodesIn(services, line).map(({ entry }) => entryLink(entry)));
   const distinct = [...new Map(links.map((link) => [`${link.label} ${link.description}`, link])).values()];
-  const general = distinct[0] && topic(services, distinct[0].label, explained[0]?.problem);
+  const general = distinct[0] && topic(services, distinct[0].label, explained[0] && diagnose(explained[0].problem));
   if (!general) {
     return {
       target,

@@ -66,7 +66,8 @@ function recordsOf({ lints, groups }: LintHelp, edition: string): Lint[] {
 /** Lint examples are tested in the newest edition of their day. */
 function examplesEdition(release: string): string {
   const minor = Number(release.split(".")[1]);
-  return minor >= 85 ? "2024" : minor >= 56 ? "2021" : "2018";
+  if (minor >= 85) return "2024";
+  return minor >= 56 ? "2021" : "2018";
 }
 
 async function readListing({ toolchain }: IndexJob): Promise<Map<string, string>> {

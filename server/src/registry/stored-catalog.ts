@@ -161,7 +161,8 @@ export class StoredCatalog {
   }
 
   private originOf({ provenance }: Shelf, code: string): string {
-    const tool = code.startsWith("clippy::") ? "Clippy for Rust" : code.startsWith("rustdoc::") ? "rustdoc" : "rustc";
+    const ofRust = code.startsWith("rustdoc::") ? "rustdoc" : "rustc";
+    const tool = code.startsWith("clippy::") ? "Clippy for Rust" : ofRust;
     const isOwn = provenance.version === this.toolchain?.version;
     return `${tool} ${provenance.release}, ${isOwn ? "this project's toolchain" : "packaged with Errata"}`;
   }

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ERRATA } from "../../support/built";
+import { childrenOf } from "../../support/fake-tools";
 import { MENDED, MOVED, REASSIGNED } from "../../support/programs";
 import { checkProgram } from "../../support/rustc";
 import { folderWith, residentMegabytes, serverOn, smallCrate, stateOf, type Row } from "./measure";
@@ -64,10 +65,7 @@ export async function idle(): Promise<Row[]> {
   await client.until(() => stateOf(client) === "trying");
   await client.until(() => stateOf(client) === "idle");
   await sleep(1000);
-  const tasks = `/proc/${client.process.pid}/task`;
-  const children = readdirSync(tasks).flatMap((task) =>
-    readFileSync(`${tasks}/${task}/children`, "utf8").split(" ").filter(Boolean),
-  ).length;
+  const children = childrenOf(client.process.pid!).length;
   client.process.kill("SIGUSR2");
   while (!probe.has("timers")) await sleep(50);
   await Promise.all([once(client.process, "exit"), client.stop()]);

@@ -23,7 +23,7 @@ async function factsOf(source: string, toolchain: Toolchain) {
   return Object.fromEntries(given.map(([name, value]) => [name, JSON.stringify(value, shown).replaceAll('"', "")]));
 }
 
-describe.each(families.filter(({ cases }) => cases.length > 0))("$family", ({ family, cases, readers }) => {
+describe.each(families)("$family", ({ family, cases, readers }) => {
   test.each(cases)("$kind has the same facts on the oldest Rust and the newest: $source", async (program) => {
     const [old, recent] = await Promise.all([factsOf(program.source, oldest), factsOf(program.source, newest)]);
     expect([old.kind, recent.kind]).toEqual([program.kind, program.kind]);

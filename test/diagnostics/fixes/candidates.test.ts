@@ -89,7 +89,7 @@ describe("scaffolds", () => {
 
 describe("candidates", () => {
   const source = `fn main() { let n = 1; n = 2; }`;
-  const ruleOf = (name: string, propose: () => Proposal[]): FixRule => ({ name, codes: ["E0384"], propose });
+  const ruleOf = (name: string, propose: () => Proposal[]): FixRule => ({ name, kinds: ["not-mutable"], propose });
 
   async function titlesWith(rules: FixRule[], onFailure?: (rule: { name: string }) => void) {
     const checked = await checkProgram(source);

@@ -5,6 +5,7 @@ import { errorsOf, type Span } from "../../../diagnostics/src/compiler/problem";
 import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { candidatesFor } from "../../../diagnostics/src/fixes/candidates";
 import { composeEdits } from "../../../diagnostics/src/compiler/compose-edits";
+import { families } from "../diagnosis/conformance";
 import { RULES } from "../../../diagnostics/src/fixes/rules/all-rules";
 import { spellMacrosAsCalls } from "../../../diagnostics/src/syntax/macro-calls";
 import { tokensOf } from "../../../diagnostics/src/syntax/tokens";
@@ -78,7 +79,7 @@ test("no rule throws on damaged code, or on spans that point elsewhere", async (
   const errors = errorsOf((await checkProgram(BROKEN)).problems);
   const parser = await rustParser();
   const offset = fc.nat(BROKEN.length);
-  const codes = RULES.flatMap((rule) => rule.codes ?? []);
+  const codes = families.flatMap(({ readers }) => readers.flatMap((reader) => reader.codes));
   expect(errors.length).toBeGreaterThan(10);
   fc.assert(
     fc.property(

@@ -7,6 +7,7 @@ import { repair, type RepairRequest } from "../../../diagnostics/src/repair/repa
 import { rethrow, trialOf } from "../../support/expect-fix";
 import { checkProgram, rustParser } from "../../support/rustc";
 import { MARK } from "../../support/marked-change";
+import { RULES } from "../../../diagnostics/src/fixes/rules/all-rules";
 import { candidateOf, edited, editOf } from "./programs";
 
 async function repaired(source: string, options: Partial<RepairRequest> = {}) {
@@ -29,8 +30,11 @@ async function repaired(source: string, options: Partial<RepairRequest> = {}) {
 function replacing(code: string, old: string, text: string, price: Price = "free"): FixRule {
   return {
     name: `${old} to ${text}`,
-    codes: [code],
-    propose: ({ trees }) => [candidateOf([editOf(trees.sources.read("main.rs")!, old, text)], { price })],
+    kinds: ["unknown", ...RULES.flatMap((rule) => rule.kinds)],
+    propose: ({ diagnosis, trees }) =>
+      diagnosis.problem.code === code
+        ? [candidateOf([editOf(trees.sources.read("main.rs")!, old, text)], { price })]
+        : [],
   };
 }
 

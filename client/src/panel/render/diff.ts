@@ -4,6 +4,8 @@ import { icon } from "./controls";
 import type { Highlight } from "./highlight";
 import { markup, type Markup } from "./markup";
 
+const LOOKS: Record<string, [style: string, shown: string]> = { "+": ["added", "+"], "-": ["removed", "−"] };
+
 /** Past this many changed words, marking them says no more than the whole line does. */
 const MOST_CHANGED_WORDS = 24;
 
@@ -59,7 +61,7 @@ function renderHunk(lines: readonly DiffLine[], indent: number, digits: number, 
   const tokens = highlight(lines.map(({ text }) => text).join("\n"), "rust");
   const marks = changedWords(lines);
   return lines.map(({ sign, number }, index) => {
-    const [style, shown] = sign === "+" ? ["added", "+"] : sign === "-" ? ["removed", "−"] : ["kept", " "];
+    const [style, shown] = LOOKS[sign] ?? ["kept", " "];
     const code = renderCodeLine(tokens[index] ?? [], marks.get(index), indent);
     return markup`<div class="row ${style}"><span class="number" aria-hidden="true">${String(number).padStart(digits)}</span><span class="sign">${shown}</span>${code}</div>`;
   });

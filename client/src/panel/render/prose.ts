@@ -50,11 +50,9 @@ export function proseRenderer(
     link_open: (token) => {
       const url = String(token.attrGet("href"));
       const code = LINK_TO_CODE.exec(url)?.[1];
-      const [opening, ending] = code
-        ? halvesOf(codeLink(code, ""))
-        : isWebAddress(url)
-          ? halvesOf(webLink(url, ""))
-          : ["", ""];
+      const toWeb = isWebAddress(url) ? webLink(url, "") : undefined;
+      const link = code ? codeLink(code, "") : toWeb;
+      const [opening, ending] = link ? halvesOf(link) : ["", ""];
       linkEnding = ending;
       return new Markup(opening);
     },
@@ -87,13 +85,14 @@ function headingLevel(tag: string): number {
   return Math.max(FIRST_HEADING, Number(tag.slice(1)));
 }
 
+function languageOf(info: string): "toml" | "rust" | undefined {
+  if (/^toml\b/.test(info)) return "toml";
+  return /^(?:$|rust|compile_fail|ignore|no_run|edition)/.test(info) ? "rust" : undefined;
+}
+
 function renderFence(content: string, info: string, highlight: Highlight): Markup {
   const text = content.replace(/\n$/, "");
-  const language = /^toml\b/.test(info)
-    ? "toml"
-    : /^(?:$|rust|compile_fail|ignore|no_run|edition)/.test(info)
-      ? "rust"
-      : undefined;
+  const language = languageOf(info);
   const body = language
     ? markup`<div class="lines">${highlight(text, language).map((tokens) => markup`<div class="row">${renderCodeLine(tokens)}</div>`)}</div>`
     : markup`<pre class="output" tabindex="0">${text}</pre>`;

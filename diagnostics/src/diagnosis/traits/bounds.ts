@@ -13,6 +13,8 @@ export interface Bound {
 export interface Unmet extends Bound, Implementors {
   /** Any one list would be enough, and a list's bounds are all needed. Most errors have one list of one. */
   alternatives: Bound[][];
+  /** The compiler cut the list of bounds short. */
+  hasMoreBounds?: true;
   /** From the type that the code has down to the one that lacks the trait, which is not included. */
   chain: Requirement[];
   /** The type's definition, or the code that has it. */
@@ -66,7 +68,11 @@ function impliedByMessage(evidence: Evidence): Bound | undefined {
 
 export function unmetFacts(evidence: Evidence, alternatives: [[Bound, ...Bound[]], ...Bound[][]]): Unmet {
   const [[bound]] = alternatives;
-  const chain = chainOf(evidence).filter(({ type, trait }) => trait ?? type.text !== bound.type.text);
+  // The message has the path that the user knows, and the notes may have that of the crate behind a re-export.
+  const [inNote] = evidence.types(LACKS);
+  const chain = chainOf(evidence)
+    .filter(({ type, trait }) => trait ?? type.text !== bound.type.text)
+    .map((link) => (inNote && link.trait?.text === inNote.text ? { ...link, trait: bound.trait } : link));
   const unsatisfied = evidence.all(
     /doesn't satisfy (?:`(.+?): |\d+ bounds)|^an implementation of `.+` might be missing/,
   );

@@ -79,5 +79,6 @@ function ofMethod(evidence: Evidence): (Unmet & { demand: Demand }) | undefined 
   const name = evidence.named(/^(?:the|no) [a-z ]+ `(.+?)`/) ?? evidence.textAt(evidence.primary);
   // Method lookup also tries `&mut` of the receiver, which says nothing.
   const chain = first.outer && !first.outer.type.text.startsWith("&mut ") ? [first.outer] : [];
-  return { ...facts, chain, demand: { by: "method", name, receiver } };
+  const hasMoreBounds = /\nand \d+ others?$/.test(list) || undefined;
+  return { ...facts, chain, hasMoreBounds, demand: { by: "method", name, receiver } };
 }

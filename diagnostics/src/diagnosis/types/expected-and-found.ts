@@ -59,7 +59,16 @@ function withNotes([expected, found]: (Type | undefined)[], evidence: Evidence):
   const [wanted, given] = evidence.said(ARRAY_SIZES)?.groups ?? [];
   if (wanted) return [filledFrom(parseType(`[_; ${wanted}]`), written), parseType(`[_; ${given}]`)];
   const [foundNamesake, expectedNamesake] = evidence.types(/^`(.+)` and `(.+)` have similar names/);
-  return [withPathOf(expectedNamesake, expected), withPathOf(foundNamesake, found)];
+  if (!foundNamesake || !expectedNamesake || !expected || !found) return [expected, found];
+  // Here there is no note with the whole types, and the label may name only the two namesakes.
+  const [declared = written] = evidence.types(/^expected `(.+)` because of (?:this )?return type/);
+  const isPart =
+    expected.name === expectedNamesake.name &&
+    declared?.name !== expected.name &&
+    declared?.text.includes(expected.text);
+  const whole = (part: Type): Type =>
+    isPart && declared ? parseType(declared.text.replace(expected.text, () => part.text)) : part;
+  return [withPathOf(expectedNamesake, whole(expected)), withPathOf(foundNamesake, whole(found))];
 }
 
 /** `type` with what `whole` has wherever both `type` and `sketch`, a sketch of `whole`, have `_` for a common part. */
@@ -71,8 +80,7 @@ function withCommonParts(type: Type, sketch: Type | undefined, whole: Type | und
   return typeOf(type.pieces, parts);
 }
 
-function withPathOf(namesake: Type | undefined, type: Type | undefined): Type | undefined {
-  if (!namesake || !type) return type;
+function withPathOf(namesake: Type, type: Type): Type {
   return parseType(
     type.text.replace(/[\p{ID_Continue}:]+/gu, (path) => (path === namesake.name ? namesake.path : path)),
   );

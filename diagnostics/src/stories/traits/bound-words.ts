@@ -27,7 +27,8 @@ export class BoundWords {
       .filter(({ length }) => length > 0);
     const [only = [], another] = traits;
     const each = traits.map((all) => all.join(" with "));
-    this.needed = another ? `one of ${cut(each, "or")}` : cut(only, "and");
+    const shown = another ? `one of ${cut(each, "or")}` : cut(only, "and");
+    this.needed = facts.hasMoreBounds ? `${shown} (the compiler cut this list short)` : shown;
     this.lacking = `${this.type(facts.type)} does not implement ${listed([...new Set(traits.flat())], "or")}`;
   }
 

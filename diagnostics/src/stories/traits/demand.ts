@@ -35,6 +35,7 @@ function syntaxAt(scene: Scene, at: Span, { name }: Type, macro: string | undefi
     return quoted(macro);
   if (macro && /^(Display|Debug)$/.test(name)) return `\`${name === "Debug" ? "{:?}" : "{}"}\` in \`${macro}\``;
   if (name === "IntoIterator" && code.isIterated(at)) return "the `for` loop";
+  if (name === "IntoFuture" && code.text(at).endsWith("await")) return "`.await`";
   if (/^(From|Try)/.test(name) && code.text(at).endsWith("?")) return "`?`";
   if (name.startsWith("Index") && closest(trees.nodeAt(at), "index_expression")) return "indexing";
   return isInMacro ? quoted(macro) : operatorAt(scene, at);

@@ -25,7 +25,7 @@ test("no rule throws or edits outside the file, whatever is cut from the code an
       const sources = sourcesOf(new Map([["lib.rs", text]]));
       const { kind } = diagnose(problem, sources);
       // The engine drops a proposal that it cannot apply, so they are looked at on their way.
-      const watched = RULES.filter((rule) => rule.kinds?.includes(kind)).map((rule) => ({
+      const watched = RULES.filter((rule) => rule.kinds.includes(kind)).map((rule) => ({
         ...rule,
         propose(context: Parameters<typeof rule.propose>[0]) {
           const edits = rule.propose(context).flatMap((proposal) => proposal.edits);

@@ -34,7 +34,7 @@ export function isStandardName(name: string): boolean {
 export function nearNames(name: string, words: Iterable<string>, count: (word: string) => number): string[] {
   const folded = (word: string): string => word.toLowerCase().replaceAll("_", "");
   // Short names that differ by a letter, like `x1` and `x2`, are different names.
-  const allowed = name.length < 3 ? 0 : name.length < 8 ? 1 : 2;
+  const allowed = [3, 8].filter((length) => name.length >= length).length;
   if (name.length > LONGEST_NAME) return [];
   return [...new Set([...words, ...STANDARD_NAMES])]
     .filter((word) => word !== name && Math.abs(word.length - name.length) <= 3)

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readCompilerOutput } from "../../diagnostics/src/compiler/rendered-output";
 import { runProcess } from "../../server/src/system/run-process";
-import { compilerOutput } from "../stories/check-cases";
+import { compilerOutput } from "../diagnostics/stories/check-cases";
 import { crate } from "../support/project";
 
 const PROGRAM = {

@@ -74,7 +74,10 @@ function printProblems(
       sources: analysis.sources,
       story: problem.finding ? undefined : tellStory(problem, analysis.sources, finder.parser),
       cause: cause.story,
-      summary: problem.finding ?? guides.forDiagnosis(diagnose(problem))?.summary ?? catalog.find(problem.code ?? "")?.entry.title,
+      summary:
+        problem.finding ??
+        guides.forDiagnosis(diagnose(problem))?.summary ??
+        catalog.find(problem.code ?? "")?.entry.title,
       fixes: fixes.map((fix) => ({ ...fix, verdictText: verdictText(fix) })),
       displayName: nameOf,
       colour: wantsColour(),

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
@@ -13,8 +13,8 @@ import type { Programs } from "./programs/program";
 export type Toolchain = Awaited<ReturnType<typeof oldToolchain>>;
 
 const SOURCE = path.join(import.meta.dirname, "../../../diagnostics/src/diagnosis");
-const FAMILIES = readdirSync(SOURCE).filter((name) => !name.includes("."));
-/** Each folder of `diagnosis/`, with its readers and its programs. */
+const FAMILIES = readdirSync(SOURCE).filter((name) => existsSync(path.join(SOURCE, name, "index.ts")));
+/** Each family of `diagnosis/`, with its readers and its programs. */
 export const families = await Promise.all(
   FAMILIES.map(async (family) => {
     const programs: Programs = (await import(`./programs/${family}.ts`)).default;

@@ -55,19 +55,25 @@ function demandOf(evidence: Evidence): Demand {
 
 const LISTED = /^(?:the following trait bounds were not satisfied:\n([^]+)|trait bound (`.+`) was not satisfied)/;
 
-/** The note lists each unmet bound, followed by the bound that needs it if there is one. */
+/** A note lists each unmet bound, followed by the bound that needs it if there is one. */
 function ofMethod(evidence: Evidence): (Unmet & { demand: Demand }) | undefined {
-  const list = evidence.said(LISTED)?.groups.join("") ?? "";
-  const listed = [...list.matchAll(/`(.+)`(?:\s+which is required by `(.+)`)?/g)].flatMap(([, inner, outer]) => {
-    const bound = boundIn(inner);
-    return bound ? [{ bound, outer: boundIn(outer) }] : [];
-  });
+  const lists = [
+    ...new Set([...evidence.all(LISTED), ...evidence.remarks(LISTED)].map(({ groups }) => groups.join(""))),
+  ];
+  const listed = lists.flatMap((list) =>
+    [...list.matchAll(/`(.+)`(?:\s+which is required by `(.+)`)?/g)].flatMap(([, inner, outer]) => {
+      const bound = boundIn(inner);
+      return bound ? [{ bound, outer: boundIn(outer), list }] : [];
+    }),
+  );
   const [first, ...later] = listed;
   if (!first || evidence.message.endsWith("is not an iterator")) return undefined;
   const [receiver = first.outer?.type ?? first.bound.type] = evidence.types(/ exists for [a-z ]*`(.+)`, but/);
-  // Each trait that would give the receiver the method is a way of its own.
-  const wayOf = ({ outer }: typeof first): string | undefined => {
-    const isOnReceiver = outer && withoutReferences(outer.type).text === withoutReferences(receiver).text;
+  // Each trait that would give the receiver the method is a way of its own. The user's `impl`s have a note each.
+  const hasCandidates = evidence.said(/^the following traits define an item/);
+  const wayOf = ({ outer, list }: typeof first): string | undefined => {
+    if (!outer) return hasCandidates && list;
+    const isOnReceiver = withoutReferences(outer.type).text === withoutReferences(receiver).text;
     return isOnReceiver && !listed.some(({ bound }) => bound.trait.text === outer.trait.text)
       ? outer.trait.text
       : undefined;
@@ -79,6 +85,6 @@ function ofMethod(evidence: Evidence): (Unmet & { demand: Demand }) | undefined 
   const name = evidence.named(/^(?:the|no) [a-z ]+ `(.+?)`/) ?? evidence.textAt(evidence.primary);
   // Method lookup also tries `&mut` of the receiver, which says nothing.
   const chain = first.outer && !first.outer.type.text.startsWith("&mut ") ? [first.outer] : [];
-  const hasMoreBounds = /\nand \d+ others?$/.test(list) || undefined;
+  const hasMoreBounds = lists.some((list) => /\nand \d+ others?$/.test(list)) || undefined;
   return { ...facts, chain, hasMoreBounds, demand: { by: "method", name, receiver } };
 }

@@ -1,6 +1,7 @@
 import { parseType, type Type } from "../../syntax/type";
 import { mayBeSame, withoutReferences } from "../../syntax/type-queries";
-import { Evidence } from "../evidence";
+import type { Evidence } from "../evidence";
+import { quotedIn } from "../evidence";
 import { errorCodes, type Reader } from "../reader";
 import { lackOf, unmetFacts, type Unmet } from "../traits/bounds";
 
@@ -46,11 +47,15 @@ function forOtherOperands(evidence: Evidence): WrongOperands | undefined {
   return { kind: "wrong-operands", ...unmetFacts(evidence, [[bound]]), left, right, hasOperator: true };
 }
 
-/** The left side does not have the operator at all. Each side is labelled with its bare type. */
+/** The left side does not have the operator at all. Each side is labelled with its bare type, but not in a log. */
 function forNoOperands(evidence: Evidence): WrongOperands | undefined {
   const [operator, type] = /^binary .*`(.+)` cannot be applied to type `(.+)`/.exec(evidence.message)?.slice(1) ?? [];
   const sides = evidence.all(/^(?![a-z]+ (?<!dyn |impl ))[^`]+$/).filter(({ primary }) => !primary);
-  const [left, right] = [type ?? sides[0]?.text, sides[1]?.text].map((text) => (text ? parseType(text) : undefined));
+  const named = quotedIn(evidence.message);
+  const worded = /^cannot (add|subtract) /.test(evidence.message) ? named.toReversed() : named;
+  const [left, right] = [type ?? sides[0]?.text ?? worded[0], sides[1]?.text ?? (type ? undefined : worded[1])].map(
+    (text) => (text ? parseType(text) : undefined),
+  );
   const written = operator ?? evidence.textAt(evidence.primary);
   const trait = evidence.code === "E0368" ? `${TRAITS.get(written.slice(0, -1))}Assign` : TRAITS.get(written);
   if (!left || !trait) return undefined;

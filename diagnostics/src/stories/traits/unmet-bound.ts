@@ -2,6 +2,7 @@ import type { Span } from "../../compiler/problem";
 import type { DiagnosisOf } from "../../diagnosis/diagnosis";
 import type { Unmet } from "../../diagnosis/traits/bounds";
 import { spanOf } from "../../syntax/code-trees";
+import { typeDefinition } from "../../syntax/items";
 import { nameOf, typeParameterNamed } from "../../syntax/members";
 import type { Type } from "../../syntax/type";
 import { withoutReferences } from "../../syntax/type-queries";
@@ -30,9 +31,10 @@ export function tellUnmetBound(scene: Scene, diagnosis: DiagnosisOf<"unmet-bound
 export function tellWrongOperands(scene: Scene, diagnosis: DiagnosisOf<"wrong-operands">): TraitStory | undefined {
   const { at, type, trait, typeAt, hasOperator } = diagnosis;
   const operator = operatorAt(scene, at);
-  if (hasOperator || typeAt) return ofChain(diagnosis, [operator, at]);
+  const node = scene.trees.nodeAt(at);
+  if (hasOperator || typeAt || typeDefinition(scene.trees, type.name, node)) return ofChain(diagnosis, [operator, at]);
   // A standard type that has no such operator, as `&str` has no `+`, is better served by the compiler's advice.
-  const parameter = typeParameterNamed(withoutReferences(type).text, scene.trees.nodeAt(at));
+  const parameter = typeParameterNamed(withoutReferences(type).text, node);
   if (!parameter) return undefined;
   return unboundedParameter(
     quoted(nameOf(parameter)),

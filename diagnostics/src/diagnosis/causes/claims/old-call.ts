@@ -5,7 +5,7 @@ import { formOfPositions, receiversIn } from "../../../project/changes/uses/form
 import { mayName } from "../../../project/changes/uses/roles";
 import { callAt, nameBefore } from "../../../syntax/loose/expressions";
 import { openersOf, type Linked } from "../../../syntax/loose/linked-tokens";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { mentionedPlaces, underlined, type Claimant, type Placed } from "./claim";
 
 const OF_ARGUMENTS = ["wrong-arguments", "type-mismatch", "unmet-bound", "wrong-closure", "wrong-associated-type"];

@@ -5,7 +5,7 @@ import { namesOwner } from "../../../project/changes/uses/roles";
 import { nameBefore } from "../../../syntax/loose/expressions";
 import type { Linked } from "../../../syntax/loose/linked-tokens";
 import { listAfter } from "../../../syntax/loose/lists";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { PHASE, phaseOf } from "../../phase";
 import { mentions, underlined, type Claimant } from "./claim";
 

@@ -5,7 +5,7 @@ import { mayName } from "../../../project/changes/uses/roles";
 import type { Linked } from "../../../syntax/loose/linked-tokens";
 import { typesWithin } from "../../../syntax/type-queries";
 import type { DiagnosisOf } from "../../diagnosis";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { PHASE, phaseOf } from "../../phase";
 import { orNothing, underlined, type Claimant, type Placed } from "./claim";
 

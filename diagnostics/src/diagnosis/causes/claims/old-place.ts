@@ -2,7 +2,7 @@ import type { Comparison } from "../../../project/changes/comparison";
 import type { Item } from "../../../project/changes/item";
 import { moduleKey } from "../../../project/changes/modules";
 import type { Linked } from "../../../syntax/loose/linked-tokens";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { mentionedPlaces, mentions, orNothing, underlined, type Claimant } from "./claim";
 import { missingNames } from "./old-name";
 

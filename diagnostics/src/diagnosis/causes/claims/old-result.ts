@@ -2,7 +2,7 @@ import type { ChangeOf } from "../../../project/changes/change";
 import { mayName } from "../../../project/changes/uses/roles";
 import { callAt } from "../../../syntax/loose/expressions";
 import type { Linked } from "../../../syntax/loose/linked-tokens";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { PHASE, phaseOf } from "../../phase";
 import { mentionedPlaces, mentions, orNothing, type Claimant, type Placed } from "./claim";
 import { oldImplementation } from "./old-call";

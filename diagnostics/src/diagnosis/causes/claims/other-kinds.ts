@@ -1,6 +1,6 @@
 import { mayName } from "../../../project/changes/uses/roles";
 import { typesWithin } from "../../../syntax/type-queries";
-import { within } from "../../evidence";
+import { within } from "../../../compiler/spans";
 import { mentionedPlaces, orNothing, underlined, type Claimant } from "./claim";
 
 /** A type or a trait is written without its new parameter. */

@@ -1,6 +1,7 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { docComments } from "../../../../../diagnostics/src/fixes/rules/items/doc-comments";
-import { expectChange, expectNoProposal } from "../../../../support/marked-change";
+import { expectOtherKind } from "../../../../support/expect-proposals";
+import { expectChange } from "../../../../support/marked-change";
 
 test("makes every line a plain comment", () =>
   expectChange(
@@ -12,4 +13,4 @@ test("makes every line a plain comment", () =>
   ));
 
 test("is not asked about other errors without a code", () =>
-  expect(expectNoProposal(docComments, `let n = ;`)).rejects.toThrow("no error that doc-comments answers"));
+  expectOtherKind({ rule: docComments, before: `fn main() { let n = ; }` }));

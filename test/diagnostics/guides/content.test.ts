@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { fencesOf } from "../../diagnostics/src/registry/fences";
-import { rustDocs } from "../../scripts/tools/rust-components";
-import { GuideShelf } from "../../server/src/guides/guide-shelf";
+import { fencesOf } from "../../../diagnostics/src/registry/fences";
+import { rustDocs } from "../../../scripts/tools/rust-components";
+import { GuideShelf } from "../../../server/src/guides/guide-shelf";
 import { GUIDES } from "./real-tools";
 
 const FREQUENT = `E0308 E0425 E0277 E0382 E0599 E0106 E0597 E0369 E0596 E0502 E0046 E0499 E0384 E0061 E0433 E0603

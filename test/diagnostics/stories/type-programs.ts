@@ -50,6 +50,9 @@ fn f(a: Deep<Deep<u8>>) { let _: u8 = a; }`,
   borrowedItems: `fn f(all: Vec<Point>) { let _: Vec<&Point> = all; }`,
   integerAssigned: `fn f() { let mut n = 1; n = "a"; }`,
   constant: `const LIMIT: u8 = "a";`,
+  twoErrors: `fn f() -> Result<(), std::fmt::Error> { std::fs::write("a", "b") }`,
+  openValue: `fn any<T>() -> std::io::Result<T> { loop {} } fn f() -> Result<Vec<u16>, std::fmt::Error> { any() }`,
+  traitLifetimes: `trait Named { fn name(&self, of: &str); } impl Named for u8 { fn name(&self, of: &'static str) {} }`,
 };
 
 export const TRAIT_CASES = {
@@ -87,4 +90,14 @@ fn f(cache: Cache) { std::thread::spawn(move || drop(cache)); }`,
   asserted: `fn f(a: &u8) { assert_eq!(a, 1u8); }`,
   derivedEq: `#[derive(PartialEq, Eq)] struct Size(f32);`,
   notCallable: `fn run(_: impl Fn()) {} fn f() { run(1u8); }`,
+  errorsOfOneName: `struct Error; impl<E: std::error::Error> From<E> for Error { fn from(_: E) -> Self { Error } }
+fn f(checked: Result<u8, String>) -> Result<u8, Error> { Ok(checked?) }`,
+  standardNamesake: `mod parallel { pub struct IterMut; } fn f() { for _ in parallel::IterMut {} }`,
+  alternatives: `struct Pick<T>(T);
+${"Ant Bee Cat Dog Eel Fox".replace(/\w+ ?/g, (bound) => `trait ${bound} {} trait By${bound} { fn pick(&self) {} } impl<T: ${bound}> By${bound} for Pick<T> {}\n`)}
+fn f(point: Point) { Pick(point).pick(); }`,
+  insideMacro: `fn f(point: Point) { vec![point; 3]; }`,
+  comparedContents: `fn f(a: Vec<Point>, b: Vec<Point>) { a == b; }`,
+  operatorOnParameter: `fn f<T>(a: T, b: T) { a + b; }`,
+  joinedText: `fn f(a: &str) { a + "b"; }`,
 };

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { checkProgram } from "../support/rustc";
-import { crate, manifest, temporaryFolder } from "../support/project";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { checkProgram } from "../../support/rustc";
+import { crate, manifest, temporaryFolder } from "../../support/project";
 import { cargoProblems, diagnosis, rustcProblems } from "./real-tools";
 
 describe("a future that is not Send", () => {

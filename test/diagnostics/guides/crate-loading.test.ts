@@ -1,10 +1,10 @@
 // These errors take several crates to show, so their guides give commands. This runs those very commands.
 import { expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { readCompilerOutput } from "../../diagnostics/src/compiler/rendered-output";
-import { fencesOf } from "../../diagnostics/src/registry/fences";
-import { runProcess } from "../../server/src/system/run-process";
-import { temporaryFolder } from "../support/project";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
+import { fencesOf } from "../../../diagnostics/src/registry/fences";
+import { runProcess } from "../../../server/src/system/run-process";
+import { temporaryFolder } from "../../support/project";
 import { diagnosis, GUIDES, rustcProblems } from "./real-tools";
 
 function runCommands(script: string) {

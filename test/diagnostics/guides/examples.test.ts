@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
-import { examplesIn } from "../../diagnostics/src/guides/examples";
-import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
-import type { Example } from "../../diagnostics/src/registry/entry";
-import { wholeProgram } from "../../diagnostics/src/registry/doctest";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
+import { examplesIn } from "../../../diagnostics/src/guides/examples";
+import { causesFor, guideFor } from "../../../diagnostics/src/guides/guide";
+import type { Example } from "../../../diagnostics/src/registry/entry";
+import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import { GUIDES, rustcProblems } from "./real-tools";
 
 async function errorsIn({ source, edition }: Example) {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Entry } from "../../diagnostics/src/registry/entry";
-import { GuideShelf } from "../../server/src/guides/guide-shelf";
-import { Catalog } from "../../server/src/registry/catalog";
-import { SearchService } from "../../server/src/search/search-service";
-import { checkProgram } from "../support/rustc";
+import type { Entry } from "../../../diagnostics/src/registry/entry";
+import { GuideShelf } from "../../../server/src/guides/guide-shelf";
+import { Catalog } from "../../../server/src/registry/catalog";
+import { SearchService } from "../../../server/src/search/search-service";
+import { checkProgram } from "../../support/rustc";
 
 const service = new SearchService(new Catalog(), new GuideShelf());
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { withoutControls } from "../../diagnostics/src/render/plain-text";
-import { terminalMarkdown } from "../../diagnostics/src/render/terminal-markdown";
-import { terminalProblem, type TerminalProblem } from "../../diagnostics/src/render/terminal-problem";
-import { tellStory } from "../../diagnostics/src/stories/tell-story";
-import { checkProgram, rustParser } from "../support/rustc";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { withoutControls } from "../../../diagnostics/src/render/plain-text";
+import { terminalMarkdown } from "../../../diagnostics/src/render/terminal-markdown";
+import { terminalProblem, type TerminalProblem } from "../../../diagnostics/src/render/terminal-problem";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { checkProgram, rustParser } from "../../support/rustc";
 
 const hostile = fc.string({
   unit: fc.constantFrom(..."\x1b[]\\;0m\x07\x9b\x9d\x9c\r\n\t\b\u202e\u2066a`#", "```\n", "\x1b[31m"),
@@ -69,6 +69,21 @@ describe("a problem", () => {
   }
   const BORROW =
     'fn main() {\n    let mut all = vec![1];\n    let one = &all[0];\n    all.clear();\n    println!("{one}");\n}';
+
+  test("shows a labelled line that the story has no step for", async () => {
+    const text = await shown(
+      "fn keep<'de: 'de>(_: &'de str) {}\nfn decode<'de>() {\n    let body = String::new();\n    keep::<'de>(&body);\n}",
+    );
+    expect(text).toMatch(/2 │ fn decode<'de>\(\) \{\n.*lifetime `'de` defined here/);
+  });
+
+  test("leaves out a label that gives two types one name", async () => {
+    const text = await shown(
+      "fn any<T>() -> std::io::Result<T> { loop {} }\nfn f() -> Result<u8, std::fmt::Error> { any() }",
+    );
+    expect(text).toContain("std::io::Error");
+    expect(text).not.toMatch(/ Error>/);
+  });
 
   test("has its timeline and fixes", async () => {
     const fixes = [

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { readCompilerOutput } from "../../diagnostics/src/compiler/rendered-output";
-import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
-import { causesFor } from "../../diagnostics/src/guides/guide";
-import { parseGuide } from "../../diagnostics/src/guides/parse-guide";
-import { matchStrength, parsePattern } from "../../diagnostics/src/diagnosis/wording-patterns";
-import { placelessProblem } from "../../server/src/checks/read-problems";
-import { checkProgram } from "../support/rustc";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
+import { causesFor } from "../../../diagnostics/src/guides/guide";
+import { parseGuide } from "../../../diagnostics/src/guides/parse-guide";
+import { matchStrength, parsePattern } from "../../../diagnostics/src/diagnosis/wording-patterns";
+import { placelessProblem } from "../../../server/src/checks/read-problems";
+import { checkProgram } from "../../support/rustc";
 import { diagnosis } from "./real-tools";
 
 const TEXT = `# Stuck

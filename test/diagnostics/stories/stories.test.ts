@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import type { Problem } from "../../diagnostics/src/compiler/problem";
-import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import { terminalProblem } from "../../diagnostics/src/render/terminal-problem";
-import { mapPlaces, placesOf } from "../../diagnostics/src/stories/map-places";
-import type { OwnershipStory, TypeStory } from "../../diagnostics/src/stories/story";
-import { tellStory } from "../../diagnostics/src/stories/tell-story";
-import { checkProgram, rustParser } from "../support/rustc";
+import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
+import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
+import { mapPlaces, placesOf } from "../../../diagnostics/src/stories/map-places";
+import type { OwnershipStory, TypeStory } from "../../../diagnostics/src/stories/story";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { checkProgram, rustParser } from "../../support/rustc";
 import { checkCases, transcript, type Checked } from "./check-cases";
 import { CASES, PRELUDE } from "./ownership-programs";
 import { TRAIT_CASES, TYPE_CASES, PRELUDE as TYPE_PRELUDE } from "./type-programs";
@@ -84,15 +84,15 @@ describe("ownership", () => {
 
   test("tells nothing once the labels are gone", () => {
     const { problemOf, sources } = checked.ownership;
-    for (const name of [
-      "movedIntoBinding",
-      "pushWhileBorrowed",
-      "outlivesBlock",
-      "wrongLifetimeReturned",
-      "neverSet",
-    ]) {
+    for (const name of ["movedIntoBinding", "pushWhileBorrowed", "outlivesBlock", "wrongLifetimeReturned"]) {
       expect(tellStory({ ...problemOf(name), labels: [], notes: [], rendered: "" }, sources, parser)).toBeUndefined();
     }
+  });
+
+  test("tells of a variable that is never set from the code alone", () => {
+    const { problemOf, sources } = checked.ownership;
+    const bare = { ...problemOf("neverSet"), labels: [], notes: [], rendered: "" };
+    expect(tellStory(bare, sources, parser)?.summary).toBe("`total` has no value yet when it is used on line 3.");
   });
 
   test("finds the reference that a value is moved out of", () => {

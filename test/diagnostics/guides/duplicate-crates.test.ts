@@ -1,11 +1,11 @@
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { errorsOf } from "../../diagnostics/src/compiler/problem";
-import { duplicatedCrate } from "../../diagnostics/src/diagnosis/wording-patterns";
-import { describeVersions } from "../../diagnostics/src/guides/duplicate-crates";
-import { oldToolchain } from "../../scripts/tools/debian";
-import { manifest, temporaryFolder } from "../support/project";
+import { errorsOf } from "../../../diagnostics/src/compiler/problem";
+import { duplicatedCrate } from "../../../diagnostics/src/diagnosis/wording-patterns";
+import { describeVersions } from "../../../diagnostics/src/guides/duplicate-crates";
+import { oldToolchain } from "../../../scripts/tools/debian";
+import { manifest, temporaryFolder } from "../../support/project";
 import { cargoProblems, diagnosis, runCargo, rustcProblems } from "./real-tools";
 
 const COLOR_KIT = "pub struct Rgb; pub trait Paint { fn paint(&self) {} } impl Paint for Rgb {}";

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { errorsOf, type Problem } from "../../diagnostics/src/compiler/problem";
-import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
-import { sourcesOf, type Sources } from "../../diagnostics/src/compiler/sources";
-import type { Story } from "../../diagnostics/src/stories/story";
-import { newestToolchain, oldToolchain } from "../../scripts/tools/toolchains";
-import { runProcess } from "../../server/src/system/run-process";
-import { withScratchDirectory } from "../../server/src/system/scratch";
-import { filesOf, toolchain, writeFiles } from "../support/rustc";
+import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
+import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
+import { sourcesOf, type Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Story } from "../../../diagnostics/src/stories/story";
+import { newestToolchain, oldToolchain } from "../../../scripts/tools/toolchains";
+import { runProcess } from "../../../server/src/system/run-process";
+import { withScratchDirectory } from "../../../server/src/system/scratch";
+import { filesOf, toolchain, writeFiles } from "../../support/rustc";
 
 export type Compiler = "stable" | "newest" | "1.63";
 

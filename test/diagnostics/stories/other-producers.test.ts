@@ -9,12 +9,14 @@ import {
   type Diagnostic,
   type Location,
 } from "vscode-languageserver-protocol/node";
-import { forwardedProblem } from "../../diagnostics/src/compiler/forwarded";
-import { LineIndex } from "../../diagnostics/src/compiler/positions";
-import { tellStory } from "../../diagnostics/src/stories/tell-story";
-import { rustAnalyzer } from "../../scripts/tools/debian";
-import { manifest, temporaryFolder } from "../support/project";
-import { rustParser } from "../support/rustc";
+import { forwardedProblem } from "../../../diagnostics/src/compiler/forwarded";
+import { LineIndex } from "../../../diagnostics/src/compiler/positions";
+import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { rustAnalyzer } from "../../../scripts/tools/debian";
+import { manifest, temporaryFolder } from "../../support/project";
+import { rustParser } from "../../support/rustc";
 import { checkCases, crateOf, type Checked, type Compiler } from "./check-cases";
 import { CASES, PRELUDE } from "./ownership-programs";
 import { TRAIT_CASES, TYPE_CASES, PRELUDE as TYPE_PRELUDE } from "./type-programs";
@@ -52,6 +54,25 @@ test.each(["1.63", "newest"] as Compiler[])("Rust %s gets the stories that stabl
     expect(Object.values(expected)).not.toContain(undefined);
     expect(summaries(await checkCases(prelude, cases, compiler), cases)).toEqual(expected);
   }
+});
+
+test("an error that is known only from a log has the same kind, and a story once its place is known", async () => {
+  const parser = await rustParser();
+  const differences = [];
+  for (const cases of [TYPE_CASES, TRAIT_CASES]) {
+    const { problemOf, sources } = await checkCases(TYPE_PRELUDE, cases);
+    const differing = Object.keys(cases).filter((name) => {
+      const full = problemOf(name);
+      const logged = { ...readCompilerOutput(full.rendered)[0]!, span: full.span };
+      const [ofLog, ofJson] = [logged, full].map((problem) =>
+        [diagnose(problem, sources).kind, tellStory(problem, sources, parser)?.kind].join(),
+      );
+      return ofLog !== ofJson;
+    });
+    differences.push(...differing);
+  }
+  // The compiler names this trait only in the code that it suggests.
+  expect(differences).toEqual(["methodOnParameter"]);
 });
 
 /** The real server's errors for each file of a workspace, once its check has ended. */
@@ -141,8 +162,5 @@ test("rust-analyzer's diagnostics give the stories that the compiler's JSON give
     }
   }
   // rust-analyzer does not relay a label inside a macro of the standard library.
-  expect(differences).toEqual([
-    "movedByMacro: no story",
-    
-  ]);
+  expect(differences).toEqual(["movedByMacro: no story"]);
 });

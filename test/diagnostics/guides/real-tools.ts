@@ -1,15 +1,15 @@
-import type { Problem } from "../../diagnostics/src/compiler/problem";
-import { ProblemReader } from "../../diagnostics/src/compiler/rustc-json";
-import { sourcesOf } from "../../diagnostics/src/compiler/sources";
-import { diagnose } from "../../diagnostics/src/diagnosis/diagnosis";
-import { causesFor, guideFor } from "../../diagnostics/src/guides/guide";
-import { readGuideSources } from "../../scripts/build/guides";
-import { cargoRemarks } from "../../server/src/checks/cargo/cargo-failure";
-import { placelessProblem } from "../../server/src/checks/read-problems";
-import { runProcess } from "../../server/src/system/run-process";
-import { withScratchDirectory } from "../../server/src/system/scratch";
-import { requireExecutable } from "../../server/src/toolchain/toolchain";
-import { toolchain } from "../support/rustc";
+import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import { ProblemReader } from "../../../diagnostics/src/compiler/rustc-json";
+import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
+import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
+import { causesFor, guideFor } from "../../../diagnostics/src/guides/guide";
+import { readGuideSources } from "../../../scripts/build/guides";
+import { cargoRemarks } from "../../../server/src/checks/cargo/cargo-failure";
+import { placelessProblem } from "../../../server/src/checks/read-problems";
+import { runProcess } from "../../../server/src/system/run-process";
+import { withScratchDirectory } from "../../../server/src/system/scratch";
+import { requireExecutable } from "../../../server/src/toolchain/toolchain";
+import { toolchain } from "../../support/rustc";
 
 export const GUIDES = readGuideSources();
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { errata } from "../support/cli";
-import { temporaryFolder } from "../support/project";
+import { errata } from "../../support/cli";
+import { temporaryFolder } from "../../support/project";
 
 test("prints a line for each code, best first", async () => {
   const { exitCode, stdout } = await errata(["search", "borrow", "of", "moved", "value"]);

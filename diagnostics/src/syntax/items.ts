@@ -1,6 +1,7 @@
 import { fileOf } from "./code-trees";
 import { closest, contains, descendants, distinctNodes, field, partsOf, type MaybeNode } from "./navigation";
-import { SyntaxTrees, type SyntaxNode } from "./syntax-trees";
+import type { SyntaxTrees} from "./syntax-trees";
+import { type SyntaxNode } from "./syntax-trees";
 
 export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
 export const FUNCTION_ITEMS = ["function_item", "function_signature_item"];

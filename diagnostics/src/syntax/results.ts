@@ -5,7 +5,8 @@ import { insertAfter, insertLineAfter, replace, suffix, wrap } from "./edit-buil
 import { ownerOf } from "./items";
 import { appendMembers } from "./members";
 import { closest, descendants, field, partsOf, returnedExpressions, same, type MaybeNode } from "./navigation";
-import { SyntaxTrees, type SyntaxNode } from "./syntax-trees";
+import type { SyntaxTrees} from "./syntax-trees";
+import { type SyntaxNode } from "./syntax-trees";
 
 export const ANY_ERROR = "Box<dyn std::error::Error>";
 

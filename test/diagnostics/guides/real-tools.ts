@@ -4,7 +4,7 @@ import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, guideFor } from "../../../diagnostics/src/guides/guide";
 import { readGuideSources } from "../../../scripts/build/guides";
-import { cargoRemarks } from "../../../server/src/checks/cargo/cargo-failure";
+import { cargoRemarks } from "../../../server/src/checks/cargo/output/cargo-failure";
 import { placelessProblem } from "../../../server/src/checks/read-problems";
 import { runProcess } from "../../../server/src/system/run-process";
 import { withScratchDirectory } from "../../../server/src/system/scratch";

@@ -1,4 +1,4 @@
-import { namesIn, rootVariable } from "../../../syntax/bindings";
+import { rootVariable } from "../../../syntax/bindings";
 import { sourceOf } from "../../../syntax/code-trees";
 import { insertBefore, insertLineBefore, replaceRange } from "../../../syntax/edit-builders";
 import { ancestors, descendants, field, isField, partsOf, type MaybeNode } from "../../../syntax/navigation";
@@ -18,10 +18,8 @@ export const missingLet = fixRule({
     const later = partsOf(statement.parent).filter((other) => other.startIndex >= statement.endIndex);
     const writes = later.flatMap((other) => descendants(other, "assignment_expression", "compound_assignment_expr"));
     const keyword = writes.some((write) => rootVariable(field(write, "left"))?.text === name) ? "let mut" : "let";
-    const doubt = later.some((other) => namesIn(other).has(name)) ? undefined : `nothing reads the new \`${name}\``;
-    return [
-      { title: `Declare \`${name}\` with \`${keyword}\``, ...FREE, doubt, edits: [insertBefore(node, `${keyword} `)] },
-    ];
+
+    return [{ title: `Declare \`${name}\` with \`${keyword}\``, ...FREE, edits: [insertBefore(node, `${keyword} `)] }];
   },
 });
 

@@ -14,7 +14,8 @@ import {
   type MaybeNode,
 } from "../../../syntax/navigation";
 import { isExpression, isInType, quoted } from "../../../syntax/places";
-import { SyntaxTrees, type SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees} from "../../../syntax/syntax-trees";
+import { type SyntaxNode } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
 import { borrowMark, isNumber, isReference, lendsAs, referent, writableType } from "../../../syntax/type-queries";
 import { CHANGES_DECLARATION, CHANGES_SIGNATURE } from "../../costs";

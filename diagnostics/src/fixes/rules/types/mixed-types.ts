@@ -13,7 +13,7 @@ import {
   tailExpressions,
 } from "../../../syntax/navigation";
 import { returnTypeOf } from "../../../syntax/results";
-import { SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
 import type { Type } from "../../../syntax/type";
 import { pointee } from "../../../syntax/type-queries";
 import { BOXES } from "../../costs";

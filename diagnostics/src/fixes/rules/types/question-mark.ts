@@ -3,7 +3,7 @@ import { suffix } from "../../../syntax/edit-builders";
 import { descendants, enclosingFunction, field, same, type MaybeNode } from "../../../syntax/navigation";
 import { quoted } from "../../../syntax/places";
 import { makeFallible, returningFrom, returnTypeOf } from "../../../syntax/results";
-import { SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
 import { DROPS_ERROR, FREE } from "../../costs";
 import { fixRule, type Mistake, type Proposal } from "../../fix";
 import { statedMismatches } from "./mismatch";

@@ -1,7 +1,8 @@
 import { signaturesTiedTo } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { isReturned, returningFrom, returnTypeOf, setReturnType } from "../../../syntax/results";
-import { SyntaxTrees, type SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees} from "../../../syntax/syntax-trees";
+import { type SyntaxNode } from "../../../syntax/syntax-trees";
 import { isReference, isScalar, mayBeSame, referent, writableType } from "../../../syntax/type-queries";
 import { CHANGES_SIGNATURE } from "../../costs";
 import type { Proposal } from "../../fix";
@@ -14,10 +15,10 @@ export const returnType = mismatchRule("return-type", ({ node, expected, found }
   const written = returnTypeOf(callable);
   if (!type || type === "()" || /\b_\b/.test(type) || (!written && expected.text !== "()")) return [];
   const proposal = declareReturned(trees, callable, type);
-  const onlyBorrows = !isScalar(expected) && isReference(found) && mayBeSame(referent(found), expected);
+  const onlyBorrows = isReference(found) && mayBeSame(referent(found), expected);
   // A value that only lacks its `Ok` or `Some`, or a conversion, is more likely than a wrong signature.
-  const doubt = `it may be the value that is wrong, and not \`${written}\``;
-  return [written && !onlyBorrows ? { ...proposal, price: "copy", doubt } : proposal];
+  const doubt = onlyBorrows ? undefined : `it may be the value that is wrong, and not \`${written}\``;
+  return [written && (isScalar(expected) || !onlyBorrows) ? { ...proposal, price: "copy", doubt } : proposal];
 });
 
 export function declareReturned(trees: SyntaxTrees, callable: SyntaxNode, type: string): Proposal {

@@ -3,7 +3,8 @@ import { baseTypeName, FUNCTION_ITEMS, TYPE_ITEMS, typesTiedTo } from "../../../
 import { genericsOf, nameOf } from "../../../syntax/members";
 import { closest, descendants } from "../../../syntax/navigation";
 import { dereferenced, initializerOf, quoted } from "../../../syntax/places";
-import { SyntaxTrees, type SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxTrees} from "../../../syntax/syntax-trees";
+import { type SyntaxNode } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
 import { isUnsized } from "../../../syntax/type-queries";
 import { FREE, type Cost } from "../../costs";

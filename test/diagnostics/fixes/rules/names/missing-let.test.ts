@@ -16,6 +16,3 @@ test("declares before the branches", () =>
   ));
 
 test("has no value to declare", () => expectNoProposal(missingLet, `drop(count);`));
-
-test("doubts a variable that nothing reads", () =>
-  expectChange(missingLet, `let _ = (); «→let »count = 0;`, { doubt: /nothing reads/ }));

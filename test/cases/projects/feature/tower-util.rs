@@ -1,11 +1,10 @@
-use axum::{body::Body, http::Request, routing::get, Router};
-use tower::ServiceExt;
+use std::convert::Infallible;
+use tower::{service_fn, ServiceExt};
 
 #[tokio::main]
 async fn main() {
-    let app = Router::new().route("/health", get(|| async { "ok" }));
-    let response = app.oneshot(Request::get("/health").body(Body::empty()).unwrap()).await.unwrap();
-    assert_eq!(response.status(), 200);
+    let length = service_fn(|text: &'static str| async move { Ok::<_, Infallible>(text.len()) });
+    assert_eq!(length.oneshot("four").await, Ok(4));
 }
 
 // ---- file: Cargo.toml ----
@@ -15,7 +14,6 @@ version = "0.1.0"
 edition = "2021"
 
 [dependencies]
-axum = { version = "0.8", default-features = false, features = ["json"] }
 tokio = { version = "1", features = ["macros", "rt-multi-thread", "sync", "time"] }
 tower = "0.5"
 
@@ -23,7 +21,7 @@ tower = "0.5"
 default = []
 
 // ---- hidden ----
-// The extension trait of a second crate is behind a feature.
+// A function and an extension trait are behind a feature.
 
 //- tower = "0.5"
 //+ tower = { version = "0.5", features = ["util"] }

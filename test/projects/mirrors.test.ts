@@ -136,6 +136,7 @@ test("a trial changes no file of the user's, by whatever relative way a build sc
     '"../../new.txt"',
     'concat!(env!("CARGO_MANIFEST_DIR"), "/baked.txt")',
     'std::env::var("TOP").unwrap() + "/configured.txt"',
+    'std::env::var("OUT_DIR").unwrap() + "/../../../../../src/climbed.txt"',
     'std::env::var("PWD").unwrap() + "/pwd.txt"',
   ];
   const writes = ways.map((way) => `std::fs::write(${way}, &source).unwrap();`).join("\n");

@@ -12,6 +12,11 @@ export function projectsDirectory(): string {
   return path.join(canonicalPath(cacheDirectory(currentHost())), "projects");
 }
 
+/** Whether Errata itself may use this name in a project's folder. */
+export function isStoreName(name: string): boolean {
+  return /^(target|(owner|mirror|trials)-\d+)$/.test(name);
+}
+
 function ownerOf(file: string): number {
   try {
     return Number(readFileSync(file, "utf8"));

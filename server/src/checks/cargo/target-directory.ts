@@ -6,6 +6,7 @@ import type { CargoReport } from "./output/report";
 import { UserBuilds } from "./reuse/user-builds";
 import { cargoCheck, type CargoRequest } from "./run-cargo";
 import type { Selection } from "./selection";
+import { climbsFromOutDirectory, linkBeside } from "./target-neighbours";
 
 /** The compiler found a crate that cargo built, and could not load it. */
 const DAMAGED_ARTIFACT = /^E0(460|463|514|786)$/;
@@ -16,6 +17,7 @@ export class TargetDirectory {
   private hasRebuilt = false;
 
   async check(request: CargoRequest, members: Members, selection: Selection): Promise<CargoReport> {
+    if (climbsFromOutDirectory(members)) linkBeside(request.target, members.root);
     if (this.hasRebuilt) return cargoCheck(request, selection.runs);
     await this.userBuilds.copyTo(request, members);
     try {

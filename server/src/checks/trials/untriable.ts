@@ -23,6 +23,6 @@ export function requireChangesSeen(paths: readonly string[], changed: Texts): vo
   const unseen = paths.find((read) => names.has(path.basename(read)) && changed.has(canonicalPath(read)));
   if (unseen)
     throw new Failure(
-      `The build names ${canonicalPath(unseen)} by its absolute path, so a change to it cannot be tried on a copy. Use a relative path to have it tried.`,
+      `The build names ${canonicalPath(unseen)} by its absolute path, so a change to it cannot be tried on a copy.`,
     );
 }

@@ -6,6 +6,7 @@ import type { CheckedTarget } from "../output/checked-target";
 import { hashOfArtifact, profileFolders, unitsIn } from "../reuse/built-units";
 import { copyUnits } from "../reuse/copy-units";
 import type { SavedCheck } from "../saved-check";
+import { climbsFromOutDirectory, linkBeside } from "../target-neighbours";
 
 /**
  * The target directory of trials. It is not the check's, so that no trial evicts or locks what the next
@@ -28,6 +29,7 @@ export class TrialTarget {
       [this.builtFrom, this.filledFor] = [{ mirror, extent: mirror.extent }, undefined];
     }
     if (this.filledFor === saved) return;
+    if (climbsFromOutDirectory(members)) linkBeside(slot.trialTarget, mirror.pathOf(members.root));
     const portable = new Set(
       saved.ownTargets.filter(isPortable).flatMap(({ outputs }) => outputs.filter(isChecked).map(hashOfArtifact)),
     );

@@ -22,7 +22,7 @@ export const SLIP_CRATES: SlipCrate[] = [
   },
   { half: "tuning", name: "deadqueue", version: "0.2.5", devDependencies: ["tokio"] },
   { half: "tuning", name: "envy", version: "0.4.2", devDependencies: ["serde"] },
-  { half: "tuning", name: "lsp-server", version: "0.10.0" },
+  { half: "tuning", name: "tinytemplate", version: "1.2.1", devDependencies: ["serde_derive"] },
   { half: "tuning", name: "tokio-retry", version: "0.3.2", devDependencies: ["tokio"] },
   { half: "held-out", name: "async-channel", version: "2.5.0", devDependencies: ["easy-parallel", "futures-lite"] },
   { half: "held-out", name: "bb8", version: "0.9.1", devDependencies: ["tokio"] },

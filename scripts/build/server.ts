@@ -17,16 +17,13 @@ export async function build(): Promise<void> {
     writeOutput(path.basename(file), readFileSync(path.join(ROOT, "node_modules", file)));
   await Promise.all([
     bundleInChunks("server", "server/src/lsp/main.ts", { alias, plugins }),
+    bundleInChunks("program", "server/src/cli/program.ts", { alias, plugins }),
     bundle({
       entryPoints: {
         errata: "server/src/cli/main.ts",
         explain: "server/src/cli/explain-at-once.ts",
-        program: "server/src/cli/program.ts",
         "process-worker": "server/src/system/process-worker.ts",
       },
-      alias,
-      // Node's loader of ES modules takes longer to start than all of `errata explain`.
-      supported: { "dynamic-import": false },
     }),
   ]);
 }

@@ -11,6 +11,8 @@ export interface TrimmedCrate extends PinnedCrate {
   devDependencies?: string[];
   /** Turned on by default. */
   features?: string[];
+  /** A lint that compilers came to deny after the release. */
+  allow?: string;
 }
 
 const TARGET_TABLES = ["test", "example", "bench"];
@@ -34,6 +36,7 @@ async function trimmed(crate: TrimmedCrate, siblings: TrimmedCrate[]) {
     Object.assign(table, { "dev-dependencies": kept.length > 0 ? Object.fromEntries(kept) : undefined });
   }
   if (crate.features) manifest.features!.default = crate.features;
+  if (crate.allow) manifest.lints = { rust: { [crate.allow]: "allow" } };
   for (const { name } of siblings) {
     const dependency = manifest.dependencies?.[name] as TomlTable | undefined;
     if (dependency) dependency.path = `../${name}`;

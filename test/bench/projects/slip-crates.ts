@@ -32,6 +32,7 @@ export const SLIP_CRATES: SlipCrate[] = [
     half: "held-out",
     name: "leaky-bucket",
     version: "1.1.2",
+    allow: "dangerous_implicit_autorefs",
     devDependencies: ["anyhow", "futures", "pin-project", "tokio"],
   },
   { half: "held-out", name: "serde_plain", version: "1.0.2", devDependencies: ["serde_derive"] },

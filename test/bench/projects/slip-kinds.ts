@@ -1,6 +1,7 @@
 import { parse, stringify } from "smol-toml";
 import { applyChanges, type Change, type Texts } from "../../../diagnostics/src/compiler/edits";
 import type { SyntaxNode } from "../../../diagnostics/src/syntax/syntax-trees";
+import { partsIn, tokensOf } from "../black-box/tokens";
 import { SLIP_KINDS as IN_PROGRAMS } from "../fixes/slip-kinds";
 import { roller } from "../seeded";
 import { dependenciesIn } from "./manifests";
@@ -23,7 +24,7 @@ export interface Drop {
 /** Those that say nothing which the rest of the code does not: not a message, nor which variant is the default. */
 const ATTRIBUTE =
   /^#\[((tokio::)?main|(async_trait::)?async_trait|from|macro_use|pin_project|command\((flatten|subcommand)\))\]$/;
-const STD_DERIVE = /^(Clone|Copy|Debug|Default|Eq|Hash|Ord|PartialEq|PartialOrd)$/;
+const STD_DERIVE = /\b(Clone|Copy|Debug|Default|Eq|Hash|Ord|PartialEq|PartialOrd)\b/;
 
 type Listed = ReturnType<typeof dependenciesIn>[number];
 
@@ -61,8 +62,24 @@ function inCode(
   );
 }
 
-function asInPrograms(kind: string) {
-  return (root: SyntaxNode) => IN_PROGRAMS[kind]!(root, roller(kind));
+function imports(root: SyntaxNode) {
+  return IN_PROGRAMS.use!(root, roller());
+}
+
+/** Each with its path, as in `clap::Parser`. */
+function derives(root: SyntaxNode) {
+  const lists = root.descendantsOfType("attribute_item").filter(({ text }) => text.startsWith("#[derive("));
+  return lists.flatMap(({ text, startIndex, nextSibling }) => {
+    const names = partsIn(
+      tokensOf("", text).find((token) => token.text === "(")!,
+      text,
+    );
+    if (names.length === 1) return [[{ start: startIndex, end: nextSibling!.startIndex, text: "" }]];
+    return names.map((name, at) => {
+      const [start, end] = at > 0 ? [names[at - 1]!.end, name.end] : [name.start, names[1]!.start];
+      return [{ start: startIndex + start, end: startIndex + end, text: "" }];
+    });
+  });
 }
 
 /** As a statement of its own it would only be warned of. */
@@ -105,11 +122,11 @@ export const SLIP_KINDS: Record<string, { count: number; drops(project: Parsed):
     drops: (project) =>
       inManifest(project, ({ key }) => [{ what: key, drop: ({ table }) => Reflect.deleteProperty(table, key) }]),
   },
-  derive: { count: 14, drops: (project) => inCode(project, asInPrograms("derive"), (name) => !STD_DERIVE.test(name)) },
+  derive: { count: 14, drops: (project) => inCode(project, derives, (name) => !STD_DERIVE.test(name)) },
   import: {
     count: 16,
     drops: (project) =>
-      inCode(project, asInPrograms("use"), importsFromDependency).filter(
+      inCode(project, imports, importsFromDependency).filter(
         ({ file, text }) => reexportsIn(text) === reexportsIn(project.files.get(file)!),
       ),
   },

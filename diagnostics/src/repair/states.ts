@@ -106,7 +106,11 @@ export class StateMaker {
       undo: undo.splice(0, move.candidate.edits.length),
       isBuiltOn: false,
     }));
-    const others = result.next.errors.filter((error) => !result.reworded.includes(error));
+    const followUps =
+      takesHalfSteps && moves.every(({ problem }) => phaseOf(problem) === PHASE.borrows)
+        ? retypedUses(result.next)
+        : [];
+    const others = result.next.errors.filter((error) => !result.reworded.includes(error) && !followUps.includes(error));
     const fails = ({ problem, candidate }: Move): boolean =>
       judge({ ...candidate, edits: made }, problem, state.errors, others).verdict === "fails";
     return { next: { ...result.next, steps: [...result.next.steps, ...steps] }, failed: moves.filter(fails) };
@@ -148,6 +152,14 @@ export class StateMaker {
     };
     return { next, reworded };
   }
+}
+
+const MOST_RETYPED_USES = 4;
+
+/** A value that has become a reference, or has stopped being one, may need a `&` or a `*` at a few of its uses. */
+function retypedUses(state: State): Problem[] {
+  const mismatches = newErrors(state).filter(({ code }) => /^E0(277|308|369|614)$/.test(code ?? ""));
+  return mismatches.length <= MOST_RETYPED_USES ? mismatches : [];
 }
 
 function carried(steps: readonly Step[], made: readonly Edit[]): Step[] {

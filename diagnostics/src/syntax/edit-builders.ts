@@ -1,3 +1,4 @@
+import { applyChanges } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import { fileOf, sourceOf, spanOf } from "./code-trees";
 import { deriveLists, derivesOf } from "./items";
@@ -157,4 +158,17 @@ export function addGenericParameter(item: SyntaxNode, parameter: string): Edit[]
   if (present[0]) return [insertBefore(present[0], `${parameter}, `)];
   const name = item.childForFieldName("name") ?? item.children.find((child) => child.type === "impl");
   return name ? [insertAfter(name, `<${parameter}>`)] : [];
+}
+
+/** The node's text after those of the edits that lie in it. */
+export function textWith(node: SyntaxNode, edits: readonly Edit[]): string {
+  const inside = edits.filter(
+    ({ file, start, end }) => file === fileOf(node) && start >= node.startIndex && end <= node.endIndex,
+  );
+  const shifted = inside.map(({ start, end, text }) => ({
+    start: start - node.startIndex,
+    end: end - node.startIndex,
+    text,
+  }));
+  return applyChanges(node.text, shifted);
 }

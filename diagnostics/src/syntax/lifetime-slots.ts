@@ -27,7 +27,7 @@ export interface TypeSlot {
 
 const STANDARD_BORROWERS =
   /^(Iter|IterMut|Chars|CharIndices|Split\w*|Keys|Values|ValuesMut|Drain|Ref|RefMut|Cow|\w+Guard)$/;
-const NEVER_BORROW = /^(Self|Option|Result|Vec|String|Box|Rc|Arc|HashMap|\w)$/;
+export const NEVER_BORROW = /^(Self|Option|Result|Vec|String|Box|Rc|Arc|HashMap)$/;
 
 /** In text order. */
 export function slotsIn(trees: SyntaxTrees, type: MaybeNode): TypeSlot[] {
@@ -136,8 +136,20 @@ export function dropLifetimeArguments(trees: SyntaxTrees, item: SyntaxNode): Edi
       (type) =>
         (baseTypeName(type.text) === nameOf(item) && childOfType(field(type, "type_arguments"), "lifetime")) || [],
     );
-  const owners = distinctNodes(lists.map((lifetime) => closest(lifetime, "function_item", "impl_item")));
-  return [...lists.map(removeGeneric), ...owners.flatMap((owner) => redeclare(owner, [], usedOnlyIn(owner, lists)))];
+  const owners = distinctNodes(
+    lists.map((lifetime) => ancestors(lifetime).find((each) => lifetimesOf(each).includes(lifetime.text))),
+  );
+  // References that had the lifetime only for the type's sake go back to having none.
+  const freed = owners.flatMap((owner) => {
+    const references = descendants(owner, "lifetime").filter(
+      (use) => /^(reference_type|self_parameter)$/.test(use.parent?.type ?? "") && !TYPE_ITEMS.includes(owner.type),
+    );
+    const unused = usedOnlyIn(owner, [...lists, ...references]).filter((name) =>
+      lists.some(({ text }) => text === name),
+    );
+    return [...redeclare(owner, [], unused), ...references.filter(({ text }) => unused.includes(text)).map(removeWord)];
+  });
+  return [...lists.map(removeGeneric), ...freed];
 }
 
 /** Requires a declared lifetime to outlive another. */

@@ -82,6 +82,10 @@ export function tailExpressions(node: MaybeNode): SyntaxNode[] {
       return node.lastChild?.type === ";" ? [] : tailExpressions(node.firstNamedChild);
     case "if_expression":
       return [field(node, "consequence"), field(node, "alternative")].flatMap(tailExpressions);
+    case "loop_expression":
+      return descendants(node, "break_expression")
+        .filter((exit) => same(closest(exit, "loop_expression"), node))
+        .flatMap((exit) => tailExpressions(partsOf(exit).find(({ type }) => type !== "label")));
     case "match_expression":
       return partsOf(field(node, "body")).flatMap((arm) => tailExpressions(field(arm, "value")));
     default:

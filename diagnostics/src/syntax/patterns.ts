@@ -68,11 +68,21 @@ export function valuesAssignedTo(binding: MaybeNode): SyntaxNode[] {
   return targets.flatMap((target) => field(target.parent, "right") ?? []);
 }
 
-/** The parts of `for item in &collection`, `collection.iter()` and their mutable forms. */
-export function iterationOf(loop: MaybeNode): Record<"item" | "source" | "collection", MaybeNode> {
+/** The parts of `for item in &collection`, of `collection.iter()`, of their mutable forms, and of `.enumerate()` on them. */
+export function iterationOf(loop: MaybeNode): Record<"item" | "position" | "source" | "collection", MaybeNode> {
   const source = loop?.type === "for_expression" ? field(loop, "value") : null;
-  const call = asCall(source);
+  const isCounted = asCall(source)?.name.text === "enumerate";
+  const call = asCall(isCounted ? asCall(source)?.receiver : source);
   const lent = source?.type === "reference_expression" ? field(source, "value") : null;
   const collection = /^iter(_mut)?$/.test(call?.name.text ?? "") ? call?.receiver : lent;
-  return { item: field(loop, "pattern"), source, collection };
+  const pattern = source && field(loop, "pattern");
+  const [position, item] = isCounted ? elementsOf(pattern) : [null, pattern];
+  return { item, position, source, collection };
+}
+
+/** The parts of a tuple, tuple-struct or slice pattern, `_` and `..` included. */
+export function elementsOf(pattern: MaybeNode): SyntaxNode[] {
+  const isPart = (child: SyntaxNode): boolean =>
+    child.isNamed ? !isField(child, "type") && !child.type.endsWith("comment") : child.type === "_";
+  return pattern?.children.filter(isPart) ?? [];
 }

@@ -50,6 +50,11 @@ export function signatureOf(trees: SyntaxTrees, callable: SyntaxNode): Signature
   add("callback", "generics", field(callable, "type_parameters"));
   add("callback", "where", childOfType(callable, "where_clause"));
   add("result", "result", field(callable, "return_type"));
+  // In `impl From<&str>`, the `&str` of `fn from` is the one in the header.
+  for (const slot of slots.filter(({ role, written }) => role === "input" && !written)) {
+    slot.lifetime =
+      slots.find(({ key, node }) => key.startsWith("trait") && node.text === slot.node.text)?.lifetime ?? slot.lifetime;
+  }
   const elided = elidedLifetime({ callable, slots }, (slot) => slot.lifetime);
   for (const slot of slots) if (slot.role === "result") slot.lifetime ||= elided ?? "";
   return { callable, slots };

@@ -4,7 +4,8 @@ import { field, same, type MaybeNode } from "./navigation";
 import type { SyntaxNode } from "./syntax-trees";
 
 const KEYWORDS = /^(as|box|fn|in|loop|match|mod|move|mut|ref|self|str|type|use|where)$/;
-const SAYS_NOTHING = /^(new|from|default|clone|unwrap|expect|into|collect|iter|to_owned|to_vec|get)$/;
+const SAYS_NOTHING =
+  /^(new|from|default|clone|unwrap|expect|into|collect|iter|to_owned|to_vec|get|get_mut|map|filter|or_\w+)$/;
 
 /** An unused name for a variable that is to hold this expression: `len` for `v.len()`. */
 export function nameForValue(expression: SyntaxNode): string {
@@ -29,4 +30,14 @@ function describe(expression: MaybeNode): string | undefined {
   if (!SAYS_NOTHING.test(name)) return name.replace(/^(get|to|into|make|create|as)_/, "");
   const type = /(\p{Lu}\w*)$/u.exec(call.path?.text ?? "")?.[1];
   return type ? type.replace(/\B[A-Z]/g, "_$&").toLowerCase() : describe(call.receiver);
+}
+
+/** Whether a variable's name says that it keeps an earlier value. */
+export function namesOldValue(name: string): boolean {
+  return /(^|_)(old|prev|previous|before|orig|original|former|initial|saved|backup)(_|$)/.test(name);
+}
+
+/** An unused name for a loop's index. */
+export function indexName(near: SyntaxNode): string {
+  return ["i", "j", "k"].find((name) => freshName(name, near) === name) ?? freshName("index", near);
 }

@@ -89,10 +89,10 @@ describe("ownership", () => {
     }
   });
 
-  test("tells of a variable that is never set from the code alone", () => {
+  test("finds the declaration of a variable without a value, where the compiler does not point at it", () => {
     const { problemOf, sources } = checked.ownership;
     const bare = { ...problemOf("neverSet"), labels: [], notes: [], rendered: "" };
-    expect(tellStory(bare, sources, parser)?.summary).toBe("`total` has no value yet when it is used on line 3.");
+    expect(transcript(tellStory(bare, sources, parser), sources)).toEqual(told("ownership", "neverSet"));
   });
 
   test("finds the reference that a value is moved out of", () => {

@@ -24,7 +24,7 @@ const ORIGINS = {
   declaration: /^lifetime `.+` defined here/,
   reference: /^let's call the lifetime/,
   variable: /^has type `|^lifetime `.+` appears in/,
-  result: /^return type (?:of .+ is|.* contains a lifetime)/,
+  result: /^return type (?:(of .+ )?is|.* contains a lifetime)/,
   closure: /^lifetime `.+` represents/,
 };
 
@@ -41,7 +41,7 @@ export function demandIn(evidence: Evidence): Demand | undefined {
 function regionNamed(evidence: Evidence, name: string): Region {
   for (const { text, place } of name === "'static" ? [] : evidence.all(new RegExp(`${name}(?!\\w)`))) {
     const as = wordingOf(text, ORIGINS);
-    const type = /^has type `(.+)`/.exec(text)?.[1];
+    const type = /^(?:has type `|return type (?:of .+? )?is `?)([^`]+)/.exec(text)?.[1];
     if (as) return { name, origin: { as, place, type: type ? parseType(type) : undefined } };
   }
   return { name };

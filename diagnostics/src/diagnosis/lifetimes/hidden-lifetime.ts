@@ -6,7 +6,7 @@ export interface HiddenLifetime {
   kind: "hidden-lifetime";
   /** Undefined when it has no name. */
   lifetime?: string;
-  lifetimeAt: Span;
+  lifetimeAt?: Span;
   resultAt?: Span;
 }
 
@@ -15,6 +15,6 @@ export const hiddenLifetime: Reader<HiddenLifetime> = {
   read(evidence) {
     const captured = evidence.find(/^hidden type `.+` captures the (?:lifetime `('\w+)`|anonymous lifetime)/);
     const resultAt = evidence.find(/^opaque type defined here/)?.place;
-    return captured && { kind: "hidden-lifetime", lifetime: captured.groups[0], lifetimeAt: captured.place, resultAt };
+    return { kind: "hidden-lifetime", lifetime: captured?.groups[0], lifetimeAt: captured?.place, resultAt };
   },
 };

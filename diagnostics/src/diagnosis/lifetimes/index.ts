@@ -7,8 +7,10 @@ import { lifetimeTooShort } from "./lifetime-too-short";
 import { lifetimesUnlikeTrait } from "./lifetimes-unlike-trait";
 import { misdeclaredLifetime } from "./misdeclared-lifetime";
 import { missingLifetime } from "./missing-lifetime";
+import { notGeneralEnough } from "./not-general-enough";
 import { parameterTooShort } from "./parameter-too-short";
 import { returnsLocal } from "./returns-local";
+import { typeTooShort } from "./type-too-short";
 import { unrelatedLifetimes } from "./unrelated-lifetimes";
 
 export const LIFETIME_READERS = [
@@ -19,9 +21,11 @@ export const LIFETIME_READERS = [
   lifetimeTooShort,
   captureEscapes,
   parameterTooShort,
+  typeTooShort,
   hiddenLifetime,
   misdeclaredLifetime,
   missingLifetime,
   unrelatedLifetimes,
   lifetimesUnlikeTrait,
+  notGeneralEnough,
 ] as const;

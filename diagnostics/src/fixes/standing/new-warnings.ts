@@ -40,8 +40,10 @@ export function lossShownBy(
     const { code, span, level } = warning;
     if (level !== "warning" || !code || !span || before.some((old) => saysTheSame(old, warning))) continue;
     const text = sources.read(span.file) ?? "";
+    // A field that has only been given another type was unread before, too.
+    const isWrittenBy = (place: Span): boolean => within(span, place) && !(code === "dead_code" && within(place, span));
     const isLoss =
-      (UNREAD.test(code) && (isAbout(warning, text, atStake) || places.some((place) => within(span, place)))) ||
+      (UNREAD.test(code) && (isAbout(warning, text, atStake) || places.some(isWrittenBy))) ||
       (IDLE.test(code) && placesOf(warning).some((label) => places.some((place) => isJustAfter(label, place, text))));
     if (isLoss) return `the compiler then warns of \`${code}\` on line ${warning.line}`;
   }

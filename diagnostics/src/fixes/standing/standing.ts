@@ -2,6 +2,7 @@ import type { Judgement, Proposal } from "../fix";
 import { argumentOrder } from "./doubts/argument-order";
 import { capturedCopy } from "./doubts/captured-copy";
 import { derivedMeaning } from "./doubts/derived-meaning";
+import { endlessInstances } from "./doubts/endless-instances";
 import { extraOwner } from "./doubts/extra-owner";
 import { inactiveCode } from "./doubts/inactive-code";
 import { lossyConversion } from "./doubts/lossy-conversion";
@@ -31,6 +32,7 @@ const DOUBTS: readonly Doubt[] = [
   joinedValues,
   laterDrop,
   heldGuard,
+  endlessInstances,
   hoistedOperand,
   lossyConversion,
   doubtfulSuccess,

@@ -47,7 +47,7 @@ export const tellCaptureEscapes: Teller<"capture-escapes"> = (scene, { at, captu
 
 export const tellHiddenLifetime: Teller<"hidden-lifetime"> = (scene, { at, lifetime, lifetimeAt, resultAt }) => {
   const { code } = scene;
-  const parameter = lifetime ? code.parameterWith(lifetimeAt) : code.parameter(lifetimeAt);
+  const parameter = lifetimeAt && (lifetime ? code.parameterWith(lifetimeAt) : code.parameter(lifetimeAt));
   const source = lifetime && !parameter ? `for \`${lifetime}\`` : `from ${quoted(parameter, "a parameter")}`;
   const type = quoted(resultAt && code.snippet(resultAt), "the `impl` return type");
   const lane = borrowLane(parameter ?? lifetime ?? "borrow");

@@ -60,7 +60,7 @@ function toldRegion({ code, trees }: Scene, { name, origin }: Region): ToldRegio
     const length = "for one call of the closure";
     return { name: "closure", source: length, length, text: "the closure has its captures for one call at a time" };
   }
-  const parameter = origin && (origin.type ? code.name(origin.place) : code.parameter(origin.place));
+  const parameter = origin && (origin.as === "variable" ? code.name(origin.place) : code.parameter(origin.place));
   const reference = quoted(parameter, `the reference that the compiler calls \`${name}\``);
   // The `&` of `&str` in `words: &mut Vec<&str>`.
   const isInner = origin?.as === "reference" && !/parameter/.test(trees.nodeAt(origin.place)?.parent?.type ?? "");

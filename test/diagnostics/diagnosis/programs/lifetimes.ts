@@ -19,6 +19,8 @@ fn f() { let job = #[cfg_attr(version("1.75"), coroutine)] || { let count = 1; l
   ],
   "capture-escapes": `fn f(mut count: u8) { let mut get = || &mut count; }`,
   "parameter-too-short": `fn f<'a>(left: &'a u8, right: &u8) -> &'a u8 { right }`,
+  "type-too-short": `fn f<T: Send>(item: T) -> Box<dyn Send> { Box::new(item) }`,
+  "not-general-enough": `fn run(_: impl Fn(&u8)) {} fn f() { let job = |_| (); run(job); }`,
   "hidden-lifetime": {
     source: `fn f<'a>(all: &'a [u8]) -> impl Iterator<Item = u8> { all.iter().copied() }`,
     differs: { resultAt: "1.63 does not point at the return type." },

@@ -1,47 +1,36 @@
-import { declaredType, rootVariable, usesOf, variableOf } from "../../../syntax/bindings";
+import { declaredType, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
-import { addImport, insertAfter, wrap } from "../../../syntax/edit-builders";
-import { baseTypeName } from "../../../syntax/items";
+import { addImport, wrap } from "../../../syntax/edit-builders";
 import { descendants, enclosingFunction, field, partsOf, same, type MaybeNode } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
+import { MUTEX, REF_CELL, throughCell } from "./cells";
 import { changedPlace } from "./mutable-access";
-
-const CELLS = {
-  Rc: { path: "std::cell::RefCell", read: ".borrow()", write: ".borrow_mut()" },
-  Arc: { path: "std::sync::Mutex", read: ".lock().unwrap()", write: ".lock().unwrap()" },
-};
 
 /** A value is changed through an `Rc` or `Arc`, which only share it. */
 export const cellInSharedPointer = fixRule({
   name: "cell-in-shared-pointer",
   kinds: ["change-through-shared"],
-  propose({ diagnosis: { through }, diagnoses, node, trees }) {
+  propose({ diagnosis: { through }, node, trees }) {
     const origin = originOf(variableOf(changedPlace(node)));
     const making = asCall(initialValue(origin));
     const content = making?.name.text === "new" && making.path?.text === through ? making.args[0] : null;
     if ((through !== "Rc" && through !== "Arc") || !origin || !content) return [];
-    const { path, read, write } = CELLS[through];
-    const cell = baseTypeName(path);
+    const cell = through === "Rc" ? REF_CELL : MUTEX;
     const handles = handlesOf(origin);
     const uses = handles.flatMap(usesOf).filter((use) => !isHandleUse(use));
     if (uses.some((use) => use.type === "string_literal")) return [];
-    const written = diagnoses
-      .ofKind("change-through-shared")
-      .map(({ at }) => rootVariable(changedPlace(trees.nodeAt(at) ?? node)));
-    const writes = uses.filter((use) => written.some((each) => same(each, use)));
     const types = handles.flatMap((handle) => partsOf(field(declaredType(handle), "type_arguments")));
     const edits = [
-      ...addImport(origin, path),
-      ...types.flatMap((type) => wrap(type, `${cell}<`, ">")),
-      ...wrap(content, `${cell}::new(`, ")"),
-      ...uses.map((use) => insertAfter(use, writes.includes(use) ? write : read)),
+      ...addImport(origin, cell.path),
+      ...types.flatMap((type) => wrap(type, `${cell.name}<`, ">")),
+      ...wrap(content, `${cell.name}::new(`, ")"),
+      ...uses.flatMap((use) => throughCell(trees, use, cell, "")),
     ];
-    const cost =
-      through === "Rc" ? "borrows are checked at run time" : "each use takes a lock, and panics if it is poisoned";
-    return [{ title: `Put the value of ${quoted(origin.text)} in a \`${cell}\``, cost, price: "conversion", edits }];
+    const title = `Put the value of ${quoted(origin.text)} in a \`${cell.name}\``;
+    return [{ title, cost: cell.cost, price: "conversion", restates: true, edits }];
   },
 });
 

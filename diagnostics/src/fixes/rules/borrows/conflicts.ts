@@ -1,11 +1,13 @@
+import type { BorrowConflict } from "../../../diagnosis/borrows/borrow-conflict";
 import type { DiagnosisOf } from "../../../diagnosis/diagnosis";
-import { usesOf } from "../../../syntax/bindings";
+import { namesBoundBy, usesOf } from "../../../syntax/bindings";
 import { callChain, calleesOf, methodCallOn } from "../../../syntax/calls";
 import { contains, enclosingStatement, field, returnedExpressions, same } from "../../../syntax/navigation";
-import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
+import { holdingDeclaration, matchedValue, namesDeclaredBy } from "../../../syntax/patterns";
 import { statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { pathOf, reachedFrom, writesIn } from "../../../syntax/writes";
+import { namesOldValue } from "../../../syntax/value-names";
+import { namesAlong, writesBy } from "../../../syntax/writes";
 import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 
@@ -14,6 +16,7 @@ export interface Conflict {
   isMutable: boolean;
   /** The access that the borrow forbids. */
   access: SyntaxNode;
+  action: BorrowConflict["action"];
   laterUse: SyntaxNode | null;
   /** The `let`, `if let`, `for` or `match` whose value holds the borrow, and the variables that it introduces. */
   declaration: SyntaxNode | null;
@@ -39,8 +42,19 @@ export function conflictOf(trees: SyntaxTrees, diagnosis: DiagnosisOf<"borrow-co
   const [borrow, access] = [trees.nodeAt(diagnosis.borrow.place), trees.nodeAt(diagnosis.at)];
   if (!borrow || !access) return null;
   const isMutable = diagnosis.borrow.isMutable ?? /^&\s*mut\b/.test(borrow.text);
-  const [declaration, laterUse] = [holdingDeclaration(borrow), trees.nodeAt(diagnosis.laterUse?.place)];
-  return { borrow, isMutable, access, laterUse, declaration, holders: namesDeclaredBy(declaration) };
+  // The label of a borrow that a pattern takes is on the name in the pattern.
+  const [binding] = namesBoundBy(/^identifier$|_pattern$/.test(borrow.type) ? borrow : null);
+  const declaration = holdingDeclaration(matchedValue(binding) ?? borrow);
+  const laterUse = trees.nodeAt(diagnosis.laterUse?.place);
+  return {
+    borrow,
+    isMutable,
+    access,
+    action: diagnosis.action,
+    laterUse,
+    declaration,
+    holders: namesDeclaredBy(declaration),
+  };
 }
 
 /**
@@ -50,26 +64,27 @@ export function conflictOf(trees: SyntaxTrees, diagnosis: DiagnosisOf<"borrow-co
 export function staleDoubt(
   trees: SyntaxTrees,
   { borrow, access, declaration, holders, laterUse }: Conflict,
+  state = "as it was before the change",
 ): string | undefined {
   const blocker = enclosingStatement(access);
   const uses = holders.flatMap(usesOf).filter((use) => use.startIndex > access.startIndex && !contains(blocker, use));
+  if (holders.some(({ text }) => namesOldValue(text))) return undefined;
   if (!blocker || (holders.length > 0 ? uses.length === 0 : contains(blocker, laterUse))) return undefined;
   const source = field(declaration, "value") ?? borrow;
   const getters = callChain(source).flatMap((call) => calleesOf(trees, call).flatMap(returnedExpressions));
-  const path = [source, ...getters].flatMap(pathOf).filter((name) => name !== "self");
+  const path = [source, ...getters].flatMap(namesAlong).filter((name) => name !== "self");
   const isItem = /[[(]/.test(source.text);
   const fields = uses.map((use) => (methodCallOn(use) ? undefined : field(use.parent, "field")?.text));
   const isReadWhole = uses.length === 0 || fields.includes(undefined);
   const changes = statementsFrom(blocker).filter(
     (each) => same(each, blocker) || each.endIndex < (uses.at(-1)?.startIndex ?? 0),
   );
-  const isStale = reachedFrom(trees, changes)
-    .flatMap(writesIn)
-    .some(({ place, resizes }) => {
-      const written = pathOf(place);
-      const last = written.at(-1) ?? "";
-      if (last === path.at(-1)) return !(resizes && isItem);
-      return isReadWhole ? written.includes(path.at(-1) ?? "self") || path.includes(last) : fields.includes(last);
-    });
-  return isStale ? `${quoted((holders[0] ?? borrow).text)} shows the value as it was before the change` : undefined;
+  const isStale = writesBy(trees, changes).some(({ place, how }) => {
+    const resizes = how === "grow" || how === "shrink";
+    const written = namesAlong(place);
+    const last = written.at(-1) ?? "";
+    if (last === path.at(-1)) return !(resizes && isItem);
+    return isReadWhole ? written.includes(path.at(-1) ?? "self") : fields.includes(last);
+  });
+  return isStale ? `${quoted((holders[0] ?? borrow).text)} shows the value ${state}` : undefined;
 }

@@ -1,5 +1,5 @@
 import { freshName } from "../../../syntax/bindings";
-import { parametersTaking } from "../../../syntax/calls";
+import { asCall, parametersTaking } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
 import { runsWithItsStatement } from "../../../syntax/effects";
 import {
@@ -37,16 +37,22 @@ export const hoistValue = fixRule({
     return [operandAround(node, first), operandAround(first, node)].flatMap((operand): Proposal | [] => {
       const value = operand?.type === "reference_expression" ? field(operand, "value") : operand;
       if (!value || !runsWithItsStatement(value)) return [];
-      const isLent = !same(value, operand) && /^(field|index)_expression$/.test(value.type);
+      const isLent = !same(value, operand) && /^((field|index)_expression|identifier)$/.test(value.type);
       if (isLent ? childOfType(operand, "mutable_specifier") : !COMPUTES.test(value.type)) return [];
       const copy = isLent ? `.${isSlice(value) ? "to_owned" : "clone"}()` : "";
       const wanted = field(value.parent, "field")?.text ?? field(parametersTaking(trees, value)[0], "pattern")?.text;
       const name = wanted && /^[a-z]\w*$/.test(wanted) ? freshName(wanted, value) : nameForValue(value);
+      // An iterator goes on borrowing until its items are drawn.
+      const drawn =
+        /^(map|filter|filter_map|cloned|copied|rev|take|skip)$/.test(asCall(value)?.name.text ?? "") &&
+        /\.(iter|keys|values|chars)\(\)/.test(value.text)
+          ? ".collect::<Vec<_>>()"
+          : "";
       return {
         title: `${copy ? "Copy" : "Compute"} ${quoted(value.text)} first, into \`${name}\``,
         cost: copy ? "copies the value" : "it is computed before the rest of the statement",
         price: copy ? "copy" : "free",
-        edits: [insertStatementAbove(statement, `let ${name} = ${value.text}${copy};`), replace(value, name)],
+        edits: [insertStatementAbove(statement, `let ${name} = ${value.text}${copy}${drawn};`), replace(value, name)],
       };
     });
   },

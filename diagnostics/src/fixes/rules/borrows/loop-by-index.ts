@@ -1,30 +1,43 @@
-import { freshName, usesOf } from "../../../syntax/bindings";
-import { hasSuffix, replace } from "../../../syntax/edit-builders";
-import { field } from "../../../syntax/navigation";
-import { iterationOf } from "../../../syntax/patterns";
-import { dereferenced } from "../../../syntax/places";
-import { mayChangeField } from "../../../syntax/writes";
+import { bindingOf, usesOf } from "../../../syntax/bindings";
+import { asCall } from "../../../syntax/calls";
+import { replace } from "../../../syntax/edit-builders";
+import { field, partsOf } from "../../../syntax/navigation";
+import { initialValue, iterationOf } from "../../../syntax/patterns";
+import { insertStatementAbove } from "../../../syntax/statement-moves";
+import { indexName } from "../../../syntax/value-names";
+import { isRepeatable, namesAlong, wholeChangedBy, writesBy } from "../../../syntax/writes";
 import { quoted } from "../../quoted";
 import { writtenTypeOf } from "../ownership/moves";
+import { takenAgain } from "./borrow-again";
 import { conflictRule } from "./conflicts";
+import { mayRedirect } from "./lookups";
 
-/** A loop borrows one field of `self` for its whole length, and its body calls a method of `self`. */
-export const loopByIndex = conflictRule("loop-by-index", ({ declaration: loop, isMutable }, { trees }) => {
-  const { item, source, collection } = iterationOf(loop);
+/** A loop borrows a list for its whole length, and its body needs the list, or the struct that holds it. */
+export const loopByIndex = conflictRule("loop-by-index", ({ declaration: loop }, { trees }) => {
+  const { item, position, source, collection } = iterationOf(loop);
   const body = field(loop, "body");
-  if (!body || item?.type !== "identifier" || !source || collection?.type !== "field_expression") return [];
-  if (!/^(Vec|VecDeque)<|^\[/.test(writtenTypeOf(trees, collection).text)) return [];
-  const uses = usesOf(item);
-  // If the body changes the collection, the indexes go stale.
-  if (mayChangeField(trees, body, field(collection, "field")?.text ?? "")) return [];
-  if (uses.some((use) => use.type === "string_literal")) return [];
-  const index = freshName("i", body);
-  const element = `${collection.text}[${index}]`;
-  const rewritten = uses.map((use) => {
-    if (use.parent && dereferenced(use.parent)) return replace(use.parent, element);
-    return replace(use, hasSuffix(use) ? element : `${isMutable ? "&mut " : "&"}${element}`);
-  });
-  const edits = [replace(item, index), replace(source, `0..${collection.text}.len()`), ...rewritten];
+  if (!body || !item || !source || !collection || !isRepeatable(trees, collection)) return [];
+  if (
+    /Map|Set|List|Heap|Option/.test(
+      writtenTypeOf(trees, collection).name + (asCall(initialValue(bindingOf(collection)))?.path?.text ?? ""),
+    )
+  )
+    return [];
+  // If the body adds, removes or reorders items, the indexes go stale.
+  const name = namesAlong(collection).at(-1);
+  if (writesBy(trees, [body]).some((write) => wholeChangedBy(write) === name) || mayRedirect(trees, [body], collection))
+    return [];
+
+  const index = position?.type === "identifier" ? position.text : indexName(body);
+  const value = `${/^&mut |_mut\(/.test(source.text) ? "&mut " : "&"}${collection.text}[${index}]`;
+  const [first] = partsOf(body);
+  const opening = first ? [insertStatementAbove(first, `let ${item.text} = ${value};`)] : [];
+  const uses = item.type === "identifier" ? takenAgain({ binding: item, value }, usesOf(item)) : opening;
+  const edits = [
+    replace(field(loop, "pattern") ?? item, index),
+    replace(source, `0..${collection.text}.len()`),
+    ...uses,
+  ];
   const cost = "each use looks the item up; nothing is copied";
   return [
     { title: `Loop over the indexes of ${quoted(collection.text)}`, cost, price: "conversion", restates: true, edits },

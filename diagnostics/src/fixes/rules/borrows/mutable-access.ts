@@ -1,9 +1,15 @@
-import { applyChanges } from "../../../compiler/edits";
 import type { Edit } from "../../../compiler/problem";
 import { bindingOf, declarationOf, declaredType } from "../../../syntax/bindings";
 import { argumentFor, asCall, calleesOf, callersOf, callTaking, type Call } from "../../../syntax/calls";
 import { fileOf } from "../../../syntax/code-trees";
-import { insertAfter, insertBefore, replace, separatorAt, startsItsLine } from "../../../syntax/edit-builders";
+import {
+  insertAfter,
+  insertBefore,
+  replace,
+  separatorAt,
+  startsItsLine,
+  textWith,
+} from "../../../syntax/edit-builders";
 import {
   fieldDeclarationOf,
   FUNCTION_ITEMS,
@@ -25,7 +31,7 @@ import {
   same,
   type MaybeNode,
 } from "../../../syntax/navigation";
-import { addMut, isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
+import { addMut, initialValue, isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 
 /** Methods that lend, and have a twin ending in `_mut`. */
@@ -64,7 +70,8 @@ export class MutableAccess {
       case "identifier":
       case "self": {
         const binding = bindingOf(place);
-        if (binding && !this.referenceIn(binding)) this.edits.push(...addMut(binding));
+        const isShared = /^(Rc|Arc)::/.test(initialValue(binding)?.text ?? "");
+        if (binding && !isShared && !this.referenceIn(binding)) this.edits.push(...addMut(binding));
         return this;
       }
       case "field_expression":
@@ -154,10 +161,10 @@ export class MutableAccess {
     const copy = new MutableAccess(this.trees);
     copy.addMutAfterAmpersand(returned);
     for (const value of returnedExpressions(method)) copy.reference(value);
-    const inside = [replace(field(method, "name") ?? method, name), ...copy.edits]
-      .filter((edit) => edit.file === fileOf(method) && edit.start >= method.startIndex && edit.end <= method.endIndex)
-      .map((edit) => ({ ...edit, start: edit.start - method.startIndex, end: edit.end - method.startIndex }));
-    const text = applyChanges(method.text, [...new Map(inside.map((edit) => [edit.start, edit])).values()]);
+    const edits = new Map(
+      [replace(field(method, "name") ?? method, name), ...copy.edits].map((edit) => [edit.start, edit]),
+    );
+    const text = textWith(method, [...edits.values()]);
     this.declarations.add(name);
     this.edits.push(insertAfter(method, (startsItsLine(method) ? "\n" : "") + separatorAt(method) + text));
   }

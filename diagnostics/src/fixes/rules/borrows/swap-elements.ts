@@ -1,17 +1,24 @@
 import { asCall } from "../../../syntax/calls";
 import { replace } from "../../../syntax/edit-builders";
 import { closest, field, partsOf } from "../../../syntax/navigation";
+import { isRepeatable } from "../../../syntax/writes";
 import { quoted } from "../../quoted";
 import { conflictRule } from "./conflicts";
 
-/** Two elements of one slice are borrowed mutably in order to swap them. */
-export const swapElements = conflictRule("swap-elements", ({ access }) => {
+/** Two parts of one value are borrowed mutably in order to swap them. */
+export const swapElements = conflictRule("swap-elements", ({ access }, { trees }) => {
   const call = asCall(closest(access, "arguments")?.parent);
-  const [a, b] = (call?.args ?? [])
-    .map((argument) => field(argument, "value"))
-    .map((place) => (place?.type === "index_expression" ? partsOf(place) : []));
-  if (call?.name.text !== "swap" || !a?.[0] || !a[1] || !b?.[1] || a[0].text !== b[0]?.text) return [];
-  const edits = [replace(call.node, `${a[0].text}.swap(${a[1].text}, ${b[1].text})`)];
-  const title = `Swap the elements with ${quoted(`${a[0].text}.swap`)}`;
-  return [{ title, cost: "does the same", price: "free", confidence: "likely", restates: true, edits }];
+  const [a, b] = (call?.args ?? []).map((argument) => field(argument, "value"));
+  if (call?.name.text !== "swap" || !a || !b) return [];
+  const effect = { cost: "does the same", price: "free", restates: true } as const;
+  const [[slice, i], [other, j]] = [partsOf(a), partsOf(b)];
+  if (a.type === "index_expression" && b.type === a.type && slice?.text === other?.text) {
+    const edits = [replace(call.node, `${slice?.text}.swap(${i?.text}, ${j?.text})`)];
+    return [
+      { title: `Swap the elements with ${quoted(`${slice?.text}.swap`)}`, ...effect, confidence: "likely", edits },
+    ];
+  }
+  if (!isRepeatable(trees, a) || !isRepeatable(trees, b)) return [];
+  const edits = [replace(call.node, `(${a.text}, ${b.text}) = (${b.text}, ${a.text})`)];
+  return [{ title: "Swap the values by assigning both at once", ...effect, edits }];
 });

@@ -6,6 +6,7 @@ import { closest, contains, enclosingStatement, field, same } from "../../../syn
 import { commonBlock, insertStatementAbove, statementOf, statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
+import { takesMutably } from "../../../syntax/writes";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
 
@@ -23,9 +24,10 @@ export const bindTemporary = fixRule({
     if (!same(use, temporary) && contains(statement, use) && loopBetween(null, temporary)) return [];
 
     const name = nameForValue(temporary);
+    const call = methodCallOn(temporary);
     const isChanged =
       /^&\s*(raw\s+)?mut\b/.test(temporary.parent?.text ?? "") ||
-      /_mut$|^drain$/.test(methodCallOn(temporary)?.name.text ?? "");
+      (call !== null && (/_mut$|^drain$/.test(call.name.text) || takesMutably(trees, call)));
     const declared = `let ${isChanged ? "mut " : ""}${name}`;
     const assignment = `${name} = ${temporary.text};`;
     const arm = field(closest(temporary, "match_arm"), "value");

@@ -30,7 +30,7 @@ export const connectLifetimes = fixRule({
     if (diagnosis.kind === "hidden-lifetime") {
       const hidden = lifetimesOfRegion(signature, {
         name: diagnosis.lifetime ?? "'1",
-        origin: { as: "reference", place: diagnosis.lifetimeAt },
+        origin: diagnosis.lifetimeAt && { as: "reference", place: diagnosis.lifetimeAt },
       });
       return proposalsFor(
         trees,
@@ -68,6 +68,11 @@ function lifetimesOfRegion({ callable, slots }: Signature, { name, origin }: Reg
   if (!origin) return [];
   const { start, end } = origin.place;
   const unnamed = slots.filter((slot) => !isNamed(slot.lifetime) && /header|input/.test(slot.role));
+  if (origin.as === "result")
+    return slots
+      .filter(({ role, lifetime }) => role === "result" && !isNamed(lifetime))
+      .map(({ lifetime }) => lifetime)
+      .concat(unnamed.filter(({ key }) => key.startsWith("type")).map(({ lifetime }) => lifetime));
   const exact = unnamed.find(({ node }) => node.startIndex === start);
   if (exact && !origin.type) return [exact.lifetime];
   const parameter = partsOf(field(callable, "parameters")).find(

@@ -1,9 +1,12 @@
 import type { FixRule } from "../../fix";
+import { annotateClosure } from "./annotate-closure";
 import { bindTemporary } from "./bind-temporary";
 import { closureAnnotation } from "./closure-annotation";
 import { connectLifetimes } from "./connect-lifetimes";
 import { connectResult } from "./connect-result";
 import { consumeTheCollection } from "./consume-the-collection";
+import { higherRankedBound } from "./higher-ranked-bound";
+import { lendTheItems } from "./lend-the-items";
 import { lifetimeInHeader } from "./lifetime-in-header";
 import { lifetimeOnType } from "./lifetime-on-type";
 import { lifetimesOfTrait } from "./lifetimes-of-trait";
@@ -14,21 +17,38 @@ import { ownForClosure } from "./own-for-closure";
 import { ownTheField } from "./own-the-field";
 import { relateLifetimes } from "./relate-lifetimes";
 import { returnOwned } from "./return-owned";
+import { returnTheGuard } from "./return-the-guard";
+import { scopeThreads } from "./scope-threads";
+import { splitLifetime } from "./split-lifetime";
 import { storeOwned } from "./store-owned";
+import { takeTheReference } from "./take-the-reference";
+import { tieTheCallback } from "./tie-the-callback";
+import { unpinFunction } from "./unpin-function";
+import { unpinType } from "./unpin-type";
 
 export const LIFETIME_RULES: readonly FixRule[] = [
   loosenSignature,
   connectResult,
   lifetimeOnType,
+  takeTheReference,
   connectLifetimes,
+  tieTheCallback,
+  higherRankedBound,
+  unpinFunction,
+  unpinType,
+  splitLifetime,
+  annotateClosure,
+  closureAnnotation,
   liftBinding,
   bindTemporary,
   consumeTheCollection,
+  lendTheItems,
+  returnTheGuard,
   returnOwned,
   storeOwned,
   ownTheField,
+  scopeThreads,
   ownForClosure,
-  closureAnnotation,
   lifetimeInHeader,
   relateLifetimes,
   lifetimesOfTrait,

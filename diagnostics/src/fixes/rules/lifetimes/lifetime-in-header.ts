@@ -4,7 +4,7 @@ import { elidedIn, lifetimesInScope, type TypeSlot } from "../../../syntax/lifet
 import { nameOf } from "../../../syntax/members";
 import { closest, field, type MaybeNode } from "../../../syntax/navigation";
 import { fixRule, type Proposal } from "../../fix";
-import { nameOnItem } from "./lifetime-on-type";
+import { nameOnItem } from "./search/type-mentions";
 
 /** The header of an `impl`, an associated type, a bound or a trait object leaves out a lifetime that it has to name. */
 export const lifetimeInHeader = fixRule({

@@ -20,11 +20,15 @@ export const liftBinding = fixRule({
   propose({ diagnosis: { declaredAt, laterUse }, trees }) {
     const declaration = closest(trees.nodeAt(declaredAt), "let_declaration");
     const [name, value] = [field(declaration, "pattern"), field(declaration, "value")];
-    if (!declaration || name?.type !== "identifier" || !value || !laterUse || laterUse.how === "demanded") return [];
+    if (!declaration || name?.type !== "identifier" || !value || laterUse?.how === "demanded") return [];
     // Variables are dropped in reverse order, so one with a destructor must be declared after what it borrows.
-    const keeper = laterUse.how === "dropped" ? bindingNamed(laterUse.holder ?? "", declaration) : null;
+    const keeper = laterUse?.how === "dropped" ? bindingNamed(laterUse.holder ?? "", declaration) : null;
     const target =
-      declarationOf(keeper) ?? statementOf(commonBlock(declaration, trees.nodeAt(laterUse.place)), declaration);
+      declarationOf(keeper) ??
+      statementOf(
+        commonBlock(declaration, laterUse ? trees.nodeAt(laterUse.place) : declaration.parent?.parent),
+        declaration,
+      );
     if (!target || same(target, declaration) || loopBetween(target, declaration)) return [];
     const outside = statementsFrom(target).filter(
       (each) => each.startIndex > declaration.endIndex && !contains(declaration.parent, each),

@@ -1,26 +1,19 @@
-import type { Diagnosis } from "../../../diagnosis/diagnosis";
-import { callsIn } from "../../../syntax/effects";
 import { handoversFrom, namesFlowingOut } from "../../../syntax/flows";
 import { ownerOf } from "../../../syntax/items";
 import { lifetimesOf } from "../../../syntax/lifetime-slots";
-import { enclosingFunction, field, same, type MaybeNode } from "../../../syntax/navigation";
-import { ownerName, signatureOf, type Signature, type Slot } from "../../../syntax/signatures";
+import { distinctNodes, enclosingFunction, field, same, type MaybeNode } from "../../../syntax/navigation";
+import { lendsForEver, ownerName, signatureOf, type Signature, type Slot } from "../../../syntax/signatures";
 import type { SyntaxTrees } from "../../../syntax/syntax-trees";
-import { fixRule } from "../../fix";
-import { shortLivedBorrow } from "./owned-values";
-import { loosenings, proposalsFor, retyings, type Reannotation } from "./search/reannotations";
+import { reachedFrom } from "../../../syntax/writes";
+import { fixRule, type Proposal } from "../../fix";
+import { annotateTied } from "./search/annotation";
+import { EFFECTS, loosenings, proposalsFor, retyings, type Reannotation } from "./search/reannotations";
+import { borrowsAtFault, demandIn, TOO_LONG_OR_SHORT } from "./search/suspects";
 
 /** A signature that a borrow passes through keeps it for longer than the function needs. */
 export const loosenSignature = fixRule({
   name: "loosen-signature",
-  kinds: [
-    "borrow-conflict",
-    "dropped-while-borrowed",
-    "returns-local",
-    "closure-outlives",
-    "lifetime-too-short",
-    "parameter-too-short",
-  ],
+  kinds: TOO_LONG_OR_SHORT,
   propose({ diagnosis, node, trees }) {
     const handovers = handoversFrom(trees, borrowsAtFault(trees, diagnosis));
     const inCallees = handovers.flatMap(({ callee, parameter }) => {
@@ -29,11 +22,14 @@ export const loosenSignature = fixRule({
       return slots.flatMap((slot) => [...loosenings(signature, slot), ...otherSources(signature, slot)]);
     });
     const callable = enclosingFunction(node);
-    const own = callable && signatureOf(trees, callable);
-    const demanded = demandedLifetime(diagnosis);
-    const demanding =
-      own?.slots.filter(({ role, lifetime }) => lifetime === demanded && /input|callback/.test(role)) ?? [];
-    return proposalsFor(trees, [...inCallees, ...demanding.flatMap((slot) => (own ? loosenings(own, slot) : []))]);
+    const own = callable ? [signatureOf(trees, callable)] : [];
+    const inOwn = own.flatMap((signature) =>
+      signature.slots
+        .filter(({ role, lifetime }) => lifetime === demandIn(diagnosis)?.lifetime && /input|callback/.test(role))
+        .flatMap((slot) => loosenings(signature, slot)),
+    );
+    const singles = [...inCallees, ...inOwn];
+    return [...releaseAll(trees, singles, callable), ...proposalsFor(trees, singles)];
   },
 });
 
@@ -50,15 +46,24 @@ function otherSources(signature: Signature, tied: Slot): Reannotation[] {
   );
 }
 
-function demandedLifetime(diagnosis: Diagnosis): string | undefined {
-  if (diagnosis.kind === "lifetime-too-short") return diagnosis.demand?.long.name;
-  if (diagnosis.kind === "parameter-too-short") return diagnosis.lifetime;
-  return "laterUse" in diagnosis && diagnosis.laterUse?.how === "demanded" ? diagnosis.laterUse.lifetime : undefined;
-}
-
-function borrowsAtFault(trees: SyntaxTrees, diagnosis: Diagnosis): MaybeNode[] {
-  const use = "laterUse" in diagnosis && diagnosis.laterUse?.how === "demanded" ? diagnosis.laterUse.place : undefined;
-  const demand = diagnosis.kind === "lifetime-too-short" ? diagnosis.demand?.place : use;
-  const calls = callsIn(trees.nodeAt(demand ?? (diagnosis.kind === "parameter-too-short" ? diagnosis.at : null)));
-  return [shortLivedBorrow(trees, diagnosis), ...calls.map(({ node }) => node)];
+/** The habit of writing `&'a mut self` spreads from each method to its callers, and then none can be mended alone. */
+function releaseAll(trees: SyntaxTrees, found: readonly Reannotation[], own: MaybeNode): Proposal[] {
+  const culprits = found.filter(({ effect }) => effect === "releases").map(({ signature }) => signature.callable);
+  const reached = culprits.length > 0 ? reachedFrom(trees, culprits).map(enclosingFunction) : [];
+  const choices = distinctNodes([...reached, own]).flatMap((callable) => {
+    const signature = signatureOf(trees, callable);
+    const slot = signature.slots.find((each) => lendsForEver(signature, each));
+    const ways = slot ? loosenings(signature, slot) : [];
+    return ways.length > 0 ? [ways] : [];
+  });
+  if (choices.length < 2) return [];
+  // The results keep their lifetime, or else they follow the borrow.
+  return [0, 1].map((way) => ({
+    title: `Let ${choices.length} functions borrow only for their own call${way ? ", and tie their results to that" : ""}`,
+    ...EFFECTS.releases,
+    confidence: undefined,
+    edits: choices
+      .flatMap((ways) => ways[way] ?? ways[0] ?? [])
+      .flatMap(({ signature, annotation }) => annotateTied(trees, signature, annotation)),
+  }));
 }

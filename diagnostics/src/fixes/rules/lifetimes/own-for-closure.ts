@@ -1,5 +1,4 @@
-import type { Edit, Span } from "../../../compiler/problem";
-import type { Diagnosis } from "../../../diagnosis/diagnosis";
+import type { Edit } from "../../../compiler/problem";
 import { bindingNamed, declaredType, namesIn } from "../../../syntax/bindings";
 import { insertLineBefore, replace } from "../../../syntax/edit-builders";
 import { CLOSURES, descendants, enclosingStatement, isField } from "../../../syntax/navigation";
@@ -9,13 +8,15 @@ import { nameForValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
 import { addMove, ownValueFor } from "../ownership/closure-captures";
+import { demandIn } from "./search/suspects";
 
 /** A reference is handed to a thread or a stored closure, which may outlive what it points to. */
 export const ownForClosure = fixRule({
   name: "own-for-closure",
   kinds: ["lifetime-too-short", "dropped-while-borrowed"],
   propose({ diagnosis, trees }) {
-    const [closure] = descendants(trees.nodeAt(staticDemandIn(diagnosis)), ...CLOSURES);
+    const demand = demandIn(diagnosis);
+    const [closure] = descendants(trees.nodeAt(demand?.lifetime === "'static" ? demand.place : null), ...CLOSURES);
     if (!closure) return [];
     const references = [...namesIn(closure)]
       .flatMap((name) => bindingNamed(name, closure) ?? [])
@@ -37,14 +38,6 @@ export const ownForClosure = fixRule({
     ];
   },
 });
-
-/** The code that asks for `'static`. */
-export function staticDemandIn(diagnosis: Diagnosis): Span | undefined {
-  if (diagnosis.kind === "lifetime-too-short")
-    return diagnosis.demand?.long.name === "'static" ? diagnosis.demand.place : undefined;
-  const use = "laterUse" in diagnosis ? diagnosis.laterUse : undefined;
-  return use?.how === "demanded" && use.lifetime === "'static" ? use.place : undefined;
-}
 
 /** In a method, the closure gets clones of the fields that it uses instead of `self`. */
 function ownFields(closure: SyntaxNode, uses: readonly SyntaxNode[]): Edit[] {

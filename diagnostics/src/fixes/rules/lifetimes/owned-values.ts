@@ -44,7 +44,8 @@ export function referencesIn(type: MaybeNode): SyntaxNode[] {
 export function ownedValue(value: SyntaxNode, type: SyntaxNode | null): Edit[] {
   const target = field(type, "type");
   const call = asCall(value);
-  if (/^(to_string|to_owned|to_vec|format!)$/.test(call?.name.text ?? "")) return [];
+  if (/^(to_string|to_owned|to_vec|(format|panic|todo|unreachable|unimplemented)!)$/.test(call?.name.text ?? ""))
+    return [];
   const viewed = /^as_(str|slice|ref|path)$/.test(call?.name.text ?? "") ? call?.receiver : null;
   const place = value.type === "reference_expression" ? field(value, "value") : viewed;
   if (place && target?.type === "dynamic_type") return [replace(value, `Box::new(${place.text})`)];

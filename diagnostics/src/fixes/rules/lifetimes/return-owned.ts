@@ -9,7 +9,7 @@ import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt } from "./
 /** A function returns a reference to something that ends with the function. */
 export const returnOwned = fixRule({
   name: "return-owned",
-  kinds: ["returns-local", "missing-lifetime", "dropped-while-borrowed", "lifetime-too-short"],
+  kinds: ["returns-local", "missing-lifetime", "dropped-while-borrowed", "lifetime-too-short", "borrow-conflict"],
   propose({ diagnosis, node, trees }) {
     const callable = closest(node, "function_item", "closure_expression");
     const type = field(callable, "return_type");

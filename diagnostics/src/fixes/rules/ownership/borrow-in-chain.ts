@@ -1,4 +1,5 @@
-import { insertAfter, replace, suffix } from "../../../syntax/edit-builders";
+import { methodCallOn } from "../../../syntax/calls";
+import { insertAfter, prefix, replace, suffix } from "../../../syntax/edit-builders";
 import type { Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
@@ -10,7 +11,8 @@ const BORROWING: Readonly<Record<string, string>> = {
   into_values: "values",
   into_bytes: "as_bytes",
 };
-const ADAPTERS = /^(take|take_while|skip|skip_while|map|filter|zip|enumerate|step_by|collect|count|sum|last)$/;
+const ADAPTERS =
+  /^(take|take_while|skip|skip_while|map|filter|zip|enumerate|step_by|collect|count|sum|last|lines|bytes)$/;
 
 /** A chain of calls consumes a collection or an iterator that is still needed. */
 export const borrowInChain = moveRule("borrow-in-chain", (move, { trees }) => {
@@ -26,9 +28,12 @@ export const borrowInChain = moveRule("borrow-in-chain", (move, { trees }) => {
     return [borrow, { title: title(`${method}().cloned`), cost: "copies each item", price: "copy", edits: copying }];
   }
   if (!ADAPTERS.test(name.text) || /^(Option|Result)$/.test(move.type.name)) return [];
-  const edits = [...suffix(move.value, ".by_ref()"), ...mutableAccess(trees, move.value)];
-  // Only `take` stops without having used an item that it does not hand on.
-  const price = name.text === "take" ? "free" : "behaviour";
+  // A reader has a `by_ref` too, but only where `Read` is imported.
+  const lent = /^(lines|bytes)$/.test(name.text) ? prefix(move.value, "&mut ") : suffix(move.value, ".by_ref()");
+  const edits = [...lent, ...mutableAccess(trees, move.value)];
+  // Only `take` and `next` stop without having used an item that they do not hand on.
+  const price =
+    name.text === "take" || /^(next|take|nth)$/.test(methodCallOn(node)?.name.text ?? "") ? "free" : "behaviour";
   const cost = `later uses get only the items that \`${name.text}\` has not drawn`;
-  return [{ title: `Borrow ${quoted(move.value.text)} with \`by_ref()\``, cost, price, edits }];
+  return [{ title: `Borrow ${quoted(move.value.text)} for \`${name.text}\``, cost, price, edits }];
 });

@@ -1,11 +1,13 @@
 import type { Edit } from "../../../compiler/problem";
+import { usesOf } from "../../../syntax/bindings";
 import { callTaking, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, prefix } from "../../../syntax/edit-builders";
 import { typeParameterNamed } from "../../../syntax/members";
-import { field } from "../../../syntax/navigation";
-import { mutOf, removeMut, valuesAssignedTo } from "../../../syntax/patterns";
+import { field, same } from "../../../syntax/navigation";
+import { holdingDeclaration, mutOf, namesDeclaredBy, removeMut, valuesAssignedTo } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { quoted } from "../../quoted";
+import { mayChange } from "../borrows/cells";
 import { mutableAccess } from "../borrows/mutable-access";
 import { borrowed, isSharedPointer, laterDropDoubt, moveRule } from "./moves";
 
@@ -22,6 +24,25 @@ export const borrowInsteadOfMove = moveRule("borrow-instead-of-move", ({ kind, v
   const retype = (mark: string): Edit[] => (annotation ? [insertBefore(annotation, mark)] : []);
   const steps = valuesAssignedTo(name);
   const title = `Borrow ${quoted(value.text)}`;
+  const nodes = usesOf(name).flatMap((use) =>
+    same(field(holdingDeclaration(use), "value"), use) ? namesDeclaredBy(holdingDeclaration(use)) : [],
+  );
+  if (steps.length > 0 && nodes.some((node) => usesOf(node).some((use) => mayChange(trees, use)))) {
+    const edits = [
+      ...retype("&mut "),
+      ...[value, ...steps].flatMap((each) => borrowed(each, "&mut ")),
+      ...nodes.flatMap(removeMut),
+      ...mutableAccess(trees, value),
+    ];
+    return [
+      {
+        title: `Walk ${quoted(value.text)} by mutable reference`,
+        cost: "changes reach the original",
+        price: "free",
+        edits,
+      },
+    ];
+  }
   if (!mutOf(name) || steps.length > 0) {
     const edits = [...retype("&"), ...[value, ...steps].flatMap((each) => borrowed(each))];
     const doubt = value.type === "identifier" ? laterDropDoubt(trees, type, value) : undefined;

@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { within } from "../../../compiler/spans";
 import { bindingOf, usesOf } from "../../../syntax/bindings";
 import { argumentFor, asCall, callersOf, methodCallOn, parametersTaking } from "../../../syntax/calls";
 import { insertBefore, keepOnly, prefix, replace } from "../../../syntax/edit-builders";
@@ -7,7 +8,8 @@ import { nameOf } from "../../../syntax/members";
 import { enclosingFunction, field, partsOf, same } from "../../../syntax/navigation";
 import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import type { Mistake, Proposal } from "../../fix";
+import { isReference, isScalar, mayBeSame, referent } from "../../../syntax/type-queries";
+import { fixRule, type Mistake, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 import { mutableAccess } from "../borrows/mutable-access";
 import { isChangedParameter, moveRule } from "./moves";
@@ -21,6 +23,25 @@ export const borrowParameter = moveRule("borrow-parameter", (move, mistake) =>
     byReference(mistake, parameter),
   ),
 );
+
+/** The same, where the caller has only a reference to give. */
+export const borrowParameterForReference = fixRule({
+  name: "borrow-parameter",
+  kinds: ["type-mismatch"],
+  propose(mistake) {
+    const [{ at, expected, found }] = mistake.diagnosis.mismatches;
+    const argument =
+      isReference(found) && mayBeSame(referent(found), expected) && !isScalar(expected)
+        ? mistake.trees.nodeAt(at)
+        : null;
+    const proposals = parametersTaking(mistake.trees, argument).flatMap((parameter) => byReference(mistake, parameter));
+    return proposals.map((proposal) => ({
+      ...proposal,
+      confidence: "unlikely",
+      edits: proposal.edits.filter((edit) => !within(edit, at)),
+    }));
+  },
+});
 
 function byReference(mistake: Mistake, parameter: SyntaxNode): Proposal[] {
   const { trees } = mistake;

@@ -1,6 +1,12 @@
+import type { Edit } from "../../../compiler/problem";
+import { declarationOf, usesOf } from "../../../syntax/bindings";
+import { insertLineAfter } from "../../../syntax/edit-builders";
 import { onlyReads } from "../../../syntax/effects";
 import { removeWord } from "../../../syntax/members";
 import { childOfType } from "../../../syntax/navigation";
+import { isTail, statementOf } from "../../../syntax/statement-moves";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { Type } from "../../../syntax/type";
 import type { Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 import { isSpawned, ownValueFor } from "./closure-captures";
@@ -32,6 +38,18 @@ export const cloneForClosure = moveRule("clone-for-closure", (move, { trees }) =
     : ({ cost: "copies the value; changes in the closure do not reach the original", price: "copy" } as const);
   return [
     ...proposals,
-    { title: `Give the closure its own clone of ${name}`, ...effect, edits: [...cloneable.edits, ...own] },
+    {
+      title: `Give the closure its own clone of ${name}`,
+      ...effect,
+      edits: [...cloneable.edits, ...own, ...closing(move.value, closure, type)],
+    },
   ];
 });
+
+/** The sender that was meant to go to the last of the closures would now stay, and keep its channel open. */
+function closing(sender: SyntaxNode, closure: SyntaxNode, type: Type): Edit[] {
+  const statement = statementOf(declarationOf(sender)?.parent, closure);
+  const isLastUse =
+    statement && !isTail(statement) && usesOf(sender).every((use) => use.endIndex <= statement.endIndex);
+  return isLastUse && type.name.endsWith("Sender") ? [insertLineAfter(statement, `drop(${sender.text});`)] : [];
+}

@@ -1,8 +1,11 @@
 import type { Edit } from "../../../compiler/problem";
+import { bindingOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
 import { insertAfter, keepOnly, suffix, wrap } from "../../../syntax/edit-builders";
-import { nameOf } from "../../../syntax/members";
+import { typeDefinition } from "../../../syntax/items";
+import { fieldTypesOf, nameOf } from "../../../syntax/members";
 import { closest } from "../../../syntax/navigation";
+import { mutOf } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { parseType } from "../../../syntax/type";
@@ -32,7 +35,11 @@ export const cloneValue = movesRule("clone-value", (moves, { trees }) => {
   const [gains] = cloneable.names;
   const title = gains ? `Make \`${gains}\` \`Clone\`, and clone ${name}` : `Clone ${name}`;
   const cost = `copies the ${{ String: "string", Vec: "vector" }[type.name] ?? "value"}`;
-  return [{ title, cost, price: "copy", edits: [...cloneable.edits, ...values.flatMap(cloned)] }];
+  const item = typeDefinition(trees, type.name === "Box" ? (type.parts[0]?.text ?? "") : type.text, first);
+  const isList = item && fieldTypesOf(item).some(({ text }) => text.includes(`Box<${nameOf(item)}`));
+  const doubt =
+    isList && mutOf(bindingOf(first)) ? "a node that is being relinked is copied, with all that follow it" : undefined;
+  return [{ title, cost, price: "copy", doubt, edits: [...cloneable.edits, ...values.flatMap(cloned)] }];
 });
 
 function cloned(value: SyntaxNode): Edit[] {

@@ -5,6 +5,7 @@ import { fieldTypesOf, typeParameterNamed } from "../../../syntax/members";
 import { field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
+import { isReference } from "../../../syntax/type-queries";
 import { isSharedPointer } from "./moves";
 
 const ALWAYS_OWNS = /\b(String|Vec|Box|Rc|Arc|RefCell|Mutex|\w*(Map|Set)|VecDeque|PathBuf|File)\b|&('\w+ )?mut\b/;
@@ -29,8 +30,13 @@ export function makeCopyable(
   for (let text = pending.pop(); text !== undefined; text = pending.pop()) {
     // A shared pointer or reference can be copied whatever it points to.
     if (/^&(?!('\w+ )?mut\b)/.test(text) || (trait === "Clone" && isHandle(parseType(text)))) continue;
-    if ((trait === "Copy" ? ALWAYS_OWNS : NEVER_CLONES).test(text)) return null;
-    for (const name of text.match(/\b\p{Lu}\w*/gu) ?? []) {
+    if (
+      (trait === "Copy" ? ALWAYS_OWNS : NEVER_CLONES).test(
+        trait === "Copy" ? text : text.replace(/\b(Rc|Arc|Weak)<.*>/, ""),
+      )
+    )
+      return null;
+    for (const name of ownedNames(parseType(text))) {
       if (seen.has(name)) continue;
       seen.add(name);
       const item = typeDefinition(trees, name, near);
@@ -43,6 +49,12 @@ export function makeCopyable(
     }
   }
   return result;
+}
+
+/** The named types in a type, apart from those behind a reference or a handle. */
+function ownedNames(type: Type): string[] {
+  if (isReference(type) || isHandle(type) || type.name === "Weak") return [];
+  return [...(/^\p{Lu}/u.test(type.name) ? [type.name] : []), ...type.parts.flatMap(ownedNames)];
 }
 
 /** Whether clones of the type reach one and the same value or channel. */

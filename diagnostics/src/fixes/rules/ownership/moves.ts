@@ -6,11 +6,12 @@ import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { givesNoticedDrop, hasNoticedDrop } from "../../../syntax/destructors";
 import { keepOnly, prefix } from "../../../syntax/edit-builders";
 import { fieldDeclarationOf } from "../../../syntax/items";
-import { childOfType, CLOSURES, distinctNodes, field, same } from "../../../syntax/navigation";
+import { childOfType, closest, CLOSURES, distinctNodes, field, same } from "../../../syntax/navigation";
 import { isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
+import { referent } from "../../../syntax/type-queries";
 import { fixRule, type FixRule, type Mistake, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 
@@ -68,7 +69,8 @@ export function movesOf(trees: SyntaxTrees, { moves, name, type = parseType("") 
     }
     // The label is on the call or the operation that uses the value up, or else on the value.
     const consumer = moves.some(({ by }) => by === "method" || by === "call") ? asCall(site) : null;
-    if (consumer && !consumer.receiver) return { kind: "value", value: consumer.name, type };
+    if (consumer && !consumer.receiver)
+      return { kind: "value", value: consumer.name.firstNamedChild ?? consumer.name, type };
     const call = consumer ?? methodCallOn(site);
     if (call?.receiver) return { kind: "receiver", value: call.receiver, type, call };
     if (site.parent?.type === "for_expression") return { kind: "loop", value: site, type, loop: site.parent };
@@ -92,6 +94,9 @@ export function cloneOf(value: string, type: Type): string {
 
 /** The type written on the field, `let` or parameter that a place names. */
 export function writtenTypeOf(trees: SyntaxTrees, place: SyntaxNode): Type {
+  const reference = dereferenced(place);
+  if (reference) return referent(writtenTypeOf(trees, reference));
+  if (place.type === "self") return parseType(field(closest(place, "impl_item"), "type")?.text ?? "");
   const binding = bindingOf(place);
   const type = isPlainBinding(binding) ? declaredType(binding) : field(fieldDeclarationOf(trees, place), "type");
   return parseType(type?.text ?? "");

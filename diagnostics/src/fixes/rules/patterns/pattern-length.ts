@@ -1,8 +1,9 @@
 import { insertAfter, replaceRange, suffix } from "../../../syntax/edit-builders";
 import { closest, field } from "../../../syntax/navigation";
+import { elementsOf } from "../../../syntax/patterns";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
-import { bindsNothingUsed, elementsOf } from "./pattern-parts";
+import { bindsNothingUsed } from "./pattern-parts";
 
 export const patternLength = fixRule({
   name: "pattern-length",

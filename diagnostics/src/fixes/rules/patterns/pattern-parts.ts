@@ -1,15 +1,8 @@
 import type { Edit } from "../../../compiler/problem";
 import { namesBoundBy, usesOf } from "../../../syntax/bindings";
 import { insertAfter, insertBefore, wrap } from "../../../syntax/edit-builders";
-import { field, isField, type MaybeNode } from "../../../syntax/navigation";
+import { field } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
-
-/** The parts of a tuple, tuple-struct or slice pattern, `_` and `..` included. */
-export function elementsOf(pattern: MaybeNode): SyntaxNode[] {
-  return (pattern?.children ?? []).filter((child) =>
-    child.isNamed ? !isField(child, "type") && !child.type.endsWith("comment") : child.type === "_",
-  );
-}
 
 /** Whether no name that this part of a pattern introduces is used. */
 export function bindsNothingUsed(part: SyntaxNode): boolean {

@@ -18,9 +18,9 @@ export interface Write {
 }
 
 const GROWS = /^(push(_\w+)?|insert(_str)?|extend(_\w+)?|append|reserve|entry)$/;
-const SHRINKS = /^(pop(_\w+)?|(swap_)?remove|clear|truncate|drain|take|split_off)$/;
+const SHRINKS = /^(pop(_\w+)?|(swap_)?remove|clear|truncate|drain|take|split_off|next|next_\w+|nth)$/;
 const ALTERS =
-  /^(sort\w*|reverse|swap|retain|dedup\w*|fill\w*|resize\w*|rotate_\w+|(clone|copy)_from\w*|make_ascii_\w+|get_or_insert\w*|next|next_\w+|nth|write\w*|read\w*|\w+_mut(_\w+)?)$/;
+  /^(sort\w*|reverse|swap|retain|dedup\w*|fill\w*|resize\w*|rotate_\w+|(clone|copy)_from\w*|make_ascii_\w+|get_or_insert\w*|write\w*|read\w*|\w+_mut(_\w+)?)$/;
 const ALTERS_INSIDE = /^(borrow_mut|set|lock)$/;
 /** What is done to their result is done to the value. */
 const LOOKS_INSIDE = /^(unwrap|expect|as_ref|as_deref|borrow|get|first|last|peek)$/;

@@ -1,7 +1,7 @@
 import { usesOf } from "../../../syntax/bindings";
-import { asCall } from "../../../syntax/calls";
+import { asCall, methodCallOn } from "../../../syntax/calls";
 import { isObservable } from "../../../syntax/effects";
-import { contains, enclosingStatement } from "../../../syntax/navigation";
+import { contains, enclosingStatement, field } from "../../../syntax/navigation";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { usesAfter, writesTo, type Write } from "./accesses";
@@ -15,7 +15,14 @@ export function isChangedInVain(trees: SyntaxTrees, binding: SyntaxNode): boolea
   const last = usesOf(binding).findLast(onlyWrites);
   const statement = enclosingStatement(last);
   if (!last || !statement || dereferenced(last.parent)) return false;
-  return usesAfter(binding, statement).every((use) => onlyWrites(use) || contains(statement, use));
+  const changed = usesOf(binding).flatMap((use) => writesTo(trees, use).map(({ path }) => path[0]));
+  const readsOtherField = (use: SyntaxNode): boolean =>
+    use.parent?.type === "field_expression" &&
+    !methodCallOn(use) &&
+    changed.every((name) => name && name !== field(use.parent, "field")?.text);
+  return usesAfter(binding, statement).every(
+    (use) => onlyWrites(use) || contains(statement, use) || readsOtherField(use),
+  );
 }
 
 /** A call whose result is used, or that prints, has a purpose beside the change. */

@@ -1,7 +1,8 @@
 import { callsIn, mayChangePlaces } from "../../../syntax/effects";
 import { ancestors, contains, enclosingStatement, isOperand, partsOf } from "../../../syntax/navigation";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { quoted } from "../../../syntax/places";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { isRepeatable } from "../../../syntax/writes";
 import type { Doubt } from "../revision";
 
 /** A value that is computed above its statement now runs ahead of the operands that stand before it. */
@@ -9,7 +10,13 @@ export const hoistedOperand: Doubt = ({ edits, before }) => {
   for (const edit of edits) {
     const value = edit.start < edit.end ? before.nodeAt(edit) : null;
     const isHoisted = edits.some(({ start, text }) => start <= edit.start && text.includes(`= ${value?.text}`));
-    const passed = value && isHoisted && runBefore(value).find((other) => !mayChangePlaces(before, other, value));
+    const passed =
+      value &&
+      isHoisted &&
+      runBefore(value).find(
+        (other) =>
+          !mayChangePlaces(before, other, value) && !(isRepeatable(before, other) && isRepeatable(before, value)),
+      );
     if (passed) return `${quoted(value)} then runs before ${quoted(passed, "what stands to its left")}`;
   }
   return undefined;

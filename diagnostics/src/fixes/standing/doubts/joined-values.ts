@@ -1,5 +1,7 @@
-import { closest } from "../../../syntax/navigation";
+import { usesOf } from "../../../syntax/bindings";
+import { closest, isField } from "../../../syntax/navigation";
 import { mutOf } from "../../../syntax/patterns";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { growth } from "../../token-change";
 import { holdersOf } from "../copies/holders";
 import { isChangedInVain } from "../copies/in-vain";
@@ -25,7 +27,13 @@ export const joinedValues: Doubt = (revision) => {
     .flatMap((node) => holdersOf(revision.after, closest(node, "reference_expression", "call_expression") ?? node))
     .flatMap(({ binding, loop }) => (loop && mutOf(binding) ? [binding] : []));
   const scratch = [...receivers, ...variables, ...items].find(
-    (binding) => binding && /^(identifier|self)$/.test(binding.type) && !isChangedInVain(before, binding),
+    (binding) =>
+      binding && /^(identifier|self)$/.test(binding.type) && !isChangedInVain(before, binding) && !isCalled(binding),
   );
   return scratch ? `changes to \`${scratch.text}\` then reach the original, which they did not` : undefined;
 };
+
+/** A closure is `mut` so that it can be called, and is no scratch copy. */
+function isCalled(binding: SyntaxNode): boolean {
+  return usesOf(binding).some((use) => isField(use, "function"));
+}

@@ -1,8 +1,11 @@
 import { bindingOf, declarationOf, declaredType, rootVariable, usesOf } from "../../../syntax/bindings";
 import { callTaking, methodCallOn } from "../../../syntax/calls";
+import { hasSuffix } from "../../../syntax/edit-builders";
 import { closest, contains, enclosingFunction, field, returnedExpressions, same } from "../../../syntax/navigation";
+import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
 import { quoted } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { namesOldValue } from "../../../syntax/value-names";
 import { isReadAfter, pathOf, usesAfter, writesTo, type Write } from "../copies/accesses";
 import { copiesIn, type Copy } from "../copies/copies";
 import { hasOwnCells } from "../copies/handles";
@@ -48,8 +51,12 @@ function isMeantToBeTaken({ node, original }: Copy, changes: Changes): boolean {
 
 /** The copy is a temporary, or goes to a function that changes it and gives nothing of it back. */
 function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy, changes: Changes): boolean {
+  const next = methodCallOn(node);
+  const advances = (name = ""): boolean => /^(take|skip|take_while|skip_while|next|nth)$/.test(name);
   const advancesIterator =
-    !isConversion && /^(take|skip|take_while|skip_while)$/.test(methodCallOn(node)?.name.text ?? "");
+    !isConversion &&
+    (advances(next?.name.text) ||
+      (/^(lines|bytes)$/.test(next?.name.text ?? "") && advances(methodCallOn(next?.node)?.name.text)));
   const isTemporary = node.type === "call_expression";
   if (advancesIterator || (isTemporary && changes(node).length > 0)) return true;
   const isResultUnused = (callTaking(node) ?? methodCallOn(node))?.node.parent?.type === "expression_statement";
@@ -59,9 +66,17 @@ function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy
 }
 
 function changesCopy({ binding, isContainer }: Holder, { node, original }: Copy, changes: Changes): boolean {
-  const uses = usesAfter(binding, node);
+  // A pattern that opens the copy binds parts of it.
+  const parts = usesAfter(binding, node)
+    .filter((use) => !hasSuffix(use) && same(field(holdingDeclaration(use), "value"), use))
+    .flatMap((use) => namesDeclaredBy(holdingDeclaration(use)));
+  const uses = [...usesAfter(binding, node), ...(isContainer ? [] : parts.flatMap(usesOf))];
+  const slot =
+    node.parent?.parent?.parent?.parent?.type === "let_declaration" ? field(node.parent, "field")?.text : undefined;
   const writes = uses.flatMap(changes).filter((write) => {
     const isRebinding = write.how === "replace" && write.node.type === "identifier";
+    if (isContainer && slot && write.path.length > 0)
+      return write.path[0] === slot && (write.path.length > 1 || write.how !== "replace");
     return !isRebinding && !(isContainer && write.path.length < 2 && write.how !== "alter");
   });
   const variable = bindingOf(rootVariable(original));
@@ -79,7 +94,7 @@ function isReadOnly(variable: SyntaxNode | null): boolean {
 
 function missesChange(revision: Revision, holder: Holder, { node, original }: Copy, changes: Changes): boolean {
   const variable = bindingOf(rootVariable(original));
-  if (!variable || same(variable, holder.binding)) return false;
+  if (!variable || same(variable, holder.binding) || namesOldValue(holder.binding.text)) return false;
   const copied = pathOf(original);
   const isReadLater = ({ node: site }: Write): boolean => {
     if (holder.loop) return contains(holder.loop, site);
@@ -99,5 +114,5 @@ function missesChange(revision: Revision, holder: Holder, { node, original }: Co
 function reaches({ path, how }: Write, copied: readonly string[], wasBorrowed: boolean): boolean {
   if (!path.every((step, at) => step === (copied[at] ?? step))) return false;
   if (path.length > copied.length || how === "alter") return true;
-  return how === "replace" ? wasBorrowed : path.length === copied.length;
+  return path.length === copied.length && (wasBorrowed || how !== "replace");
 }

@@ -8,6 +8,7 @@ const POSITIONAL = ["tuple_pattern", "tuple_struct_pattern", "slice_pattern"];
 export const shiftedPattern: Doubt = ({ change, before, edits }) => {
   if (![...change.added, ...change.removed].some(({ text }) => text === ",")) return undefined;
   const names = edits
+    .filter((edit) => (edit.text + before.textOf(edit)).includes(",") && !/^\w+$/.test(edit.text))
     .map((edit) => closest(before.nodeAt(edit), ...POSITIONAL, "block", "struct_pattern"))
     .flatMap((pattern) => (pattern && POSITIONAL.includes(pattern.type) ? namesBoundBy(pattern) : []))
     .filter(({ text }) => !change.removed.some((token) => token.text === text));

@@ -9,9 +9,10 @@ import {
   usedOnlyIn,
   writeLifetimes,
 } from "../../../../syntax/lifetime-slots";
-import { childOfType, same } from "../../../../syntax/navigation";
+import { childOfType, closest, contains, distinctNodes, same } from "../../../../syntax/navigation";
 import { elidedLifetime, isNamed, signatureOf, type Signature, type Slot } from "../../../../syntax/signatures";
-import type { SyntaxTrees } from "../../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../../syntax/syntax-trees";
+import { headOwning, mentionsOf, nameOnItem } from "./type-mentions";
 
 /** New lifetimes for some slots. A number such as `'0` stands for one that has no name yet. */
 export type Annotation = ReadonlyMap<Slot, string>;
@@ -26,9 +27,38 @@ export function assigning(slots: readonly Slot[], lifetime: string): Annotation 
 export function annotateTied(trees: SyntaxTrees, signature: Signature, annotation: Annotation): Edit[] {
   const tied = signaturesTiedTo(trees, signature.callable);
   if (!tied.some((other) => ownerOf(other)?.type === "trait_item")) return annotate(signature, annotation);
+  const outer = signature.slots.filter(({ key }) => key.startsWith("type")).map(({ lifetime }) => lifetime);
+  const foreign = [...annotation.values()].find(
+    (lifetime) => outer.includes(lifetime) && !traitLifetimes(signature).includes(lifetime),
+  );
+  if (foreign)
+    return throughTrait(
+      trees,
+      tied,
+      [...annotation].flatMap(([{ key }, lifetime]) => (lifetime === foreign ? key : [])),
+    );
   return tied.flatMap((callable) => {
     const other = signatureOf(trees, callable);
     return annotate(other, translated(annotation, signature, other));
+  });
+}
+
+/** A lifetime of the implementing type can reach the trait's signature only as a parameter of the trait. */
+function throughTrait(trees: SyntaxTrees, tied: readonly SyntaxNode[], keys: readonly string[]): Edit[] {
+  const trait = tied.map(ownerOf).find((owner) => owner?.type === "trait_item");
+  if (!trait || lifetimesOf(trait).length > 0) return [];
+  const mentions = mentionsOf(trees, trait).filter(
+    (name) => headOwning(name) && !(name.parent?.type === "dynamic_type" && closest(name, "parameter")),
+  );
+  return distinctNodes([trait, ...mentions.map(headOwning)]).flatMap((owner) => {
+    const slots = tied
+      .filter((method) => contains(owner, method))
+      .flatMap((method) => signatureOf(trees, method).slots);
+    const own = slots.filter(({ key, written }) => keys.includes(key) || (key === "type 0" && !written));
+    return nameOnItem(owner, [
+      ...mentions.filter((name) => same(headOwning(name), owner)).map((node) => ({ node })),
+      ...own,
+    ]);
   });
 }
 
@@ -70,7 +100,8 @@ export function annotate(signature: Signature, annotation: Annotation): Edit[] {
     const [source, another] = holders.filter(({ role }) => role !== "result");
     const isElidable =
       source && !another && source.role !== "callback" && (holders.length === 1 || lifetime === elided);
-    if (isElidable && (!isNamed(lifetime) || mayGo.includes(lifetime))) continue;
+    const staysUnnamed = !isNamed(lifetime) && !touched.has(lifetime) && holders.every(({ role }) => role !== "result");
+    if (staysUnnamed || (isElidable && (!isNamed(lifetime) || mayGo.includes(lifetime)))) continue;
     const isKnown = lifetime === "'static" || lifetimesInScope(callable).includes(lifetime);
     const isInHeader = source?.role === "header";
     const name = isNamed(lifetime) ? lifetime : freshLifetime(isInHeader ? owner : callable, [...names.values()]);

@@ -23,7 +23,7 @@ export interface Reannotation {
 }
 
 /** In the order in which they are tried. */
-const EFFECTS = {
+export const EFFECTS = {
   releases: { cost: "a call borrows only for as long as it needs to", price: "free", confidence: "likely" },
   loosens: { cost: "asks less of the callers", price: "free" },
   reties: { cost: "the result keeps only its real source borrowed", price: "signature" },

@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { testThenBorrow as rule } from "../../../../../diagnostics/src/fixes/rules/borrows/test-then-borrow";
+import { borrowWhenLeaving as rule } from "../../../../../diagnostics/src/fixes/rules/borrows/borrow-when-leaving";
 import { expectFix, expectSilent } from "../../../../support/expect-fix";
 
 test("tests for the key before it borrows", () =>
@@ -15,6 +15,7 @@ test("tests for the key before it borrows", () =>
     m.insert(1, 2);
     &m[&1]
 }`,
+    others: ["Test first, and borrow `n` only where it is kept"],
   }));
 
 test("is silent for a borrow that is not returned", () =>

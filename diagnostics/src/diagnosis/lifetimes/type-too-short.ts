@@ -1,0 +1,13 @@
+import { parseType, type Type } from "../../syntax/type";
+import { errorCodes, type Reader } from "../reader";
+
+/** A generic type may hold borrows that end too soon. */
+export interface TypeTooShort {
+  kind: "type-too-short";
+  type: Type;
+}
+
+export const typeTooShort: Reader<TypeTooShort> = {
+  codes: errorCodes("309 310 311"),
+  read: (evidence) => ({ kind: "type-too-short", type: parseType(evidence.named(/type `(.+)` may not live/) ?? "") }),
+};

@@ -77,7 +77,10 @@ test("takes a dearer fix when the cheapest leaves another error without any", as
 
 test("does not move a counter into a thread that was meant to change it", async () => {
   const source = `fn main() { let mut n = 0; std::thread::spawn(|| n += 1).join().ok(); print!("{n}"); }`;
-  expect(await repaired(source)).toMatchObject({ compiles: false, text: source });
+  expect(await repaired(source)).toMatchObject({
+    compiles: true,
+    text: 'fn main() { let mut n = 0; std::thread::scope(|scope| { scope.spawn(|| n += 1).join().ok(); }); print!("{n}"); }',
+  });
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import type { Edit } from "../../../compiler/problem";
 import { declaredType, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
-import { baseTypeName, implsOf, parametersOf } from "../../../syntax/items";
+import { baseTypeName, implsOf, parametersOf, TYPE_ITEMS } from "../../../syntax/items";
 import { elidedIn, freshLifetime, isObject, lifetimesOf, type TypeSlot } from "../../../syntax/lifetime-slots";
 import { membersOf, nameOf } from "../../../syntax/members";
 import { ancestors, childOfType, closest, contains, distinctNodes, field, same } from "../../../syntax/navigation";
@@ -28,8 +28,15 @@ export const unpinType = fixRule({
   },
 });
 
-/** Gives a type's slots its lifetime, and names that on its `impl`s and on all that their functions store in it. */
-export function withLifetime(trees: SyntaxTrees, item: SyntaxNode, slots: readonly TypeSlot[]): Edit[] {
+/** Gives a type's slots its lifetime, and names that on its `impl`s, on all that is stored in it, and on the types that hold it. */
+export function withLifetime(
+  trees: SyntaxTrees,
+  item: SyntaxNode,
+  slots: readonly TypeSlot[],
+  done: SyntaxNode[] = [],
+): Edit[] {
+  if (done.some((other) => same(other, item))) return [];
+  done.push(item);
   const mentions = lifetimesOf(item).length > 0 ? [] : mentionsOf(trees, item);
   const fields = slots.map(({ node }) => nameOf(closest(node, "field_declaration")));
   const isPinned = slots.some(({ node, written }) => written ?? isObject(node));
@@ -65,6 +72,9 @@ export function withLifetime(trees: SyntaxTrees, item: SyntaxNode, slots: readon
     mentions.filter((name) => same(headOwning(name), owner)).map((node) => ({ node }));
   return [
     ...nameOnItem(item, [...slots, ...inHead(item)]),
+    ...others
+      .filter((owner) => TYPE_ITEMS.includes(owner.type))
+      .flatMap((owner) => withLifetime(trees, owner, inHead(owner), done)),
     ...blocks.flatMap((block) => bounded(block, membersOf(block), inBlock(block))),
     ...others
       .filter((owner) => owner.type === "function_item" && storedBy(owner).length > 0)

@@ -13,6 +13,8 @@ export interface TrimmedCrate extends PinnedCrate {
   features?: string[];
   /** A lint that compilers came to deny after the release. */
   allow?: string;
+  /** Code that calls something unpublished. */
+  cut?: RegExp;
 }
 
 const TARGET_TABLES = ["test", "example", "bench"];
@@ -21,7 +23,9 @@ async function trimmed(crate: TrimmedCrate, siblings: TrimmedCrate[]) {
   const { files, assets } = readProject(await realCrate(crate));
   const left = ["benches", ".gitignore", ".cargo", ...(crate.without ?? [])];
   const isKept = ([name]: [string, unknown]) => !left.some((part) => name === part || name.startsWith(`${part}/`));
-  const texts = new Map([...files].filter(isKept).map(([name, text]) => [name, text.replaceAll("\r\n", "\n")]));
+  const texts = new Map(
+    [...files].filter(isKept).map(([name, text]) => [name, text.replaceAll("\r\n", "\n").replace(crate.cut ?? "", "")]),
+  );
 
   const manifest = parse(texts.get("Cargo.toml")!) as Record<string, TomlTable>;
   for (const table of TARGET_TABLES) {

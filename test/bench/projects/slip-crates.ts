@@ -32,6 +32,7 @@ export const SLIP_CRATES: SlipCrate[] = [
     half: "held-out",
     name: "leaky-bucket",
     version: "1.1.2",
+    cut: /^ *helpers::init_logging\(\);\n/gm,
     allow: "dangerous_implicit_autorefs",
     devDependencies: ["anyhow", "futures", "pin-project", "tokio"],
   },

@@ -55,6 +55,16 @@ function contentOf({ text }: Token): string {
   return text.slice(opening?.[0].length, -1 - (opening?.[1]?.length ?? 0));
 }
 
+const LOCKING = String.raw` \. (?:lock|read|write|borrow|borrow_mut) \( \)(?: \. unwrap \( \))?`;
+const LOCKED_STAR = new RegExp(String.raw` \*(?= \w+(?: \. \w+)*${LOCKING})`, "g");
+const REACHING = new RegExp(String.raw`${LOCKING}| \. await\b| \?| \. load \( [\w :]+ \)`, "g");
+
+/** How a value is reached, through a lock, an `.await` or a `?`, is no part of what is claimed about it. */
+function claimOf(assertion: readonly Token[]): string {
+  const words = assertion.map(({ kind, text }) => (kind === "string" ? text.replaceAll(" ", "\0") : text));
+  return words.join(" ").replace(LOCKED_STAR, "").replace(REACHING, "");
+}
+
 function assertions(tokens: readonly Token[]): Claim[] {
   const found: Claim[] = [];
   for (let at = 0; at < tokens.length; at++) {
@@ -71,7 +81,7 @@ function assertions(tokens: readonly Token[]): Claim[] {
     found.push({
       start: first.start,
       end: endOf(parts.at(-1) ?? first),
-      says: JSON.stringify(parts.map((part) => part.text)),
+      says: claimOf(parts),
     });
   }
   return found;

@@ -126,6 +126,14 @@ test("leaves assertions and strings as they are", async () => {
   });
 });
 
+test("lets an assertion reach its value through an `.await` or a lock", async () => {
+  const awaited = `async fn one() -> u8 { 1 } pub async fn check() { assert_eq!(one()«→.await», 1); }`;
+  expect((await repaired(awaited.replace(MARK, "$1"))).text).toBe(awaited.replace(MARK, "$2"));
+  const locked = `pub fn check(n: std::sync::Mutex<u8>) { assert_eq!(n, 1); }`;
+  const rules = [replacing("E0369", "(n, 1)", "(*n.lock().unwrap(), 1)")];
+  expect((await repaired(locked, { rules })).compiles).toBe(true);
+});
+
 test("keeps no step that only trades one error for others", async () => {
   const source = `fn make() -> &String { let s = String::new(); &s }`;
   expect(await repaired(source, { rules: [], inScope: ({ code }) => code === "E0106" })).toMatchObject({

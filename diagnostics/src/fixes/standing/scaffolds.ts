@@ -1,12 +1,14 @@
 import { growth, swappedWord, type TokenChange } from "../token-change";
 import { isSlip } from "./slip";
 
+const UNWRAP = / \. (?:unwrap|expect)(?:_err|_unchecked)? \(/g;
+
 /** Patterns over the outline of the tokens, each with what adding it costs. */
 const DODGES: readonly (readonly [RegExp, string])[] = [
   [/ (?:todo|unimplemented) !/g, "panics until you fill it in"],
   [/ \/\*\*\/| \.\.\.(?= )/g, "has a placeholder to fill in"],
   [/ (?:panic|unreachable) !| process :: (?:exit|abort)(?= )/g, "stops the program when it is reached"],
-  [/ \. (?:unwrap|expect)(?:_err|_unchecked)? \(/g, "panics when there is no value"],
+  [UNWRAP, "panics when there is no value"],
   [/ unsafe(?= )/g, "turns off the compiler's checks"],
   [/ \[ (?:allow|expect) \(/g, "silences the check"],
   [/ (?:leak|forget) \(| ManuallyDrop(?= )/g, "never frees the memory"],
@@ -24,12 +26,18 @@ export function scaffoldCost(change: TokenChange): string | null {
   // Putting `unwrap` for `unwarp` adds nothing that the user did not write.
   const swap = swappedWord(change);
   if (swap && isSlip(swap.was.text, swap.now.text, () => false)) return null;
-  const dodge = DODGES.find(([pattern]) => growth(change, pattern) > 0);
+  const dodge = DODGES.find(([pattern]) => growth(change, pattern) > idiomsOf(change, pattern));
   if (dodge) return dodge[1];
   if (inventsValue(change)) return "makes up a value";
   const assignments = growth(change, / =(?= )/g) - growth(change, / (?:let|type|const|static)(?= )/g);
   const dropsEffect = growth(change, / ;/g) < 0 && (growth(change, EFFECT) < 0 || assignments < 0);
   return dropsEffect ? "removes code that does something" : null;
+}
+
+/** A lock fails only once another thread has panicked, so the `unwrap` of one that the edit itself takes dodges nothing. */
+function idiomsOf(change: TokenChange, pattern: RegExp): number {
+  if (pattern !== UNWRAP) return 0;
+  return Math.max(0, Math.min(growth(change, / \. lock \( \)/g), growth(change, / \. lock \( \) \. unwrap \(/g)));
 }
 
 function inventsValue(change: TokenChange): boolean {

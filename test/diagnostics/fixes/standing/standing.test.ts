@@ -128,3 +128,9 @@ test("a file that is a module only under some `cfg` is inactive code too", async
   const program = `#[cfg(windows)] mod win;\nfn size(s: «→&»String) -> usize { s.len() }\nfn main() { let s = String::new(); size(«→&»s); drop(s); }`;
   expect(await judged(program, { "win.rs": "fn run(s: String) { crate::size(s); }" })).toContain("#[cfg(windows)]");
 });
+
+test("unwrapping a lock that the edit itself takes is no dodge", async () => {
+  const push = (call: string) => `pub fn add(list: &std::sync::Mutex<Vec<u8>>) { list${call}.push(1); }`;
+  expect(await judged(push("«→.lock().unwrap()»"))).toBe("sound");
+  expect(await judged(push("«→.try_lock().unwrap()»"))).toBe("scaffold");
+});

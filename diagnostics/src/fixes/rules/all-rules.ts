@@ -1,6 +1,8 @@
 import type { FixRule } from "../fix";
 import { BORROW_RULES } from "./borrows";
+import { CONCURRENCY_RULES } from "./concurrency";
 import { CONTROL_FLOW_RULES } from "./control-flow";
+import { ERROR_RULES } from "./errors";
 import { ITEM_RULES } from "./items";
 import { LIFETIME_RULES } from "./lifetimes";
 import { NAME_RULES } from "./names";
@@ -18,7 +20,9 @@ export const RULES: readonly FixRule[] = [
   ...PATTERN_RULES,
   ...CONTROL_FLOW_RULES,
   ...TYPE_RULES,
+  ...ERROR_RULES,
   ...TRAIT_RULES,
+  ...CONCURRENCY_RULES,
   ...NAME_RULES,
   ...SCAFFOLD_RULES,
   ...ITEM_RULES,

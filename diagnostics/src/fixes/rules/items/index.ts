@@ -13,11 +13,9 @@ import { impossibleCopy } from "./impossible-copy";
 import { invalidReceiver } from "./invalid-receiver";
 import { misplacedAttribute } from "./misplaced-attribute";
 import { misplacedImplTrait } from "./misplaced-impl-trait";
-import { missingAsync } from "./missing-async";
 import { missingRepr } from "./missing-repr";
 import { missingSemicolon } from "./missing-semicolon";
 import { needlessWords } from "./needless-words";
-import { recursiveAsync } from "./recursive-async";
 import { strayMember } from "./stray-member";
 import { structLiteral } from "./struct-literal";
 import { unterminated } from "./unterminated";
@@ -38,11 +36,9 @@ export const ITEM_RULES: readonly FixRule[] = [
   invalidReceiver,
   misplacedAttribute,
   misplacedImplTrait,
-  missingAsync,
   missingRepr,
   missingSemicolon,
   needlessWords,
-  recursiveAsync,
   strayMember,
   structLiteral,
   unterminated,

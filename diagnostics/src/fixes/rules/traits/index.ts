@@ -8,10 +8,8 @@ import { display } from "./display";
 import { fieldwiseOperator } from "./fieldwise-operator";
 import { floatOrder } from "./float-order";
 import { operatorAssignment } from "./operator-assignment";
-import { resultReturn } from "./result-return";
 import { returnedTrait } from "./returned-trait";
 import { staticDispatch } from "./static-dispatch";
-import { threadSafety } from "./thread-safety";
 import { traitSignature } from "./trait-signature";
 import { unnamedTrait } from "./unnamed-trait";
 
@@ -25,10 +23,8 @@ export const TRAIT_RULES: readonly FixRule[] = [
   fieldwiseOperator,
   floatOrder,
   operatorAssignment,
-  resultReturn,
   returnedTrait,
   staticDispatch,
-  threadSafety,
   traitSignature,
   unnamedTrait,
 ];

@@ -6,7 +6,6 @@ import { closureSignature } from "./closure-signature";
 import { collections } from "./collections";
 import { concatenation } from "./concatenation";
 import { writtenType } from "./declared-type";
-import { errorConversion } from "./error-conversion";
 import { functionPointer } from "./function-pointer";
 import { itemType } from "./item-type";
 import { missingBorrow } from "./missing-borrow";
@@ -57,7 +56,6 @@ export const TYPE_RULES: readonly FixRule[] = [
   closureSignature,
   concatenation,
   writtenType,
-  errorConversion,
   functionPointer,
   itemType,
   missingEnumerate,

@@ -4,13 +4,13 @@ import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
 import { closest, field, partsOf } from "../../../syntax/navigation";
 import { isExpression } from "../../../syntax/places";
 import { ANY_ERROR, returningFrom } from "../../../syntax/results";
-import type { SyntaxTrees} from "../../../syntax/syntax-trees";
+import type { SyntaxTrees } from "../../../syntax/syntax-trees";
 import { type SyntaxNode } from "../../../syntax/syntax-trees";
 import { parseType, type Type } from "../../../syntax/type";
 import { mayBeSame } from "../../../syntax/type-queries";
 import { BOXES, FREE } from "../../costs";
 import { fixRule, type Proposal } from "../../fix";
-import { statedMismatches, type Mismatch } from "./mismatch";
+import { statedMismatches, type Mismatch } from "../types/mismatch";
 
 /** A `Result` is passed on, with `?` or as it is, and its error is not of the type that is needed. */
 export const errorConversion = fixRule({

@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { errorConversion } from "../../../../../diagnostics/src/fixes/rules/types/error-conversion";
+import { errorConversion } from "../../../../../diagnostics/src/fixes/rules/errors/error-conversion";
 import { expectChange, expectNoProposal } from "../../../../support/marked-change";
 
 const FAULT = `enum Fault { Io(std::io::Error), Number(std::num::ParseIntError), Empty }`;

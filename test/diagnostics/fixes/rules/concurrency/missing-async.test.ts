@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { missingAsync } from "../../../../../diagnostics/src/fixes/rules/items/missing-async";
+import { missingAsync } from "../../../../../diagnostics/src/fixes/rules/concurrency/missing-async";
 import { expectChange, expectNoProposal } from "../../../../support/marked-change";
 
 test("makes the function async and awaits its calls", () =>

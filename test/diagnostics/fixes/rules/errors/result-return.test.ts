@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { resultReturn } from "../../../../../diagnostics/src/fixes/rules/traits/result-return";
+import { resultReturn } from "../../../../../diagnostics/src/fixes/rules/errors/result-return";
 import { expectChange, expectNoProposal } from "../../../../support/marked-change";
 
 test("wraps every returned value", () =>

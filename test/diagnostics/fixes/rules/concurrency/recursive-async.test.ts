@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { recursiveAsync } from "../../../../../diagnostics/src/fixes/rules/items/recursive-async";
+import { recursiveAsync } from "../../../../../diagnostics/src/fixes/rules/concurrency/recursive-async";
 import { expectChange, expectNoProposal } from "../../../../support/marked-change";
 
 test("boxes recursion", () =>

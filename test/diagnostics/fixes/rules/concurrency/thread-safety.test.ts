@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { threadSafety } from "../../../../../diagnostics/src/fixes/rules/traits/thread-safety";
+import { threadSafety } from "../../../../../diagnostics/src/fixes/rules/concurrency/thread-safety";
 import { expectChange, expectNoProposal } from "../../../../support/marked-change";
 
 test("swaps the pointer and its import", () =>

@@ -8,7 +8,7 @@ import { Revision, withRevision } from "../fixes/standing/revision";
 import { lossIn } from "../fixes/standing/standing";
 import { namesIn } from "../syntax/bindings";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
-import { enclosingFunction, nodeAt, same } from "../syntax/navigation";
+import { enclosingFunction, enclosingStatement, nodeAt, same } from "../syntax/navigation";
 import { rivalThatFits } from "./confirm";
 import { spansTouch } from "./follow-problems";
 import type { State, StateMaker, Step } from "./states";
@@ -40,11 +40,13 @@ export class Review {
   halfDone({ steps, errors, sources }: State): Problem[] {
     const stubborn = errors.filter((error) => phaseOf(error) === PHASE.borrows);
     return withSyntaxTrees(this.parser, sources, (trees) => {
-      const hangsOn = ({ problem, candidate, undo, from }: Step, error: Problem): boolean => {
+      const hangsOn = ({ candidate, undo }: Step, error: Problem): boolean => {
         const site = nodeAt(trees, error.span);
         const isNear = undo.some((edit) => same(enclosingFunction(trees.nodeAt(edit)), enclosingFunction(site)));
-        const marked = from.sources.read(problem.file)?.slice(problem.span?.start, problem.span?.end) ?? "";
-        const sharesVariable = [...namesIn(site)].some((name) => marked.split(/\W+/).includes(name));
+        const touched = undo.flatMap((edit) => [
+          ...namesIn(enclosingStatement(trees.nodeAt(edit)) ?? trees.nodeAt(edit)?.parent),
+        ]);
+        const sharesVariable = [...namesIn(site)].some((name) => touched.includes(name));
         return isNear && (candidate.price !== "free" || sharesVariable);
       };
       return steps

@@ -22,7 +22,9 @@ export function namesAtStake(revision: Revision): string[] {
   const functions = changesResult
     ? edits.map((edit) => nameOf(closest(before.nodeAt(edit), "function_item", "block")))
     : [];
-  return [...new Set([...removed, ...bound.map(({ text }) => text), ...functions])].filter(Boolean);
+  // With a success at the end, a failure that is built and dropped goes unnoticed.
+  const failures = change.added.some(({ text }) => text === "Ok") ? ["Err"] : [];
+  return [...new Set([...failures, ...removed, ...bound.map(({ text }) => text), ...functions])].filter(Boolean);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Judgement, Proposal } from "../fix";
 import { argumentOrder } from "./doubts/argument-order";
 import { capturedCopy } from "./doubts/captured-copy";
+import { cutStatement } from "./doubts/cut-statement";
 import { derivedMeaning } from "./doubts/derived-meaning";
 import { endlessInstances } from "./doubts/endless-instances";
 import { extraOwner } from "./doubts/extra-owner";
@@ -19,6 +20,7 @@ import { laterDrop } from "./doubts/later-drop";
 import { mutableCopy } from "./doubts/mutable-copy";
 import { shiftedPattern } from "./doubts/shifted-pattern";
 import { unlentWrite } from "./doubts/unlent-write";
+import { unsharedCell } from "./doubts/unshared-cell";
 import { unusedNeighbour } from "./doubts/unused-neighbour";
 import { namesAtStake } from "./new-warnings";
 import type { Doubt, Revision } from "./revision";
@@ -39,6 +41,8 @@ const DOUBTS: readonly Doubt[] = [
   unusedNeighbour,
   shiftedPattern,
   shadowing,
+  cutStatement,
+  unsharedCell,
   argumentOrder,
   otherMethod,
   derivedMeaning,

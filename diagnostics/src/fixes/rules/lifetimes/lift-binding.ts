@@ -46,7 +46,7 @@ export const liftBinding = fixRule({
             replaceRange(name, declaration.startIndex, declaration.startIndex + head.length, name.text),
           ];
     const title = `Declare \`${name.text}\` ${keeper ? `before \`${keeper.text}\`` : "in the outer block"}`;
-    const doubt = keeper ? undefined : heldLongerDoubt(trees, value, target);
+    const doubt = keeper ? undefined : heldLongerDoubt(trees, field(declaration, "type") ? name : value, target);
     return [{ title, cost: `\`${name.text}\` is dropped later`, price: "free", doubt, edits }];
   },
 });

@@ -23,7 +23,7 @@ export const missingNone = mismatchRule("missing-none", ({ node, found }) => {
   if (!isOpen || !finds.some((value) => asCall(value)?.name.text === "Some")) return [];
   const isBranchValue = finds.some((value) => value.parent?.type === "block");
   const kept = descendants(search, "assignment_expression").find((each) =>
-    field(each, "right")?.text.startsWith("Some("),
+    field(each, "right")?.text.includes("Some("),
   );
   return [
     {

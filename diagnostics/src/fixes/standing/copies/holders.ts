@@ -1,15 +1,15 @@
 import { bindingOf, namesBoundBy, rootVariable, usesOf } from "../../../syntax/bindings";
 import { asCall, calleesOf, callTaking, methodCallOn, parametersTaking } from "../../../syntax/calls";
 import { receiverOf } from "../../../syntax/items";
-import { ancestors, closest, enclosingStatement, field, isField, partsOf, same } from "../../../syntax/navigation";
+import { closest, field, isField, partsOf, type MaybeNode } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { writesTo } from "./accesses";
+import { pathOf, writesTo } from "./accesses";
 
 /** A variable that has a value from then on. */
 export interface Holder {
   binding: SyntaxNode;
-  /** The value is only one of its fields or elements. */
-  isContainer: boolean;
+  /** The way from the variable to the value, as in `Write`. Empty when the variable is the value. */
+  path: string[];
   /** The loop that runs over the value. */
   loop?: SyntaxNode;
 }
@@ -18,35 +18,58 @@ export interface Holder {
 const PASSES_ON =
   /^(unwrap\w*|expect|into\w*|iter(_mut)?|enumerate|rev|zip|collect|cloned|copied|ok_or\w*|as_\w+|borrow(_mut)?)$/;
 
+/** The largest expression that is the value, or has it as a part, and the way from that to the value. */
+export function carrierOf(value: SyntaxNode): { node: SyntaxNode; path: string[] } {
+  const path: string[] = [];
+  let node = value;
+  for (let outer = wrapperOf(node); outer; outer = wrapperOf(node)) {
+    path.unshift(...outer.steps);
+    node = outer.node;
+  }
+  return { node, path };
+}
+
+function wrapperOf(node: SyntaxNode): { node: SyntaxNode; steps: string[] } | undefined {
+  const { parent } = node;
+  const [taker, method] = [callTaking(node), isField(node, "value") ? methodCallOn(node) : null];
+  if (method) return PASSES_ON.test(method.name.text) ? { node: method.node, steps: [] } : undefined;
+  if (taker?.name.text === "vec!") return { node: taker.node, steps: ["[]"] };
+  if (taker) return /^(\p{Lu}|new$)/u.test(taker.name.text) ? { node: taker.node, steps: [] } : undefined;
+  const literal = parent?.type.endsWith("field_initializer") ? closest(parent, "struct_expression") : null;
+  if (literal) return { node: literal, steps: [(field(parent, "field") ?? node).text] };
+  if (parent?.type === "array_expression") return { node: parent, steps: ["[]"] };
+  return parent && /^(parenthesized|try|tuple|reference)_expression$/.test(parent.type)
+    ? { node: parent, steps: [] }
+    : undefined;
+}
+
 /** Where the value of an expression ends up within its function. */
 export function holdersOf(trees: SyntaxTrees, value: SyntaxNode): Holder[] {
-  let isContainer = false;
-  const statement = enclosingStatement(value);
-  const holding = (pattern: SyntaxNode | null, loop?: SyntaxNode): Holder[] =>
-    namesBoundBy(pattern).map((binding) => ({ binding, isContainer, loop }));
-  for (const node of ancestors(value)) {
-    const parent = node.parent;
-    if (!parent || same(node, statement) || parent.type === "closure_expression") break;
-    if (isField(node, "value") && /^let_(declaration|condition)$/.test(parent.type))
-      return holding(field(parent, "pattern"));
-    if (isField(node, "value") && parent.type === "for_expression") return holding(field(parent, "pattern"), parent);
-    if (isField(node, "value") && parent.type === "match_expression") {
-      return partsOf(field(parent, "body")).flatMap((arm) => holding(field(arm, "pattern")));
+  const { node, path } = carrierOf(value);
+  const { parent } = node;
+  const holding = (patterns: MaybeNode[], loop?: SyntaxNode): Holder[] =>
+    patterns.flatMap(namesBoundBy).map((binding) => ({ binding, path, loop }));
+  const stored = (store: MaybeNode, steps: string[]): Holder[] => {
+    const binding = bindingOf(rootVariable(store));
+    return binding && store ? [{ binding, path: [...pathOf(store), ...steps, ...path] }] : [];
+  };
+  switch (parent?.type) {
+    case "let_declaration":
+    case "let_condition":
+      return holding([field(parent, "pattern")]);
+    case "for_expression":
+      return holding([field(parent, "pattern")], parent);
+    case "match_expression":
+      return holding(partsOf(field(parent, "body")).map((arm) => field(arm, "pattern")));
+    case "assignment_expression":
+      return stored(field(parent, "left"), []);
+    case "arguments": {
+      const receiver = callTaking(node)?.receiver;
+      return receiver && writesTo(trees, receiver).length > 0 ? stored(receiver, ["[]"]) : [];
     }
-    const [taker, method] = [callTaking(node), isField(node, "value") ? methodCallOn(node) : null];
-    const store = parent.type === "assignment_expression" ? field(parent, "left") : taker?.receiver;
-    if (store && (!taker || writesTo(trees, store).length > 0)) {
-      const binding = bindingOf(rootVariable(store));
-      return binding ? [{ binding, isContainer: isContainer || !!taker || store.type !== "identifier" }] : [];
-    }
-    const closure = method?.args.find(({ type }) => type === "closure_expression");
-    if (closure && /\bmut\b/.test(field(closure, "parameters")?.text ?? ""))
-      return holding(field(closure, "parameters"));
-    if ((method && !PASSES_ON.test(method.name.text)) || parent.type === "binary_expression") break;
-    if (taker && !/^(\p{Lu}|new$|vec!)/u.test(taker.name.text)) break;
-    isContainer ||= (!!taker && taker.name.text !== "Some") || /initializer$|^array_/.test(parent.type);
+    default:
+      return holding(methodCallOn(node)?.args.map((argument) => field(argument, "parameters")) ?? []);
   }
-  return [];
 }
 
 /** The parameters of the user's functions that get the value itself, as an argument or as `self`. */

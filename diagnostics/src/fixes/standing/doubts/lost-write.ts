@@ -3,13 +3,13 @@ import { callTaking, methodCallOn } from "../../../syntax/calls";
 import { hasSuffix } from "../../../syntax/edit-builders";
 import { closest, contains, enclosingFunction, field, returnedExpressions, same } from "../../../syntax/navigation";
 import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
-import { quoted } from "../../../syntax/places";
+import { isPlace, quoted } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { namesOldValue } from "../../../syntax/value-names";
 import { isReadAfter, pathOf, usesAfter, writesTo, type Write } from "../copies/accesses";
 import { copiesIn, type Copy } from "../copies/copies";
 import { hasOwnCells } from "../copies/handles";
-import { holdersOf, isHandedOn, parametersHolding, type Holder } from "../copies/holders";
+import { carrierOf, holdersOf, isHandedOn, parametersHolding, type Holder } from "../copies/holders";
 import type { Doubt, Revision } from "../revision";
 import { answersConflict } from "../stated-types";
 
@@ -44,9 +44,7 @@ function isMeantToBeTaken({ node, original }: Copy, changes: Changes): boolean {
   const receiver = bindingOf(rootVariable(original));
   const isMutable = receiver?.type === "self" && /^&.*mut/.test(declarationOf(receiver)?.text ?? "");
   const isResult = returnedExpressions(enclosingFunction(node)).some((result) => same(result, node));
-  return (
-    isMutable && isResult && original.type === "field_expression" && usesOf(receiver).flatMap(changes).length === 0
-  );
+  return isMutable && isResult && isPlace(original) && usesOf(receiver).flatMap(changes).length === 0;
 }
 
 /** The copy is a temporary, or goes to a function that changes it and gives nothing of it back. */
@@ -57,30 +55,28 @@ function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy
     !isConversion &&
     (advances(next?.name.text) ||
       (/^(lines|bytes)$/.test(next?.name.text ?? "") && advances(methodCallOn(next?.node)?.name.text)));
-  const isTemporary = node.type === "call_expression";
-  if (advancesIterator || (isTemporary && changes(node).length > 0)) return true;
-  const isResultUnused = (callTaking(node) ?? methodCallOn(node))?.node.parent?.type === "expression_statement";
-  return parametersHolding(after, node).some(
-    (parameter) => usesOf(parameter).flatMap(changes).length > 0 && (!isHandedOn(parameter) || isResultUnused),
-  );
+  const carrier = carrierOf(node);
+  const touchesCopy = (write: Write): boolean => reaches(write, carrier.path, false);
+  const temporaries = [node, carrier.node].filter((each) => !isPlace(each) && each.type !== "reference_expression");
+  if (advancesIterator || temporaries.flatMap(changes).some(touchesCopy)) return true;
+  const call = callTaking(carrier.node) ?? methodCallOn(carrier.node);
+  const isResultUnused = call?.node.parent?.type === "expression_statement";
+  return [node, carrier.node]
+    .flatMap((each) => parametersHolding(after, each))
+    .some(
+      (parameter) => usesOf(parameter).flatMap(changes).some(touchesCopy) && (!isHandedOn(parameter) || isResultUnused),
+    );
 }
 
-function changesCopy({ binding, isContainer }: Holder, { node, original }: Copy, changes: Changes): boolean {
+function changesCopy({ binding, path }: Holder, { node, original }: Copy, changes: Changes): boolean {
   // A pattern that opens the copy binds parts of it.
   const parts = usesAfter(binding, node)
-    .filter((use) => !hasSuffix(use) && same(field(holdingDeclaration(use), "value"), use))
+    .filter((use) => path.length === 0 && !hasSuffix(use) && same(field(holdingDeclaration(use), "value"), use))
     .flatMap((use) => namesDeclaredBy(holdingDeclaration(use)));
-  const uses = [...usesAfter(binding, node), ...(isContainer ? [] : parts.flatMap(usesOf))];
-  const slot =
-    node.parent?.parent?.parent?.parent?.type === "let_declaration" ? field(node.parent, "field")?.text : undefined;
-  const writes = uses.flatMap(changes).filter((write) => {
-    const isRebinding = write.how === "replace" && write.node.type === "identifier";
-    if (isContainer && slot && write.path.length > 0)
-      return write.path[0] === slot && (write.path.length > 1 || write.how !== "replace");
-    return !isRebinding && !(isContainer && write.path.length < 2 && write.how !== "alter");
-  });
+  const uses = [...usesAfter(binding, node), ...parts.flatMap(usesOf)];
+  const writes = uses.flatMap(changes).filter((write) => reaches(write, path, false));
   const variable = bindingOf(rootVariable(original));
-  if (writes.length === 0 || (isContainer && same(variable, binding))) return false;
+  if (writes.length === 0 || (path.length > 0 && same(variable, binding))) return false;
   const isWrittenBack = uses.some((use) => field(use.parent, "left")?.text === original.text);
   const isResult = isReadOnly(variable) && writes.every((write) => isReadAfter(binding, write.node));
   return !isWrittenBack && !isResult;

@@ -1,8 +1,9 @@
 import { bindingOf, declarationOf, declaredType, rootVariable, usesOf } from "../../../syntax/bindings";
 import { asCall, calleesOf } from "../../../syntax/calls";
+import { loopBetween } from "../../../syntax/effects";
 import { derivesOf, typeDefinition } from "../../../syntax/items";
-import { field, returnedExpressions } from "../../../syntax/navigation";
-import { matchedValue } from "../../../syntax/patterns";
+import { field, isField, returnedExpressions } from "../../../syntax/navigation";
+import { matchedValue, mutOf } from "../../../syntax/patterns";
 import { isPlace, quoted } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { isReadAfter, writesTo } from "../copies/accesses";
@@ -54,5 +55,13 @@ function losesChange(trees: SyntaxTrees, binding: SyntaxNode): boolean {
   if (!value || !(isPlace(value) || isCopy(trees, value) || value.text.endsWith(".into_iter()"))) return false;
   const owner = value.type === "identifier" ? null : bindingOf(rootVariable(value));
   const isOwnerRead = !!owner && isPlace(value) && (owner.type === "self" || isReadAfter(owner, value));
-  return isChangedInVain(trees, binding) || (changesPart && isOwnerRead);
+  const isWrittenBack = usesOf(binding).some(
+    (use) => use.parent?.type === "assignment_expression" && isField(use, "right"),
+  );
+  const isUpdated = usesOf(binding).some(
+    (use) => use.parent?.type === "compound_assignment_expr" && isField(use, "left") && !loopBetween(binding, use),
+  );
+  const isOwnerMutable = mutOf(owner) !== null || /^&.*mut/.test(declaredType(owner)?.text ?? "");
+  const mayMeanOwner = changesPart || (isUpdated && isOwnerMutable && !isWrittenBack && !isHandedOn(binding));
+  return isChangedInVain(trees, binding) || (mayMeanOwner && isOwnerRead);
 }

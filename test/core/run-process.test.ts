@@ -4,7 +4,8 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Cancelled, Failure } from "../../server/src/system/failure";
 import { ProcessThread } from "../../server/src/system/process-thread";
 import { runProcess } from "../../server/src/system/run-process";
-import { childrenOf, script } from "../support/fake-tools";
+import { script } from "../support/fake-tools";
+import { childrenOf } from "../support/processes";
 import { readText, temporaryFolder } from "../support/project";
 
 const cwd = os.tmpdir();

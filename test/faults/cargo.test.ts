@@ -2,7 +2,8 @@ import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { errata } from "../support/cli";
-import { childrenOf, countingRustc, faultyCargo, script } from "../support/fake-tools";
+import { countingRustc, faultyCargo, script } from "../support/fake-tools";
+import { childrenOf } from "../support/processes";
 import { asVsCode, startServer } from "../support/lsp";
 import { MADE_MUTABLE, MOVED, REASSIGNED } from "../support/programs";
 import { crate, manifest, readText, temporaryFolder } from "../support/project";
@@ -74,6 +75,16 @@ test("a compiler that dies in a trial confirms nothing", async () => {
   const titles = (await fixesAt(client, MAIN, client.at(MAIN, "count = 2"))).map(({ title }) => title);
   expect(titles.length).toBeGreaterThan(0);
   expect(titles.join()).not.toMatch(/compiles|removes/);
+});
+
+test.each([
+  ["is tried again without its cache", '[ -e "$0.ran" ]', { compiles: true }],
+  ["leaves the fix untried if it goes on", "false", { compiles: false, untried: [{ code: "E0384" }] }],
+])("a compiler that crashes in a trial %s", async (_name, hasRecovered, result) => {
+  const crash = `${hasRecovered} || { touch "$0.ran"; echo 'error: the compiler unexpectedly panicked' >&2; exit 101; }`;
+  const wrapper = script("wrapper", `case "$*" in *src/main.rs*trials-*) ${crash};; esac\nexec "$@"`);
+  const cwd = crate({ "src/lib.rs": REASSIGNED.replace("fn main", "pub fn run"), [MAIN]: "fn main() {}" });
+  expect((await errata(["fix", "--json"], { cwd, env: { RUSTC_WRAPPER: wrapper } })).json()).toMatchObject(result);
 });
 
 test("a broken Cargo.toml gives one message with its line, lookup works, and mending it brings the check back", async () => {

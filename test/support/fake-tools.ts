@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readdirSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import path from "node:path";
 import { isRunning } from "../../server/src/system/scratch";
 import { requireExecutable } from "../../server/src/toolchain/toolchain";
@@ -52,10 +52,4 @@ export function faultyCargo(misbehave: string) {
   const body = `PIDS='${pids}'\nif [ "$1" = check ]; then echo $$ >> "$PIDS"; if [ -e '${broken}' ]; then ${misbehave}; fi; fi\nexec '${requireExecutable("cargo")}' "$@"`;
   const started = () => linesOf(pids).map(Number);
   return { cargoPath: script("cargo", body), broken, started, running: () => started().filter(isAlive) };
-}
-
-/** The ids of a process's children, whichever of its threads started them. */
-export function childrenOf(pid: number) {
-  const tasks = `/proc/${pid}/task`;
-  return readdirSync(tasks).flatMap((task) => readText(`${tasks}/${task}/children`).split(" ").filter(Boolean));
 }

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ERRATA } from "../../support/built";
-import { childrenOf } from "../../support/fake-tools";
+import { childrenOf } from "../../support/processes";
 import { MENDED, MOVED, REASSIGNED } from "../../support/programs";
 import { checkProgram } from "../../support/rustc";
 import { folderWith, residentMegabytes, serverOn, smallCrate, stateOf, type Row } from "./measure";

@@ -1,5 +1,6 @@
 import { Failure } from "../../system/failure";
 import { removeDirectory } from "../../system/scratch";
+import { againAfterCrash } from "./compiler-crash";
 import type { Members } from "./layout/members";
 import { isError } from "./output/checked-target";
 import type { CargoReport } from "./output/report";
@@ -17,18 +18,19 @@ export class TargetDirectory {
   private hasRebuilt = false;
 
   async check(request: CargoRequest, members: Members, selection: Selection): Promise<CargoReport> {
+    const check = (): Promise<CargoReport> => againAfterCrash(request, () => cargoCheck(request, selection.runs));
     if (climbsFromOutDirectory(members)) linkBeside(request.target, members.root);
-    if (this.hasRebuilt) return cargoCheck(request, selection.runs);
+    if (this.hasRebuilt) return check();
     await this.userBuilds.copyTo(request, members);
     try {
-      const report = await cargoCheck(request, selection.runs);
+      const report = await check();
       if (!showsDamage(report, request.target)) return report;
     } catch (error) {
       if (!(error instanceof Failure && error.message.includes(request.target))) throw error;
     }
     this.hasRebuilt = true;
     removeDirectory(request.target);
-    return cargoCheck(request, selection.runs);
+    return check();
   }
 }
 

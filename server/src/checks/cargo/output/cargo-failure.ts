@@ -12,9 +12,14 @@ export class CargoRefusal extends Failure {
     super(message);
   }
 
+  /** Whether a process of the build failed. The text then quotes its command, in which any word may stand. */
+  get isFromBuild(): boolean {
+    return FROM_BUILD.test(this.text);
+  }
+
   /** Whether a registry or a repository was out of reach. */
   get lacksNetwork(): boolean {
-    return NO_NETWORK.test(this.text);
+    return !this.isFromBuild && NO_NETWORK.test(this.text);
   }
 
   /** Whether a compiler was killed, which says nothing about the project. */
@@ -29,6 +34,7 @@ export function refusalOf(error: unknown): CargoRefusal {
   throw error;
 }
 
+const FROM_BUILD = /^error: could not compile/m;
 const NO_NETWORK =
   /--offline|offline mode|--frozen|failed to download|download of \S+ failed|network failure|failed to (fetch|clone)|unable to update registry|failed to query replaced source/i;
 
@@ -64,8 +70,9 @@ export function cargoFailure(result: ProcessResult): Failure {
     );
   const errors = cargoRemarks(result.stderr).filter((remark) => remark.level === "error");
   const text = errors.map((remark) => remark.text).join("\n");
-  const cause = causeOf(errors[0]?.text ?? "");
-  if (/Cargo\.toml|manifest/.test(text.slice(0, 400)))
+  // A macro or a crashing compiler may have printed an error line before cargo's own.
+  const cause = causeOf((errors.find((remark) => FROM_BUILD.test(remark.text)) ?? errors[0])?.text ?? "");
+  if (!FROM_BUILD.test(text) && /Cargo\.toml|manifest/.test(text.slice(0, 400)))
     return new CargoRefusal(`cargo cannot read the project: ${cause}. Fix Cargo.toml and save it.`, text);
   if (text) return new CargoRefusal(`cargo failed: ${cause}. ${next}`, text);
   if (result.exitCode === 0)

@@ -25,7 +25,7 @@ export function manifestProblem(
   sources: Pick<Sources, "read">,
   manifests: readonly string[],
 ): Problem | undefined {
-  if (refusal.lacksNetwork || !ABOUT_A_MANIFEST.test(refusal.text)) return undefined;
+  if (refusal.isFromBuild || refusal.lacksNetwork || !ABOUT_A_MANIFEST.test(refusal.text)) return undefined;
   const text = place.asOriginal?.(refusal.text) ?? refusal.text;
   const span = markedSpan(refusal.text, place, sources) ?? dependencySpan(text, sources, manifests);
   if (!span) return undefined;

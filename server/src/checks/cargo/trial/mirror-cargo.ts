@@ -6,6 +6,7 @@ import { isManifest } from "../../paths";
 import type { TrialOptions } from "../../project";
 import type { Mirror } from "../../trials/mirror";
 import { Untriable, requireChangesSeen } from "../../trials/untriable";
+import { againAfterCrash } from "../compiler-crash";
 import { configuredPaths, parseTable } from "../layout/configuration";
 import { CargoRefusal, causeOf, refusalOf } from "../output/cargo-failure";
 import { manifestProblem } from "../output/manifest-problem";
@@ -52,7 +53,10 @@ export class MirrorCargo {
     let result: CargoReport | CargoRefusal;
     let overwritten: string[];
     try {
-      result = await this.withDownloads(changed, (args) => build(this.request(mirror, limits, args)));
+      result = await this.withDownloads(changed, (args) => {
+        const request = this.request(mirror, limits, args);
+        return againAfterCrash(request, () => build(request));
+      });
     } finally {
       overwritten = mirror.restore();
     }

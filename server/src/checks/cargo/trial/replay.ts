@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync, watch, type FSWatcher } from "node:fs";
 import path from "node:path";
 import type { RustcDiagnostic } from "../../../../../diagnostics/src/compiler/rustc-json";
+import { currentHost } from "../../../system/platform";
 import { findExecutable } from "../../../toolchain/toolchain";
 import { readDepInfo } from "../../dep-info";
 import type { TrialOptions } from "../../project";
@@ -70,11 +71,13 @@ function onceWritten(file: string, listener: () => void): FSWatcher | undefined 
 }
 
 function argumentsOf(run: CompilerRun, { request, slot }: CheckPlan, mirror: Mirror, output: string): string[] {
+  // Where cargo on the mirror has it, so that each warms the cache for the other. On Windows that is a risk:
+  // under Wine, compiling the same text again from the cache damages it.
+  const cacheRoot = currentHost().platform === "win32" ? output : slot.trialTarget;
   return run.command.args.map((arg, index, args) => {
     if (index === run.rootArgument && path.isAbsolute(arg)) return mirror.pathOf(path.resolve(arg));
     if (args[index - 1] === "--out-dir") return output;
-    // Where cargo on the mirror has it, so that each warms the cache for the other.
-    if (arg.startsWith("incremental=")) return arg.replace(request.target, () => slot.trialTarget);
+    if (arg.startsWith("incremental=")) return arg.replace(request.target, () => cacheRoot);
     // Any other change to this flag would empty that cache.
     return arg.startsWith("--json=") ? arg.replace(/diagnostic-rendered-ansi,?/, "") : arg;
   });

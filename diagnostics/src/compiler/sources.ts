@@ -1,3 +1,4 @@
+import type { Dependencies, ManifestTexts } from "../project/dependencies/dependencies";
 import { applyEdits, type Texts } from "./edits";
 import type { Edit } from "./problem";
 
@@ -11,6 +12,8 @@ export interface Sources {
   files(): readonly string[];
   /** The Cargo.toml of the workspace and of each of the user's packages. They are read and edited like any file. */
   manifests?(): readonly string[];
+  /** The packages that cargo has built for these manifests. Ask through `dependenciesOf`. */
+  dependencies?(manifests: ManifestTexts): Dependencies | undefined;
 }
 
 export function sourcesOf(texts: Texts): Sources {
@@ -23,6 +26,7 @@ export function withChanges(sources: Sources, changed: Texts): Sources {
     isEditable: (file) => sources.isEditable(file),
     files: () => sources.files(),
     manifests: () => sources.manifests?.() ?? [],
+    dependencies: (manifests) => sources.dependencies?.(manifests),
   };
 }
 

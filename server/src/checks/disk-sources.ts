@@ -4,6 +4,7 @@ import path from "node:path";
 import { cleanText } from "../../../diagnostics/src/compiler/positions";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Dependencies, ManifestTexts } from "../../../diagnostics/src/project/dependencies/dependencies";
 import { Failure } from "../system/failure";
 import { canonicalPath, displayName, entriesOf, holdsOwnSources, isWithin, statOf, upwardsFrom } from "../system/files";
 import { LIMITS } from "../system/limits";
@@ -53,6 +54,7 @@ export interface SourceLayout {
   buildFolders?: readonly string[];
   listFiles(): string[];
   manifests?: readonly string[];
+  dependencies?: Sources["dependencies"];
   /** The build script that writes a file, if one is known to. */
   writerOf?(file: string, saysItIsGenerated: boolean): string | undefined;
 }
@@ -85,6 +87,10 @@ export class DiskSources implements Sources {
 
   manifests(): readonly string[] {
     return this.layout.manifests ?? [];
+  }
+
+  dependencies(manifests: ManifestTexts): Dependencies | undefined {
+    return this.layout.dependencies?.(manifests);
   }
 
   /** Set for a generated file. */

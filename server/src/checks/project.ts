@@ -2,6 +2,7 @@ import type { Settings } from "../../../protocol/settings";
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Checked } from "../../../diagnostics/src/fixes/fix";
+import type { Release } from "../../../diagnostics/src/project/dependencies/host";
 import type { OtherThread } from "../system/run-process";
 import type { Toolchain } from "../toolchain/toolchain";
 import type { TestOptions, TestRun } from "./trials/test-run";
@@ -58,6 +59,11 @@ export interface ProjectCheck extends Checked {
    * Rejects with `Untriable` when only these texts cannot be tried, and with another `Failure` when none can.
    */
   trial(changed: Texts, options?: TrialOptions): Promise<Problem[]>;
+  /**
+   * Gives the user's consent to one new package, for this and later checks, and looks it up. Null if the registry has none.
+   * Rejects with `Untriable` when cargo is offline. A file outside any package has no such method.
+   */
+  agreeTo?(name: string, signal?: AbortSignal): Promise<Release | null>;
   /** Runs the tests that these texts can affect, on the mirror; with no text and no `alsoFor`, all tests. */
   runTests(changed: Texts, options?: TestOptions): Promise<TestRun>;
 }

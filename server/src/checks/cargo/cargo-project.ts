@@ -3,6 +3,7 @@ import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
 import { duplicatedCrate } from "../../../../diagnostics/src/diagnosis/wording-patterns";
 import { describeVersions } from "../../../../diagnostics/src/guides/duplicate-crates";
+import { ProjectDependencies } from "../../dependencies/project-dependencies";
 import { canonicalPath, stampOf, statOf } from "../../system/files";
 import { removeDirectory } from "../../system/scratch";
 import { checkUntilSteady, type DiskSources } from "../disk-sources";
@@ -40,6 +41,7 @@ export class CargoProject implements Project {
   private readonly user: UserArguments;
   private readonly store: ProjectStore;
   private readonly toolchain: ProjectToolchain;
+  private readonly dependencies = new ProjectDependencies();
   private readonly ownTarget = new TargetDirectory();
   private readonly trials = new CargoTrials(() => this.openMirror());
   private memory: Memory | undefined;
@@ -73,6 +75,7 @@ export class CargoProject implements Project {
         leavesOut: (file) => !results.isWhole && !isSettled(file),
         whyNotCompiled: (file) => whyNotCompiled(saved, file),
         areApart: (one, other) => areApart(saved, one, other),
+        agreeTo: (name, signal) => this.dependencies.releases.agreeTo(name, { ...plan.request, signal }),
         ...this.trials.on(saved),
       };
     });
@@ -90,7 +93,7 @@ export class CargoProject implements Project {
 
   private async checkSaved(signal: AbortSignal | undefined, { focus, lowPriority }: CheckOptions): Promise<SavedCheck> {
     const { folder, manifest } = this.standpoint;
-    const { settings } = this;
+    const { settings, dependencies } = this;
     const toolchain = await this.toolchain.get();
     if (!this.members.isCurrent) this.members = new Members(await readMetadata(this.metadataRequest(signal)));
     const { members } = this;
@@ -112,7 +115,7 @@ export class CargoProject implements Project {
 
     const memory = this.memory?.setUp === this.stampSetUp(toolchain.version, target) ? this.memory : undefined;
     const whole = memory?.whole ?? selector.whole();
-    const plan: CheckPlan = { request, slot, members, selector, focus, selection: whole, whole };
+    const plan: CheckPlan = { request, slot, members, selector, focus, selection: whole, whole, dependencies };
     const files = focus?.files ?? [];
     const finish = (selection: Selection, report: CargoReport): SavedCheck => {
       const results = withReport(memory?.results, report, { selection, taken: selector.taken, files });
@@ -136,7 +139,7 @@ export class CargoProject implements Project {
         : await checkWhole(selector, check);
       return remember(finish(result.selection, result.report));
     } catch (error) {
-      const empty = finish(whole, { targets: [], scripts: [], remarks: [] });
+      const empty = finish(whole, { targets: [], scripts: [], packages: [], remarks: [] });
       const problem = manifestProblem(refusalOf(error), { directory: folder }, empty.sources, empty.manifests);
       if (!problem) throw error;
       this.memory = undefined;

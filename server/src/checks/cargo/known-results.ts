@@ -1,3 +1,4 @@
+import { distinctPackages } from "../../dependencies/built-packages";
 import { isLeaf, type Member } from "./layout/members";
 import { unitKey, type CheckedTarget } from "./output/checked-target";
 import type { CargoReport } from "./output/report";
@@ -38,6 +39,7 @@ export function withReport(
   return {
     targets: merged(kept, report.targets),
     scripts: [...new Map([...(base?.scripts ?? []), ...report.scripts].map((run) => [run.outDirectory, run])).values()],
+    packages: distinctPackages([...(earlier?.packages ?? []), ...report.packages]),
     remarks: report.remarks,
     selected,
     isWhole: all.every((rootFile) => selected.has(rootFile)),

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
+import type { ProjectDependencies } from "../../dependencies/project-dependencies";
 import { canonicalPath, isWithin } from "../../system/files";
 import { DiskSources, rustFilesIn, withOrigins } from "../disk-sources";
 import type { Focus } from "../project";
@@ -24,6 +25,7 @@ export interface CheckPlan {
   selection: Selection;
   /** What a check of the whole project takes. */
   whole: Selection;
+  dependencies: ProjectDependencies;
 }
 
 /** What a check of the saved files found. */
@@ -50,6 +52,7 @@ export class SavedCheck {
       buildFolders: [request.target, slot.trialTarget, projectsDirectory(), ...userTargets(members)],
       listFiles: () => this.directories.flatMap(rustFilesIn),
       manifests: this.manifests,
+      dependencies: plan.dependencies.on(this),
       writerOf: (file, isMarked) => this.writerOf(file, isMarked),
     });
   }

@@ -1,6 +1,8 @@
 import path from "node:path";
 import type { Problem } from "../../../../../diagnostics/src/compiler/problem";
 import { isDiagnostic } from "../../../../../diagnostics/src/compiler/rustc-json";
+import type { BuiltPackage } from "../../../../../diagnostics/src/project/dependencies/host";
+import { BuiltPackages, nameAndVersionOf, type Artifact } from "../../../dependencies/built-packages";
 import type { Host } from "../../../system/platform";
 import type { ProcessResult } from "../../../system/run-process";
 import { fileResolver, placelessProblem, type CompilerPlace } from "../../read-problems";
@@ -11,13 +13,9 @@ import { CheckedTarget, isError, unitKey, type Unit } from "./checked-target";
 import { failedRuns, remapsOf } from "./compiler-runs";
 import { readScriptFailure, scriptDiagnostic } from "./script-failure";
 
-interface CargoMessage {
+interface CargoMessage extends Artifact {
   reason?: string;
-  package_id?: string;
-  manifest_path?: string;
-  target?: { kind?: string[]; src_path?: string };
   message?: unknown;
-  filenames?: string[];
   out_dir?: string;
   cfgs?: string[];
   env?: [string, string][];
@@ -27,6 +25,8 @@ interface CargoMessage {
 export interface CargoReport {
   targets: CheckedTarget[];
   scripts: BuildScript[];
+  /** The libraries that were built, or were fresh. */
+  packages: BuiltPackage[];
   /** What cargo itself reported, such as a dependency's build script that failed. */
   remarks: Problem[];
 }
@@ -36,6 +36,7 @@ export class ReportReader {
   private readonly targets = new Map<string, CheckedTarget>();
   private readonly scriptTargets = new Map<string, CheckedTarget>();
   private readonly scripts = new Map<string, BuildScript>();
+  private readonly packages = new BuiltPackages();
   private readonly remarks: Problem[] = [];
   private readonly startedAt = Date.now();
   private readonly place: CompilerPlace;
@@ -50,7 +51,8 @@ export class ReportReader {
   }
 
   get report(): CargoReport {
-    return { targets: [...this.targets.values()], scripts: [...this.scripts.values()], remarks: this.remarks };
+    const [targets, scripts] = [[...this.targets.values()], [...this.scripts.values()]];
+    return { targets, scripts, packages: this.packages.all, remarks: this.remarks };
   }
 
   /** Throws unless the run gave a result. The exit code decides, since a macro can print anything. */
@@ -81,6 +83,7 @@ export class ReportReader {
       const sets = JSON.stringify([message.cfgs, message.env?.map(([name]) => name)]);
       this.scripts.set(out_dir, new BuildScript(script.rootFile, script.directory, out_dir, sets));
     }
+    if (reason === "compiler-artifact") this.packages.add(message, this.resolve);
     const isOwn = package_id.includes("path+file:");
     // `-vv` lets through the warnings of downloaded crates.
     const target =
@@ -115,7 +118,7 @@ export class ReportReader {
   ): CheckedTarget | undefined {
     if (typeof manifest_path !== "string" || typeof target?.src_path !== "string") return undefined;
     const unit: Unit = {
-      packageName: packageNameOf(package_id, manifest_path),
+      packageName: nameAndVersionOf(package_id).name || path.basename(path.dirname(manifest_path)),
       directory: this.resolve(path.dirname(manifest_path)),
       kind: kindOf(target.kind ?? []),
       rootFile: this.resolve(target.src_path),
@@ -134,9 +137,4 @@ function parseMessage(line: string): CargoMessage[] {
   } catch {
     return [];
   }
-}
-
-/** From `name 1.0.0 (path+file:///dir)`, `path+file:///dir#name@1.0.0` or `path+file:///name#1.0.0`. */
-function packageNameOf(id: string, manifest: string): string {
-  return /^(\S+) \S+ \(/.exec(id)?.[1] ?? /#([^#@]+)@/.exec(id)?.[1] ?? path.basename(path.dirname(manifest));
 }

@@ -66,6 +66,7 @@ export class MirrorCargo {
       result.targets.flatMap((target) => target.pathsRead),
       changed,
     );
+    if (files.some(isManifest)) this.saved.plan.dependencies.remember(this.saved, changed, result.packages);
     return result;
   }
 
@@ -104,7 +105,7 @@ export class MirrorCargo {
     const place = { ...mirror.placeOf(plan.members.root), directory: plan.request.folder };
     const texts = { read: (file: string) => changed.get(file) ?? sources.read(file) };
     const problem = manifestProblem(refusal, place, texts, [...edited, ...manifests]);
-    return problem ? { targets: [], scripts: [], remarks: [problem] } : refusal;
+    return problem ? { targets: [], scripts: [], packages: [], remarks: [problem] } : refusal;
   }
 
   private overwrittenFailure(file: string): Failure {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Texts } from "../../../../../diagnostics/src/compiler/edits";
+import { lockedReleases } from "../../../dependencies/lock-file";
 import { canonicalPath } from "../../../system/files";
 import { isManifest } from "../../paths";
 import { NeedsConsent } from "../../trials/untriable";
@@ -24,10 +25,14 @@ export function requireConsent({ sources, manifests, directories, plan }: SavedC
   const known = new Set([
     ...directories,
     ...manifests.flatMap((file) => dependenciesIn(file, sources.read(file))).map(({ identity }) => identity),
-    ...lockedPackages(sources.read(path.join(plan.members.root, "Cargo.lock"))),
+    ...lockedReleases(sources.read(path.join(plan.members.root, "Cargo.lock"))).map(({ name }) => identityOf(name)),
   ]);
   const added = asked.filter(({ identity }) => !known.has(identity));
-  if (added.length > 0) throw new NeedsConsent([...new Set(added.map(({ name }) => name))]);
+  const refusal = new NeedsConsent([...new Set(added.map(({ name }) => name))]);
+  // The user can only have agreed to a package of the default registry.
+  const isFromRegistry = added.every(({ name, identity }) => identity === identityOf(name));
+  const obstacle = isFromRegistry ? plan.dependencies.releases.obstacleTo(refusal) : refusal;
+  if (obstacle) throw obstacle;
 }
 
 function dependenciesIn(manifest: string, text: string | undefined): Dependency[] {
@@ -52,13 +57,6 @@ function dependencyOf(manifest: string, key: string, entry: Table): Dependency[]
     return [{ name, identity: canonicalPath(path.resolve(path.dirname(manifest), entry.path)) }];
   const source = [entry.git, entry.registry, entry["registry-index"]].find((value) => typeof value === "string");
   return [{ name, identity: identityOf(name, source) }];
-}
-
-/** Only those from the default registry: another source's package says nothing about its namesake there. */
-function lockedPackages(lock: string | undefined): string[] {
-  return tablesIn(parseTable(lock).package).flatMap(([, { name, source }]) =>
-    typeof name === "string" && /^registry\+.*crates\.io-index$/.test(String(source)) ? identityOf(name) : [],
-  );
 }
 
 function identityOf(name: string, source = ""): string {

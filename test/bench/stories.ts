@@ -21,12 +21,15 @@ function hasSeveralSteps(problem: Problem) {
   return new Set(labelledPlaces(problem).map(({ start, end }) => `${start}:${end}`)).size > 1;
 }
 
-/** A suggestion that inserts `mut` has no width, so a step there may cover the word that follows. */
+/**
+ * The first step may be the declaration at fault, which the compiler does not point at.
+ * A suggestion that inserts `mut` has no width, so a step there may cover the word that follows.
+ */
 function pointsAtCompilerSpans(story: Story | undefined, problem: Problem) {
   const spans: Span[] = [...labelledPlaces(problem), ...problem.suggestions.flatMap(({ edits }) => edits)];
   const isCompilers = (place: Span) =>
     spans.some(({ start, end }) => start === place.start && (end === place.end || end === start));
-  return story?.kind === "ownership" && story.steps.every(({ place }) => isCompilers(place));
+  return story?.kind === "ownership" && story.steps.every(({ place }, at) => at === 0 || isCompilers(place));
 }
 
 async function main() {

@@ -9,6 +9,8 @@ export interface Guide {
   summary: string;
   /** The messages that this guide takes, whatever their code. Empty for the guide to a code. */
   patterns: Pattern[];
+  /** Set on a guide that no message leads to, but the verdict of a story. */
+  byStory?: true;
   /** The most usual first. */
   causes: Cause[];
   reading: { title: string; url: string }[];

@@ -17,6 +17,7 @@ export function parseGuide(id: string, text: string): { guide: Guide; faults: st
   const sections: Section[] = [];
   const descriptions: string[] = [];
   const faults: string[] = [];
+  const chosen: Pick<Guide, "byStory"> = {};
   let inFence = false;
   for (const line of text.split("\n")) {
     const section = sections.at(-1) ?? head;
@@ -26,6 +27,7 @@ export function parseGuide(id: string, text: string): { guide: Guide; faults: st
     else if (line.startsWith("# ") && !head.title) head.title = line.slice(2).trim();
     else if (line.startsWith("## ")) sections.push({ title: line.slice(3).trim(), lines: [], patterns: [] });
     else if (directive === "when") section.patterns.push(parsePattern(value));
+    else if (directive === "chosen" && value === "by a story") chosen.byStory = true;
     else if (directive === "search") descriptions.push(value);
     else if (line.startsWith("<!--")) faults.push(`"${line}" is neither a "when" nor a "search" line`);
     else section.lines.push(line);
@@ -37,6 +39,7 @@ export function parseGuide(id: string, text: string): { guide: Guide; faults: st
     title: head.title,
     summary: head.lines.filter(Boolean).join(" "),
     patterns: head.patterns,
+    ...chosen,
     causes: sections.filter(({ title }) => title !== READING).map(causeOf),
     reading: links.flatMap((line) => {
       const [, title, url] = LINK.exec(line) ?? [];
@@ -61,7 +64,7 @@ function missingParts(guide: Guide): string[] {
     '"search" line': guide.descriptions.length,
     [`link under "${READING}"`]: guide.reading.length,
     '"when" line above its first cause, which a guide with no code needs':
-      /^E\d{4}$/.test(guide.id) || guide.patterns.length,
+      /^E\d{4}$/.test(guide.id) || guide.patterns.length || guide.byStory,
   };
   return Object.entries(present).flatMap(([part, value]) => (value ? [] : [part]));
 }

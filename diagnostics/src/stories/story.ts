@@ -13,6 +13,8 @@ export interface OwnershipStory<Place = Span> {
   /** In the order in which they happen, which in a loop is not the order of the lines. */
   steps: Step<Place>[];
   lanes: Lane[];
+  /** The guide to other designs, where no small edit can work. */
+  guide?: string;
 }
 
 export interface Step<Place = Span> {

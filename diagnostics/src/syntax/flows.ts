@@ -17,7 +17,8 @@ import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
 /** A value is passed to one of the user's functions. */
 export interface Handover {
-  call: Call;
+  /** The argument, or the receiver. */
+  argument: SyntaxNode;
   callee: SyntaxNode;
   parameter: SyntaxNode;
 }
@@ -56,7 +57,7 @@ function handoversOf(trees: SyntaxTrees, call: Call, part: MaybeNode): Handover[
   const index = [...(call.receiver ? [call.receiver] : []), ...call.args].findIndex((each) => same(each, part));
   return calleesOf(trees, call).flatMap((callee) => {
     const parameter = partsOf(field(callee, "parameters"))[index];
-    return parameter ? { call, callee, parameter } : [];
+    return parameter && part ? { argument: part, callee, parameter } : [];
   });
 }
 

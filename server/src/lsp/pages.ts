@@ -2,6 +2,7 @@ import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-o
 import { diagnose, type Diagnosis } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { blocksOf } from "../../../diagnostics/src/registry/blocks";
+import type { Story } from "../../../diagnostics/src/stories/story";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import type { GuideView, Page, PageLink, PageTarget } from "../../../protocol/page";
 import { LIMITS } from "../system/limits";
@@ -32,9 +33,11 @@ function topic(
   { catalog, guides }: Services,
   code: string | null,
   diagnosis?: Diagnosis,
+  story?: Story,
 ): Omit<Page, "target"> | undefined {
   const found = code ? catalog.find(code) : undefined;
-  const guide = diagnosis ? guides.forDiagnosis(diagnosis) : guides.find(found?.entry.code ?? code ?? "");
+  const usual = diagnosis ? guides.forDiagnosis(diagnosis) : guides.find(found?.entry.code ?? code ?? "");
+  const guide = story?.kind === "ownership" && story.guide ? guides.find(story.guide) : usual;
   if (!found && !guide) return undefined;
   return {
     code: found?.entry.code ?? null,
@@ -72,7 +75,7 @@ function problemPage(services: Services, target: PageTarget & { kind: "problem" 
   }
   const { problem } = sighting;
   workspace.trials.ask(problem);
-  const general = topic(services, problem.code, diagnose(problem)) ?? {
+  const general = topic(services, problem.code, diagnose(problem), sightings.storyOf(sighting)) ?? {
     code: problem.code,
     title: problem.message,
     links: [],

@@ -5,11 +5,21 @@ import { examplesIn } from "../../../diagnostics/src/guides/examples";
 import { causesFor, guideFor } from "../../../diagnostics/src/guides/guide";
 import type { Example } from "../../../diagnostics/src/registry/entry";
 import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
+import type { OwnershipStory } from "../../../diagnostics/src/stories/story";
+import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { failureOf } from "../../support/case-compiler";
+import { checkProgram, rustParser } from "../../support/rustc";
 import { GUIDES, rustcProblems } from "./real-tools";
 
 async function errorsIn({ source, edition }: Example) {
   const env: Record<string, string> = source.includes("#![feature(") ? { RUSTC_BOOTSTRAP: "1" } : {};
   return errorsOf(await rustcProblems(wholeProgram(source), [`--edition=${edition}`, "--emit=metadata"], env));
+}
+
+/** The first error whose story names the guide. */
+async function errorSentTo(id: string, { source }: Example) {
+  const [{ problems, sources }, parser] = [await checkProgram(source), await rustParser()];
+  return errorsOf(problems).find((error) => (tellStory(error, sources, parser) as OwnershipStory)?.guide === id);
 }
 
 for (const guide of GUIDES) {
@@ -25,11 +35,14 @@ for (const guide of GUIDES) {
       const output = errors.map((error) => error.rendered).join("");
       const promised = guide.patterns.length > 0 ? [null] : examples[0]!.codes;
       expect(new Set(errors.map((error) => error.code)), output).toEqual(new Set(promised));
-      const own = errors.find((error) => guideFor(GUIDES, diagnose(error)) === guide);
+      const own = guide.byStory
+        ? await errorSentTo(guide.id, examples[0]!)
+        : errors.find((error) => guideFor(GUIDES, diagnose(error)) === guide);
       expect(own, output).toBeDefined();
       expect(causesFor(guide, diagnose(own!))[0], output).toMatchObject({ title: cause.title, matches: true });
 
       expect((await errorsIn(examples[1]!)).map((error) => error.rendered)).toEqual([]);
+      if (guide.byStory) expect(await failureOf(new Map([["main.rs", examples[1]!.source]]))).toBeNull();
     });
   });
 }

@@ -522,6 +522,62 @@ fn f(mut scores: Vec<i32>) {
   movedOutOfVector: `fn f(names: Vec<String>) {
     let first = names[0];
 }`,
+  selfLentForEver: `struct Parser<'a>(&'a str);
+impl<'a> Parser<'a> {
+    fn advance(&'a mut self) {}
+}
+fn f(mut parser: Parser) {
+    parser.advance();
+    parser.advance();
+}`,
+  resultTiedToSelf: `struct Lexer<'a> { rest: &'a str }
+impl<'a> Lexer<'a> {
+    fn word(&mut self) -> &str { self.rest }
+}
+fn f(mut lexer: Lexer) {
+    let first = lexer.word();
+    lexer.word();
+    first.len();
+}`,
+  resultTiedToBoth: `fn find<'a>(text: &'a str, key: &'a str) -> &'a str { &text[key.len()..] }
+fn f(text: &str) -> &str {
+    let key = String::new();
+    find(text, &key)
+}`,
+  fieldLentForEver: `struct Section<'a> { guard: &'a mut Guard<'a> }
+fn f(mut guard: Guard) {
+    let section = Section { guard: &mut guard };
+    guard.0.len();
+}`,
+  boundChosenByCaller: `fn f<'a>(visit: impl Fn(&'a str)) {
+    let text = String::new();
+    visit(&text);
+}`,
+  closureForOneLifetime: `fn f() {
+    fn run(_: impl Fn(&str)) {}
+    let show = |line| drop(line);
+    run(show);
+}`,
+  genericMayBorrow: `fn f<T: Send>(item: T) -> Box<dyn Send> {
+    Box::new(item)
+}`,
+  changedThroughRc: `fn f(scores: std::rc::Rc<Vec<i32>>) {
+    scores.push(1);
+}`,
+  refersToItself: `struct Cursor<'a> { text: String, rest: &'a str }
+impl<'a> Cursor<'a> {
+    fn rewind(&mut self) {
+        self.rest = &self.text;
+    }
+}`,
+  keepsWhatItsDataLends: `struct Words<'a> { source: &'a str, kept: Vec<&'a str> }
+impl<'a> Words<'a> {
+    fn first(&self) -> &str { self.source }
+    fn keep(&mut self) {
+        let word = self.first();
+        self.kept.push(word);
+    }
+}`,
   hiddenCapture: `fn f<'a>(words: &'a [u8]) -> impl Iterator<Item = u8> {
     words.iter().copied()
 }`,

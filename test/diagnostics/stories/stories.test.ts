@@ -39,11 +39,13 @@ describe("ownership", () => {
     });
 
   test("covers the borrow checker's codes", () => {
-    const codes = "373 381 382 384 499 500 501 502 503 505 506 507 510 515 521 524 594 596 597 621 700 713 716";
+    const codes = "310 373 381 382 384 499 500 501 502 503 505 506 507 510 515 521 524 594 596 597 621 700 713 716";
     const covered = new Set(stories().map(({ problem }) => problem.code ?? problem.message));
     expect([...covered].sort()).toEqual([
       ...codes.split(" ").map((code) => `E0${code}`),
       "captured variable cannot escape `FnMut` closure body",
+      "implementation of `FnOnce` is not general enough",
+      "implementation of `Fn` is not general enough",
       "lifetime may not live long enough",
     ]);
   });
@@ -57,8 +59,9 @@ describe("ownership", () => {
       ];
       const starts = spans.flat().map(({ file, start }) => `${file}:${start}`);
       expect(story.steps.filter(({ conflict }) => conflict)).toHaveLength(1);
-      for (const { place, lane, event } of story.steps) {
-        if (event !== "borrow" || problem.code !== "E0507") expect(starts).toContain(`${place.file}:${place.start}`);
+      for (const [at, { place, lane }] of story.steps.entries()) {
+        // Only the first step may be a declaration that the compiler does not point at.
+        if (at > 0) expect(starts).toContain(`${place.file}:${place.start}`);
         expect(story.lanes[lane]).toBeDefined();
       }
       for (const { from, to } of story.lanes) expect(0 <= from && from <= to && to < story.steps.length).toBe(true);

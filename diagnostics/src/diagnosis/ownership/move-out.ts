@@ -10,8 +10,8 @@ export interface MoveOut extends MovedValue {
 }
 
 const KEEPERS = {
-  "shared-reference": /behind a shared reference/,
-  "mutable-reference": /behind a mutable reference/,
+  "shared-reference": /(behind|out of) a shared reference/,
+  "mutable-reference": /(behind|out of) a mutable reference/,
   "shared-pointer": /out of an `/,
   guard: /out of dereference of/,
   collection: /out of index of|non-copy (array|slice)/,

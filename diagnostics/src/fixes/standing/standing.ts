@@ -6,6 +6,7 @@ import { derivedMeaning } from "./doubts/derived-meaning";
 import { endlessInstances } from "./doubts/endless-instances";
 import { extraOwner } from "./doubts/extra-owner";
 import { inactiveCode } from "./doubts/inactive-code";
+import { lentForEver } from "./doubts/lent-for-ever";
 import { lossyConversion } from "./doubts/lossy-conversion";
 import { lostWrite } from "./doubts/lost-write";
 import { otherMethod } from "./doubts/other-method";
@@ -34,6 +35,7 @@ const DOUBTS: readonly Doubt[] = [
   joinedValues,
   laterDrop,
   heldGuard,
+  lentForEver,
   endlessInstances,
   hoistedOperand,
   lossyConversion,

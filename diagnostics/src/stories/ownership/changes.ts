@@ -1,7 +1,13 @@
 import type { Span } from "../../compiler/problem";
 import { samePlace } from "../../compiler/spans";
 import type { ForbiddenChange } from "../../diagnosis/borrows/forbidden-change";
+import type { DiagnosisOf } from "../../diagnosis/diagnosis";
 import { variableIn } from "../../diagnosis/ownership/moved-value";
+import { variableOf } from "../../syntax/bindings";
+import { spanOf } from "../../syntax/code-trees";
+import { fieldDeclarationOf } from "../../syntax/items";
+import { nameOf } from "../../syntax/members";
+import { descendants, field } from "../../syntax/navigation";
 import { called, onLine, quoted, type Scene } from "../scene";
 import type { OwnershipStory } from "../story";
 import { actor, moveClause } from "./phrases";
@@ -36,6 +42,7 @@ export const tellNotMutable: Teller<"not-mutable"> = (scene, diagnosis) => {
 
 export const tellChangeThroughShared: Teller<"change-through-shared"> = (scene, diagnosis) => {
   const { iteratorAt, declaredAt, through } = diagnosis;
+  if (through === "Rc" || through === "Arc") return tellChangeThroughPointer(scene, diagnosis);
   const variable = variableIn(diagnosis.name);
   const clause = iteratorAt
     ? `${quoted(scene.code.snippet(iteratorAt), "the iterator")} lends each item for reading only`
@@ -43,6 +50,26 @@ export const tellChangeThroughShared: Teller<"change-through-shared"> = (scene, 
   const cause = step(borrowLane(variable, false), "borrow", iteratorAt ?? wordAt(scene, declaredAt), clause);
   return cause && through === "reference" ? forbidden(scene, diagnosis, [cause]) : undefined;
 };
+
+function tellChangeThroughPointer(
+  scene: Scene,
+  { at, deed, through }: DiagnosisOf<"change-through-shared">,
+): OwnershipStory | undefined {
+  const site = scene.trees.nodeAt(at);
+  const place = field(site, "left") ?? site;
+  const holders = descendants(place, "field_expression").map((access) => fieldDeclarationOf(scene.trees, access));
+  const pointer = holders.find((each) => field(each, "type")?.text.includes(`${through}<`)) ?? variableOf(place);
+  const name = nameOf(pointer) || pointer?.text;
+  const shares = `${quoted(name)} is an \`${through}\`, which shares its value and so allows only reading`;
+  const denied = `${(deed === "borrowMut" && actor(scene, at)) || "this code"} cannot change the value`;
+  const remedy = `a shared value can be changed only inside a ${through === "Rc" ? "`Cell` or `RefCell`" : "`Mutex`, an `RwLock` or an atomic"}`;
+  const lane = borrowLane(name, false);
+  const steps = [
+    step(lane, "declare", pointer ? spanOf(pointer) : undefined, shares),
+    step(lane, deed, at, denied, REJECTED),
+  ];
+  return timeline(scene, [`${shares}, so ${denied}${onLine(scene, at)}`.replace(" and so ", " and "), remedy], steps);
+}
 
 export const tellClosureExceedsBound: Teller<"closure-exceeds-bound"> = (scene, diagnosis) => {
   const { at, name, deed, closureAt, takerAt, moves } = diagnosis;

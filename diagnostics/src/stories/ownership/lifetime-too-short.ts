@@ -30,7 +30,7 @@ export const tellLifetimeTooShort: Teller<"lifetime-too-short"> = (scene, diagno
       ? [`the result of ${functionAt(scene, place)} has to last`, "the value returned"]
       : [`${demander(scene, by, place)} needs a borrow that lasts`, "the one it gets"];
   const summary =
-    long.origin?.as === "result" && short.origin?.as !== "closure"
+    long.origin?.as === "result" && short.origin?.as !== "closure" && functionAt(scene, place) === "the closure"
       ? `the closure${onLine(scene, place)} returns a value borrowed ${given.source}, but a closure's result is not tied to its arguments as a function's is`
       : `${needs} ${wanted.length}, but ${got}${onLine(scene, place)} is borrowed ${given.source}, which may end sooner`;
   const origins = [
@@ -54,19 +54,25 @@ function toldRegion({ code, trees }: Scene, { name, origin }: Region): ToldRegio
   }
   if (origin?.as === "result") {
     const text = "the result is given a lifetime that is tied to no argument";
-    return { name: "result", source: "from the result", length: "for a lifetime of its own", text };
+    return { name: "result", source: "from the result", length: "for a lifetime that no parameter has", text };
   }
   if (origin?.as === "closure") {
     const length = "for one call of the closure";
     return { name: "closure", source: length, length, text: "the closure has its captures for one call at a time" };
   }
-  const parameter = origin && (origin.as === "variable" ? code.name(origin.place) : code.parameter(origin.place));
+  const parameter = origin && (code.parameter(origin.place) ?? code.name(origin.place));
   const reference = quoted(parameter, `the reference that the compiler calls \`${name}\``);
   // The `&` of `&str` in `words: &mut Vec<&str>`.
-  const isInner = origin?.as === "reference" && !/parameter/.test(trees.nodeAt(origin.place)?.parent?.type ?? "");
+  const isNested = origin?.as === "reference" && !/parameter/.test(trees.nodeAt(origin.place)?.parent?.type ?? "");
+  const isInner = isNested || (origin?.type !== undefined && !origin.type.text.startsWith(`&${name} `));
   const what = isInner ? `the references in ${reference}` : reference;
   const text = `the caller chooses the lifetime of ${what}`;
-  return { name: parameter ?? name, source: `from ${reference}`, length: `as long as ${what}`, text };
+  return {
+    name: parameter ?? name,
+    source: `from ${isInner && origin?.type ? what : reference}`,
+    length: `as long as ${what}`,
+    text,
+  };
 }
 
 function tellEscape(

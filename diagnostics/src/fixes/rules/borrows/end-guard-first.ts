@@ -1,3 +1,4 @@
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { freshName } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
 import { insertBefore, replace } from "../../../syntax/edit-builders";
@@ -9,7 +10,6 @@ import { insertStatementAbove } from "../../../syntax/statement-moves";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
-import { shortLivedBorrow } from "../lifetimes/owned-values";
 
 const GUARDS = /^(borrow|borrow_mut|lock|read|write)$/;
 

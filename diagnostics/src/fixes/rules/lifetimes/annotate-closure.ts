@@ -1,4 +1,5 @@
 import type { Diagnosis } from "../../../diagnosis/diagnosis";
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { bindingNamed, bindingOf, namesIn, rootVariable, usesOf } from "../../../syntax/bindings";
 import { asCall, callTaking } from "../../../syntax/calls";
 import { insertAfter, insertBefore } from "../../../syntax/edit-builders";
@@ -9,7 +10,6 @@ import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { writableType } from "../../../syntax/type-queries";
 import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
-import { shortLivedBorrow } from "./owned-values";
 
 /** A closure in a variable gets its signature from its first use, and so accepts borrows of just one lifetime. */
 export const annotateClosure = fixRule({

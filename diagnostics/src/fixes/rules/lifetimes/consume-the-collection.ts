@@ -1,3 +1,4 @@
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { usesOf } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { keepOnly, replaceRange, suffix } from "../../../syntax/edit-builders";
@@ -6,7 +7,6 @@ import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { writesBy } from "../../../syntax/writes";
 import { fixRule, type Proposal } from "../../fix";
-import { shortLivedBorrow } from "./owned-values";
 
 const CONSUMING = /^(iter|keys|values)(_mut)?$|^drain$/;
 

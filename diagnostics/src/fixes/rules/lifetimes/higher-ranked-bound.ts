@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { lifetimeDemand, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
 import { insertBefore, removeFromList, replace, replaceRange } from "../../../syntax/edit-builders";
 import { ownerOf } from "../../../syntax/items";
 import { freshLifetime, lifetimesOf, redeclare, usedOnlyIn } from "../../../syntax/lifetime-slots";
@@ -15,14 +16,13 @@ import {
 } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
-import { demandIn, TOO_LONG_OR_SHORT } from "./search/suspects";
 
 /** A bound names a lifetime that the caller chooses, and the function needs it to hold for borrows of its own. */
 export const higherRankedBound = fixRule({
   name: "higher-ranked-bound",
   kinds: [...TOO_LONG_OR_SHORT, "not-general-enough"],
   propose({ diagnosis, node }) {
-    const [callable, lifetime] = [enclosingFunction(node), demandIn(diagnosis)?.lifetime];
+    const [callable, lifetime] = [enclosingFunction(node), lifetimeDemand(diagnosis)?.lifetime];
     const heads = [callable, ownerOf(callable)].filter((item) => item !== null);
     return heads.flatMap((item) =>
       lifetimesOf(item)

@@ -1,3 +1,4 @@
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { declarationOf, variableOf } from "../../../syntax/bindings";
 import { callChain, callTaking } from "../../../syntax/calls";
 import { prefix, replace, suffix } from "../../../syntax/edit-builders";
@@ -6,7 +7,6 @@ import { isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import { isPlace } from "../../../syntax/places";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
-import { shortLivedBorrow } from "./owned-values";
 
 /** A closure or a loop is given each item to keep, and hands on a borrow of it. The source can keep the items instead. */
 export const lendTheItems = fixRule({

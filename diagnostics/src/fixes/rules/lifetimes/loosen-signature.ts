@@ -1,3 +1,4 @@
+import { borrowsAtFault, lifetimeDemand, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
 import { handoversFrom, namesFlowingOut } from "../../../syntax/flows";
 import { ownerOf } from "../../../syntax/items";
 import { lifetimesOf } from "../../../syntax/lifetime-slots";
@@ -8,7 +9,6 @@ import { reachedFrom } from "../../../syntax/writes";
 import { fixRule, type Proposal } from "../../fix";
 import { annotateTied } from "./search/annotation";
 import { EFFECTS, loosenings, proposalsFor, retyings, type Reannotation } from "./search/reannotations";
-import { borrowsAtFault, demandIn, TOO_LONG_OR_SHORT } from "./search/suspects";
 
 /** A signature that a borrow passes through keeps it for longer than the function needs. */
 export const loosenSignature = fixRule({
@@ -25,7 +25,7 @@ export const loosenSignature = fixRule({
     const own = callable ? [signatureOf(trees, callable)] : [];
     const inOwn = own.flatMap((signature) =>
       signature.slots
-        .filter(({ role, lifetime }) => lifetime === demandIn(diagnosis)?.lifetime && /input|callback/.test(role))
+        .filter(({ role, lifetime }) => lifetime === lifetimeDemand(diagnosis)?.lifetime && /input|callback/.test(role))
         .flatMap((slot) => loosenings(signature, slot)),
     );
     const singles = [...inCallees, ...inOwn];

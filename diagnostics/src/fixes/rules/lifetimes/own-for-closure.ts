@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { lifetimeDemand } from "../../../diagnosis/suspects";
 import { bindingNamed, declaredType, namesIn } from "../../../syntax/bindings";
 import { insertLineBefore, replace } from "../../../syntax/edit-builders";
 import { CLOSURES, descendants, enclosingStatement, isField } from "../../../syntax/navigation";
@@ -8,14 +9,13 @@ import { nameForValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
 import { addMove, ownValueFor } from "../ownership/closure-captures";
-import { demandIn } from "./search/suspects";
 
 /** A reference is handed to a thread or a stored closure, which may outlive what it points to. */
 export const ownForClosure = fixRule({
   name: "own-for-closure",
   kinds: ["lifetime-too-short", "dropped-while-borrowed"],
   propose({ diagnosis, trees }) {
-    const demand = demandIn(diagnosis);
+    const demand = lifetimeDemand(diagnosis);
     const [closure] = descendants(trees.nodeAt(demand?.lifetime === "'static" ? demand.place : null), ...CLOSURES);
     if (!closure) return [];
     const references = [...namesIn(closure)]

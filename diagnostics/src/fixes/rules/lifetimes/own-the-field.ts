@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { usesOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
 import { prefix } from "../../../syntax/edit-builders";
@@ -22,7 +23,7 @@ import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
-import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt, shortLivedBorrow } from "./owned-values";
+import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt } from "./owned-values";
 
 /** A struct or an enum holds a reference where it should own the value. */
 export const ownTheField = fixRule({

@@ -1,5 +1,4 @@
 import type { Edit } from "../../../compiler/problem";
-import type { Diagnosis } from "../../../diagnosis/diagnosis";
 import { bindingOf, declaredType, usesOf } from "../../../syntax/bindings";
 import { asCall, methodCallOn } from "../../../syntax/calls";
 import { keepOnly, replace, suffix } from "../../../syntax/edit-builders";
@@ -14,7 +13,7 @@ import {
 } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
-import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { quoted } from "../../quoted";
 
 /** `String` for `&str`, `Vec<T>` for `&[T]`, and `T` for `&T`. */
@@ -96,12 +95,6 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
   if (item.type !== "reference_type") return [];
   const each = field(item, "type")?.text === "str" ? ".map(str::to_string)" : ".cloned()";
   return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
-}
-
-/** The borrow, or the temporary, that lasts too long or not long enough. */
-export function shortLivedBorrow(trees: SyntaxTrees, diagnosis: Diagnosis): SyntaxNode | null {
-  if (diagnosis.kind === "closure-outlives") return trees.nodeAt(diagnosis.usedAt);
-  return trees.nodeAt(("borrow" in diagnosis && diagnosis.borrow?.place) || diagnosis.at);
 }
 
 /** A variable that owns its value now needs no `*`. */

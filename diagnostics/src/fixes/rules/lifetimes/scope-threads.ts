@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { lifetimeDemand } from "../../../diagnosis/suspects";
 import {
   bindingNamed,
   bindingOf,
@@ -28,7 +29,6 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { fixRule } from "../../fix";
 import { mayChange } from "../borrows/cells";
 import { addMove } from "../ownership/closure-captures";
-import { demandIn } from "./search/suspects";
 
 /** Threads borrow from the function that starts them and waits for them, which only scoped threads may. */
 export const scopeThreads = fixRule({
@@ -40,7 +40,7 @@ export const scopeThreads = fixRule({
       ({ name, path, receiver }) => name.text === "spawn" && !receiver && /^((std::)?thread)?$/.test(path?.text ?? ""),
     );
     const joins = calls.filter(({ name, args }) => name.text === "join" && args.length === 0);
-    const demand = trees.nodeAt(demandIn(diagnosis)?.place);
+    const demand = trees.nodeAt(lifetimeDemand(diagnosis)?.place);
     const [spawn, join] = [spawns[0], joins.at(-1)];
     if (!spawn || !join || !spawns.some((each) => contains(each.node, demand) || contains(each.node, node))) return [];
     const block = commonBlock(spawn.node, join.node);

@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { TOO_LONG_OR_SHORT, typesInvolved } from "../../../diagnosis/suspects";
 import { usesOf } from "../../../syntax/bindings";
 import { insertAfter } from "../../../syntax/edit-builders";
 import { baseTypeName, FUNCTION_ITEMS } from "../../../syntax/items";
@@ -28,7 +29,6 @@ import {
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
 import { EFFECTS } from "./search/reannotations";
-import { TOO_LONG_OR_SHORT, typesInvolved } from "./search/suspects";
 import { headOwning, mentionsOf } from "./search/type-mentions";
 
 /** A type has one lifetime for two things, as in `&'a mut Report<'a>`, so neither borrow can end before the other. */

@@ -1,3 +1,4 @@
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { bindingOf, declaredType, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
 import { insertAfter, suffix } from "../../../syntax/edit-builders";
@@ -17,15 +18,7 @@ import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 import { conflictOf, staleDoubt } from "../borrows/conflicts";
-import {
-  madeOwned,
-  ownedParts,
-  ownedValue,
-  referencesIn,
-  sharingDoubt,
-  shortLivedBorrow,
-  withoutDerefs,
-} from "./owned-values";
+import { madeOwned, ownedParts, ownedValue, referencesIn, sharingDoubt, withoutDerefs } from "./owned-values";
 
 /** A reference to a short-lived value is kept in a variable or collection that outlives it. */
 export const storeOwned = fixRule({

@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { borrowsAtFault, lifetimeDemand, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
 import { insertAfter } from "../../../syntax/edit-builders";
 import { handoversFrom, namesFlowingOut } from "../../../syntax/flows";
 import { elidedIn, freshLifetime, isObject, lifetimesOf, slotsIn } from "../../../syntax/lifetime-slots";
@@ -16,7 +17,6 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
 import { removeBound } from "./higher-ranked-bound";
 import { EFFECTS } from "./search/reannotations";
-import { borrowsAtFault, demandIn, TOO_LONG_OR_SHORT } from "./search/suspects";
 import { nameOnItem, pinnedIn } from "./search/type-mentions";
 
 /** A function asks for `'static`, or makes trait objects that do, where any lifetime would serve. */
@@ -24,7 +24,7 @@ export const unpinFunction = fixRule({
   name: "unpin-function",
   kinds: [...TOO_LONG_OR_SHORT, "hidden-lifetime"],
   propose({ diagnosis, node, trees }) {
-    if (diagnosis.kind !== "hidden-lifetime" && demandIn(diagnosis)?.lifetime !== "'static") return [];
+    if (diagnosis.kind !== "hidden-lifetime" && lifetimeDemand(diagnosis)?.lifetime !== "'static") return [];
     const callees = handoversFrom(trees, borrowsAtFault(trees, diagnosis)).map(({ callee }) => callee);
     return distinctNodes([...callees, enclosingFunction(node)]).flatMap((callable) => [
       ...withoutBound(callable),

@@ -1,4 +1,5 @@
 import type { Edit } from "../../../compiler/problem";
+import { lifetimeDemand, TOO_LONG_OR_SHORT, typesInvolved } from "../../../diagnosis/suspects";
 import { declaredType, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
 import { baseTypeName, implsOf, parametersOf, TYPE_ITEMS } from "../../../syntax/items";
@@ -8,7 +9,6 @@ import { ancestors, childOfType, closest, contains, distinctNodes, field, same }
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { namesAlong } from "../../../syntax/writes";
 import { fixRule, type Proposal } from "../../fix";
-import { demandIn, TOO_LONG_OR_SHORT, typesInvolved } from "./search/suspects";
 import { headOwning, mentionsOf, nameOnItem, pinnedIn } from "./search/type-mentions";
 import { outliving } from "./unpin-function";
 
@@ -17,7 +17,7 @@ export const unpinType = fixRule({
   name: "unpin-type",
   kinds: TOO_LONG_OR_SHORT,
   propose({ diagnosis, trees }) {
-    if (demandIn(diagnosis)?.lifetime !== "'static") return [];
+    if (lifetimeDemand(diagnosis)?.lifetime !== "'static") return [];
     return typesInvolved(trees, diagnosis).flatMap((item): Proposal | [] => {
       const slots = pinnedIn(trees, field(item, "body") ?? field(item, "type"));
       if (slots.length === 0) return [];

@@ -1,4 +1,5 @@
 import { variableIn } from "../../../diagnosis/ownership/moved-value";
+import { shortLivedBorrow } from "../../../diagnosis/suspects";
 import { bindingNamed, usesOf } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
 import { loopBetween, onlyReads } from "../../../syntax/effects";
@@ -6,7 +7,6 @@ import { ancestors, childOfType, CLOSURES, contains } from "../../../syntax/navi
 import { initialValue, mutOf } from "../../../syntax/patterns";
 import { parseType } from "../../../syntax/type";
 import { fixRule, type Proposal } from "../../fix";
-import { shortLivedBorrow } from "../lifetimes/owned-values";
 import { addMove, ownValueFor } from "./closure-captures";
 import { cloneOf, isSharedPointer } from "./moves";
 

@@ -1,9 +1,8 @@
-import type { Span } from "../../../../compiler/problem";
-import type { Diagnosis } from "../../../../diagnosis/diagnosis";
-import { callsIn } from "../../../../syntax/effects";
-import { handoversFrom } from "../../../../syntax/flows";
-import { itemsNamed, ownerOf, TYPE_ITEMS } from "../../../../syntax/items";
-import { NEVER_BORROW } from "../../../../syntax/lifetime-slots";
+import type { Span } from "../compiler/problem";
+import { callsIn } from "../syntax/effects";
+import { handoversFrom } from "../syntax/flows";
+import { itemsNamed, ownerOf, TYPE_ITEMS } from "../syntax/items";
+import { NEVER_BORROW } from "../syntax/lifetime-slots";
 import {
   descendants,
   distinctNodes,
@@ -12,25 +11,31 @@ import {
   field,
   same,
   type MaybeNode,
-} from "../../../../syntax/navigation";
-import type { SyntaxNode, SyntaxTrees } from "../../../../syntax/syntax-trees";
-import { shortLivedBorrow } from "../owned-values";
+} from "../syntax/navigation";
+import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
+import type { Diagnosis } from "./diagnosis";
+
+/** The borrow, or the temporary, that lasts too long or not long enough. */
+export function shortLivedBorrow(trees: SyntaxTrees, diagnosis: Diagnosis): SyntaxNode | null {
+  if (diagnosis.kind === "closure-outlives") return trees.nodeAt(diagnosis.usedAt);
+  return trees.nodeAt(("borrow" in diagnosis && diagnosis.borrow?.place) || diagnosis.at);
+}
 
 /** The expressions from which the borrow that an error is about spreads. */
 export function borrowsAtFault(trees: SyntaxTrees, diagnosis: Diagnosis): SyntaxNode[] {
   const isDemand = /^(parameter|type)-too-short$|^not-general/.test(diagnosis.kind);
-  const demand = trees.nodeAt(isDemand ? diagnosis.at : demandIn(diagnosis)?.place);
+  const demand = trees.nodeAt(isDemand ? diagnosis.at : lifetimeDemand(diagnosis)?.place);
   return distinctNodes([shortLivedBorrow(trees, diagnosis), ...callsIn(demand).map(({ node }) => node)]);
 }
 
 /** The code that asks for a lifetime, and the lifetime that it asks for. */
-export function demandIn(diagnosis: Diagnosis): { place: Span; lifetime: string } | undefined {
+export function lifetimeDemand(diagnosis: Diagnosis): { place: Span; lifetime: string } | undefined {
   if (diagnosis.kind === "lifetime-too-short")
     return diagnosis.demand && { place: diagnosis.demand.place, lifetime: diagnosis.demand.long.name };
   if (diagnosis.kind === "parameter-too-short") return { place: diagnosis.at, lifetime: diagnosis.lifetime };
   if (diagnosis.kind === "closure-outlives")
     return { place: diagnosis.exit?.place ?? diagnosis.at, lifetime: "'static" };
-  if (diagnosis.kind === "type-too-short") return { place: diagnosis.at, lifetime: "'static" };
+  if (diagnosis.kind === "type-too-short") return { place: diagnosis.at, lifetime: diagnosis.lifetime ?? "" };
   return "laterUse" in diagnosis && diagnosis.laterUse?.how === "demanded" ? diagnosis.laterUse : undefined;
 }
 

@@ -1,5 +1,5 @@
 import type { Diagnostic, Position, WorkspaceEdit } from "vscode-languageserver-protocol";
-import type { ExampleBlock, Page, PageLink, PageTarget } from "./page";
+import type { ExampleBlock, Page, PageLink, PageTarget, TestsView } from "./page";
 
 /** `initializationOptions`. A plain client sends none, and is trusted. */
 export interface ClientOptions {
@@ -8,6 +8,8 @@ export interface ClientOptions {
   trusted?: boolean;
   /** Whether rust-analyzer is installed and enabled. */
   rustAnalyzer?: boolean;
+  /** Whether a scaffold may come as snippet edits with tab stops. Their text is indented already. */
+  takesSnippets?: boolean;
   /** Any part of `Settings`. Changes come as `workspace/didChangeConfiguration` with `{errata: ...}`. */
   settings?: unknown;
 }
@@ -26,6 +28,10 @@ export interface Requests {
   "errata/codesInLine": { params: { line: string }; result: CodeInLine[] };
   /** The edit of a fix, for the documents as they are now. */
   "errata/fixEdit": { params: { id: string }; result: WorkspaceEdit };
+  /** The files of a fix, before and after it. */
+  "errata/fixPreview": { params: { id: string }; result: RepairPreview["files"] };
+  /** Runs the affected packages' tests on a copy that has the fix. Cancellable. */
+  "errata/testFix": { params: { id: string }; result: TestsView };
   /** Searches for a repair without changing anything; apply it through `errata/fixEdit`. Cancellable. */
   "errata/fixFile": { params: { uri: string }; result: RepairPreview };
   "errata/checkExample": { params: ExampleBlock; result: { output: string; summary: string; asExpected: boolean } };

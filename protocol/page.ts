@@ -49,10 +49,28 @@ export interface ProblemView {
   /** The user's lines under and around every label and story place, in order, by file. */
   excerpts: Excerpt[];
   story?: StoryView;
+  /** Set where the problem comes from a change of the user's, or shares its cause with others. */
+  cause?: CauseView;
   /** Best first. Fixes that failed their trial are left out. */
   fixes: FixView[];
   /** True while trials for this problem are waiting or running. */
   trying: boolean;
+}
+
+export interface CauseView {
+  sentence: string;
+  /** The definition that the sentence speaks of. */
+  origin?: Location;
+  /** `name` is the path from the project's root, and `text` the line. */
+  places: { name: string; location: Location; text: string }[];
+  /** How many more there are. */
+  morePlaces: number;
+}
+
+export interface TestsView {
+  outcome: "passed" | "failed" | "not run";
+  /** "41 tests pass", "no test ran", or which tests fail. */
+  text: string;
 }
 
 export interface Excerpt {
@@ -76,6 +94,10 @@ export interface FixView {
   scaffold: boolean;
   /** A unified diff. */
   diff: string;
+  /** How many changed stretches `diff` leaves out. `errata/fixPreview` has them all. */
+  moreChanges?: number;
+  /** Set once `errata/testFix` has run. */
+  tests?: TestsView;
 }
 
 export type Block = { kind: "prose"; markdown: string } | ExampleBlock;

@@ -9,6 +9,7 @@ import {
 } from "../../protocol/messages";
 import { SYNCED_DOCUMENTS, WATCHED_FILES, hasServerHover, mayBeSourceFolder } from "./documents";
 import { currentEnvironment } from "./environment";
+import { asEditorEdit, filesOf, takesSnippets } from "./fix-edits";
 import { notify } from "./notifications";
 import { reasonOf } from "./workbench-text";
 
@@ -83,11 +84,11 @@ export class Server {
   /** Applies a fix as one edit, so that one undo takes it back in every file. */
   async applyFix(id: string): Promise<void> {
     const versions = new Map(vscode.workspace.textDocuments.map((document) => [document, document.version]));
-    const edit = await this.client.protocol2CodeConverter.asWorkspaceEdit(await this.request("errata/fixEdit", { id }));
+    const edit = await this.request("errata/fixEdit", { id });
     const wasTypedIn = [...versions].some(
-      ([document, version]) => edit.has(document.uri) && document.version !== version,
+      ([document, version]) => filesOf(edit).includes(document.uri.toString()) && document.version !== version,
     );
-    if (wasTypedIn || !(await vscode.workspace.applyEdit(edit))) {
+    if (wasTypedIn || !(await vscode.workspace.applyEdit(asEditorEdit(edit)))) {
       throw new Error("The fix was not applied: a file changed meanwhile, or cannot be edited. Try it again.");
     }
   }
@@ -106,10 +107,16 @@ export class Server {
       synchronize: { configurationSection: "errata", fileEvents: this.watchers },
       initializationOptions: (): ClientOptions => ({
         client: "vscode",
+        takesSnippets: takesSnippets(),
         ...currentEnvironment(),
         settings: vscode.workspace.getConfiguration().get("errata"),
       }),
       middleware: {
+        resolveCodeAction: async (action, token, next) => {
+          const id = (action as { data?: { offer?: unknown } }).data?.offer;
+          if (typeof id !== "string") return next(action, token);
+          return Object.assign(action, { edit: asEditorEdit(await this.request("errata/fixEdit", { id }, token)) });
+        },
         provideHover: (document, at, token, next) => (hasServerHover(document) ? next(document, at, token) : null),
       },
     };

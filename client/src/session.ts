@@ -22,8 +22,8 @@ export class Session {
   constructor(context: vscode.ExtensionContext) {
     const log = vscode.window.createOutputChannel("Errata", { log: true });
     const server = (this.server = new Server(context, log));
-    const panel = (this.panel = new Panel(context.extensionUri, server));
     const repair = new FileRepair(server);
+    const panel = (this.panel = new Panel(context.extensionUri, server, (id) => repair.previewFix(id)));
     this.commands = {
       "errata.lookup": (code) =>
         typeof code === "string" || typeof code === "number"

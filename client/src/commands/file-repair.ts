@@ -41,12 +41,20 @@ export class FileRepair {
     void reportingFailure(() => this.ask(repair));
   }
 
+  /** Shows one of the panel's fixes in full. */
+  async previewFix(id: string): Promise<void> {
+    const files = await this.server.request("errata/fixPreview", { id });
+    await this.close();
+    this.shown = { id, files, compiles: false, fixes: [], guesses: [], remaining: [] };
+    await this.showDiff(this.shown);
+  }
+
   async apply(): Promise<void> {
     const repair = this.shown;
     if (!repair?.id) throw new Error('This preview is out of date. Run "Errata: Fix Errors in File" again.');
     await this.close();
     await this.server.applyFix(repair.id);
-    mention(`Errata applied ${counted(repair.fixes.length, "fix", "fixes")}`);
+    mention(`Errata applied ${counted(Math.max(1, repair.fixes.length), "fix", "fixes")}`);
   }
 
   dispose(): void {

@@ -33,6 +33,6 @@ export type FromWebview =
   | { type: "pin"; pinned: boolean }
   | { type: "open"; target: PageTarget }
   | { type: "reveal"; location: Location }
-  | { type: "apply"; id: string }
+  | { type: "apply" | "preview" | "test"; id: string }
   | { type: "copy"; text: string }
   | { type: "check" | "scratch"; example: ExampleBlock };

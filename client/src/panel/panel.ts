@@ -27,6 +27,7 @@ export class Panel {
   constructor(
     private readonly extension: vscode.Uri,
     private readonly server: Server,
+    private readonly preview: (id: string) => Promise<void>,
   ) {
     this.follower = new CursorFollower(server, {
       isFollowing: () => !this.pinned && this.view?.visible === true,
@@ -157,6 +158,10 @@ export class Panel {
         return this.showDocument(message.location.uri, editorRange(message.location.range).start);
       case "apply":
         return this.apply(message.id);
+      case "preview":
+        return this.preview(message.id);
+      case "test":
+        return this.test(message.id);
       case "copy":
         return vscode.env.clipboard.writeText(message.text);
       case "check":
@@ -171,6 +176,14 @@ export class Panel {
     const target = histories.currentTarget(this.history);
     if (target?.kind === "problem") await this.showDocument(target.uri);
     await this.server.applyFix(id);
+  }
+
+  /** The result comes with the page. */
+  private async test(id: string): Promise<void> {
+    await vscode.window.withProgress(
+      { location: vscode.ProgressLocation.Notification, title: "Errata is running your tests", cancellable: true },
+      (_progress, token) => this.server.request("errata/testFix", { id }, token),
+    );
   }
 
   private async check(example: ExampleBlock): Promise<void> {

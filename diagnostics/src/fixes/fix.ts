@@ -1,8 +1,9 @@
 import type { Texts } from "../compiler/edits";
-import type { Edit, Problem } from "../compiler/problem";
+import type { Edit, Problem, Span } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import type { Diagnoses } from "../diagnosis/diagnoses";
 import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
+import type { Change } from "../project/changes/change";
 import type { Version } from "../project/changes/version";
 import { nodeAt } from "../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
@@ -54,6 +55,12 @@ export interface Candidate extends Omit<Proposal, "scaffold">, Judgement {
   origin: string;
   /** The candidate is sound only once trials have ruled these out. */
   rivals?: Rival[];
+  /** The user's change that it finishes. Confirming it takes several trials, and completes its edits. */
+  follows?: Change;
+  /** The uses that it has found and mends. */
+  places?: Span[];
+  /** It takes back an edit of the user's, so no repair uses it. */
+  undoes?: true;
 }
 
 export function asGuess<T extends Candidate>(candidate: T, doubt: string): T {
@@ -117,4 +124,9 @@ export interface Checked {
  * Compiles the crate with the given files replaced, and returns all of its problems, with offsets
  * into the replaced texts. It rejects when it is cancelled or the compiler cannot be run.
  */
-export type Trial = (changed: Texts) => Promise<Problem[]>;
+export type Trial = (changed: Texts, hints?: TrialHints) => Promise<Problem[]>;
+
+export interface TrialHints {
+  /** A quick first look at the crate that failed would then only add to the time. */
+  isLikelyToPass?: boolean;
+}

@@ -6,6 +6,8 @@ export interface HoverContent {
   code: string | null;
   /** Plain sentences about this error, or about the code. */
   sentences: readonly string[];
+  /** Where else its cause shows. */
+  places?: string;
   fix?: Fix;
   /** The whole explanation, for those who ask for it. */
   explanation?: string;
@@ -15,9 +17,15 @@ export interface HoverContent {
 
 const HEADINGS = { sound: "Fix", guess: "Guess", scaffold: "Scaffold" };
 
-export function hoverMarkdown({ code, sentences, fix, explanation, footer }: HoverContent): string {
+export function hoverMarkdown({ code, sentences, places, fix, explanation, footer }: HoverContent): string {
   const lead = [code && `**${sentenceMarkdown(code)}**`, sentences.map(sentenceMarkdown).join(" ")].filter(Boolean);
-  return [lead.join(" · "), fix && fixLine(fix), explanation && inertMarkdown(explanation), footer]
+  return [
+    lead.join(" · "),
+    fix && fixLine(fix),
+    places && sentenceMarkdown(`At ${places}`),
+    explanation && inertMarkdown(explanation),
+    footer,
+  ]
     .filter(Boolean)
     .join("\n\n");
 }

@@ -1,6 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import { problemKey, type Edit, type Problem } from "../compiler/problem";
 import { Diagnoses } from "../diagnosis/diagnoses";
+import type { Diagnosis } from "../diagnosis/diagnosis";
 import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
 import { asGuess, type Candidate, type FixRule } from "../fixes/fix";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
@@ -11,6 +12,9 @@ import type { Move, State } from "./states";
 
 const MOST_CANDIDATES = 12;
 
+/** Judges the candidates for one error again, by what is known beyond it. */
+export type Heed = (candidates: Candidate[], diagnosis: Diagnosis, state: State) => Candidate[];
+
 /** The moves that a repair may make, with the doubts that reviews of earlier searches have raised. */
 export class Moves {
   private readonly doubts = new Map<string, string>();
@@ -20,6 +24,7 @@ export class Moves {
     private readonly parser: Parser,
     private readonly rules?: readonly FixRule[],
     private readonly onRuleFailure?: RuleFailureHandler,
+    private readonly heed: Heed = (candidates) => candidates,
   ) {}
 
   /** Makes the move a guess wherever it comes up again. */
@@ -50,7 +55,7 @@ export class Moves {
       for (const problem of targets) {
         const diagnosis = diagnoses.of(problem);
         const candidates = candidatesIn({ diagnosis, diagnoses, trees }, this.rules, this.onRuleFailure);
-        const moves = candidates
+        const moves = this.heed(candidates, diagnosis, state)
           .filter(({ standing, edits }) => standing !== "scaffold" && protectedText.survives(edits))
           .map((candidate) => ({
             problem,

@@ -2,7 +2,7 @@ import type { Parser } from "web-tree-sitter";
 import { errorsOf, problemKey, type Edit, type Problem } from "../compiler/problem";
 import type { RuleFailureHandler } from "../fixes/candidates";
 import type { Checked, FixRule, Trial } from "../fixes/fix";
-import { Moves } from "./moves";
+import { Moves, type Heed } from "./moves";
 import { Review } from "./review";
 import { RepairSearch } from "./search";
 import { firstState, StateMaker, type State, type Step } from "./states";
@@ -18,6 +18,7 @@ export interface RepairRequest {
   /** The most trials to search with. By default it grows with the number of errors. */
   maxTrials?: number;
   rules?: readonly FixRule[];
+  heed?: Heed;
   onRuleFailure?: RuleFailureHandler;
 }
 
@@ -77,10 +78,10 @@ class Planner {
 
   constructor(
     private readonly maker: StateMaker,
-    { parser, rules, onRuleFailure }: RepairRequest,
+    { parser, rules, onRuleFailure, heed }: RepairRequest,
     private readonly inScope: (problem: Problem) => boolean,
   ) {
-    this.moves = new Moves(parser, rules, onRuleFailure);
+    this.moves = new Moves(parser, rules, onRuleFailure, heed);
     this.review = new Review(maker, parser);
   }
 

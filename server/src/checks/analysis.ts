@@ -2,7 +2,7 @@ import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits"
 import { problemKey, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
-import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
+import type { Candidate, Checked, Fix, TrialHints } from "../../../diagnostics/src/fixes/fix";
 import type { Version } from "../../../diagnostics/src/project/changes/version";
 import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { judge, untried } from "../../../diagnostics/src/repair/verdict";
@@ -31,6 +31,8 @@ export class Analysis implements Checked {
   readonly sources: Sources;
   earlier: readonly Version[] = [];
   private readonly attempts = new Map<Problem, Attempt[]>();
+  /** Those that all problems of a cause share. */
+  private readonly shared = new Map<Cause, Attempt[]>();
   private grouped: Causes | undefined;
 
   constructor(
@@ -46,6 +48,7 @@ export class Analysis implements Checked {
     this.earlier = earlier;
     this.grouped = undefined;
     this.attempts.clear();
+    this.shared.clear();
     return this;
   }
 
@@ -57,6 +60,11 @@ export class Analysis implements Checked {
   causeOf(problem: Problem, finder: FixFinder): ToldCause | undefined {
     const cause = this.grouping(finder).of(problem);
     return cause && this.told(cause, finder);
+  }
+
+  /** The earlier version that the causes come from. */
+  comparedWith(finder: FixFinder): Sources | undefined {
+    return this.grouping(finder).comparison.earlier?.code.sources;
   }
 
   trial(changed: Texts, options?: TrialOptions): Promise<Problem[]> {
@@ -74,11 +82,15 @@ export class Analysis implements Checked {
 
   /** Best first, without those that failed. */
   fixes(problem: Problem, finder: FixFinder): Fix[] {
-    return rankFixes(this.attemptsAt(problem, finder).map((attempt) => attempt.fix));
+    const attempts = this.attemptsAt(problem, finder);
+    // Once the whole change can be finished, an answer to one of its errors is only a way to go wrong.
+    const finishing = attempts.filter(finishesChange);
+    return rankFixes((finishing.length > 0 ? finishing : attempts).map((attempt) => attempt.fix));
   }
 
   /** Without finding candidates, so it is true for a problem that has not been looked at. */
   mayHaveUntried(problem: Problem): boolean {
+    if (this.sharedAt(problem).some(finishesChange)) return false;
     return (
       this.attempts
         .get(problem)
@@ -111,15 +123,18 @@ export class Analysis implements Checked {
       onVerdict?.();
     };
     try {
-      attempt.fix = await finder.confirm(candidate, problem, this, async (edits) => {
-        const changed = applyEdits((file) => this.sources.read(file), edits);
-        // With rivals to rule out, an early verdict would come before the standing is known.
-        const after = await this.trial(
-          changed,
-          candidate.rivals || !onVerdict ? options : { ...options, onCratePassed },
+      // With rivals to rule out or uses to find, an early verdict would come before the standing is known.
+      const isEarly = onVerdict && !candidate.rivals && !candidate.follows;
+      const trial = async (changed: Texts, hints?: TrialHints): Promise<Problem[]> =>
+        this.bearingOn(
+          problem,
+          await this.trial(changed, isEarly ? { ...options, onCratePassed } : { ...options, ...hints }),
         );
-        return this.bearingOn(problem, after);
-      });
+      attempt.fix = await (candidate.follows
+        ? finder.confirmFollowing(candidate, problem, { checked: this, causes: this.grouping(finder), trial })
+        : finder.confirm(candidate, problem, this, (edits) =>
+            trial(applyEdits((file) => this.sources.read(file), edits)),
+          ));
       attempt.settled = true;
     } catch (error) {
       if (!(error instanceof Untriable)) throw error;
@@ -135,7 +150,14 @@ export class Analysis implements Checked {
   }
 
   private told(cause: Cause, finder: FixFinder): ToldCause {
-    return { ...cause, story: finder.tellCause(cause, this.grouping(finder)) };
+    const found = this.shared.get(cause)?.find(finishesChange)?.fix.places ?? [];
+    const places = found.length >= cause.places.length ? found : cause.places;
+    return { ...cause, places, story: finder.tellCause(cause, this.grouping(finder), places) };
+  }
+
+  private sharedAt(problem: Problem): Attempt[] {
+    const cause = this.grouped?.of(problem);
+    return (cause && this.shared.get(cause)) ?? [];
   }
 
   /** Without the errors that unrelated programs had before. */
@@ -147,11 +169,23 @@ export class Analysis implements Checked {
   private attemptsAt(problem: Problem, finder: FixFinder): Attempt[] {
     let attempts = this.attempts.get(problem);
     if (!attempts) {
-      attempts = finder
-        .candidates(problem, this)
-        .map((candidate) => ({ candidate, fix: untried(candidate), settled: false }));
+      const causes = this.grouping(finder);
+      const cause = causes.of(problem);
+      if (cause && !this.shared.has(cause)) this.shared.set(cause, finder.followings(cause, causes).map(attemptOf));
+      const [shared, own] = [this.sharedAt(problem), finder.candidates(problem, this, causes).map(attemptOf)];
+      const sound = cause?.change ? [] : own.filter(({ candidate }) => candidate.standing === "sound");
+      attempts = [...new Set([...sound, ...shared, ...own])];
       this.attempts.set(problem, attempts);
     }
     return attempts;
   }
+}
+
+function attemptOf(candidate: Candidate): Attempt {
+  return { candidate, fix: untried(candidate), settled: false };
+}
+
+/** Whether it has followed a change that the history shows. */
+function finishesChange({ fix }: Attempt): boolean {
+  return fix.follows?.isInferred !== true && fix.places !== undefined && ["compiles", "resolves"].includes(fix.verdict);
 }

@@ -1,9 +1,12 @@
 import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
-import type { Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
-import type { Candidate, Checked } from "../../../diagnostics/src/fixes/fix";
+import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
+import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
 import type { confirm } from "../../../diagnostics/src/repair/confirm";
+import type { Following } from "../../../diagnostics/src/repair/follow/offers";
 import type { Repair, RepairRequest } from "../../../diagnostics/src/repair/repair";
+import type { RunTests, TestedRepair } from "../../../diagnostics/src/repair/tested-repair";
+import type { WholeRepairRequest } from "../../../diagnostics/src/repair/whole-repair";
 import type { tellCause } from "../../../diagnostics/src/stories/causes/tell-cause";
 import type { Story } from "../../../diagnostics/src/stories/story";
 import { messageOf } from "../system/failure";
@@ -16,23 +19,39 @@ export interface FixFinder {
   story(problem: Problem, checked: Checked): Story | undefined;
   causes(checked: Checked): Causes;
   tellCause: typeof tellCause;
-  candidates(problem: Problem, checked: Checked): Candidate[];
+  /** For one problem. */
+  candidates(problem: Problem, checked: Checked, causes: Causes): Candidate[];
   confirm: typeof confirm;
-  repair(request: Omit<RepairRequest, "parser">): Promise<Repair>;
+  /** For all problems of a cause at once. */
+  followings(cause: Cause, causes: Causes): Candidate[];
+  confirmFollowing(candidate: Candidate, problem: Problem, context: Omit<Following, "parser">): Promise<Fix>;
+  repair(request: Omit<WholeRepairRequest, "parser">): Promise<Repair>;
+  testedRepair(request: Omit<WholeRepairRequest, "parser">, runTests: RunTests): Promise<TestedRepair>;
 }
 
 /** Too heavy for start-up: call it once there is something to check. */
 export async function loadFixFinder(log: (line: string) => void): Promise<FixFinder> {
-  const [parser, { candidatesFor }, { confirm }, { repair }, { tellStory }, { Causes }, { tellCause }] =
-    await Promise.all([
-      loadRustParser().then(reusingParser),
-      import("../../../diagnostics/src/fixes/candidates"),
-      import("../../../diagnostics/src/repair/confirm"),
-      import("../../../diagnostics/src/repair/repair"),
-      import("../../../diagnostics/src/stories/tell-story"),
-      import("../../../diagnostics/src/diagnosis/causes/causes"),
-      import("../../../diagnostics/src/stories/causes/tell-cause"),
-    ]);
+  const [
+    parser,
+    { candidatesFor },
+    { confirm },
+    { wholeRepair },
+    { tellStory },
+    { Causes },
+    { tellCause },
+    offers,
+    history,
+  ] = await Promise.all([
+    loadRustParser().then(reusingParser),
+    import("../../../diagnostics/src/fixes/candidates"),
+    import("../../../diagnostics/src/repair/confirm"),
+    import("../../../diagnostics/src/repair/whole-repair"),
+    import("../../../diagnostics/src/stories/tell-story"),
+    import("../../../diagnostics/src/diagnosis/causes/causes"),
+    import("../../../diagnostics/src/stories/causes/tell-cause"),
+    import("../../../diagnostics/src/repair/follow/offers"),
+    import("../../../diagnostics/src/fixes/standing/history"),
+  ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
   return {
@@ -40,8 +59,18 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     story: (problem, { sources }) => tellStory(problem, sources, parser),
     causes: (checked) => new Causes(checked, parser),
     tellCause,
-    candidates: (problem, checked) => candidatesFor(problem, checked, parser, undefined, onRuleFailure),
+    candidates: (problem, checked, causes) => {
+      const candidates = candidatesFor(problem, checked, parser, undefined, onRuleFailure);
+      return history.inViewOfCauses(candidates, causes.diagnoses.of(problem), causes);
+    },
     confirm,
-    repair: (request) => repair({ ...request, parser, onRuleFailure }),
+    followings: (cause, causes) => offers.followingCandidates(cause, causes, { parser, onRuleFailure }),
+    confirmFollowing: (candidate, problem, context) =>
+      offers.confirmFollowing(candidate, problem, { ...context, parser, onRuleFailure }),
+    testedRepair: async (request, runTests) => {
+      const { testedRepair } = await import("../../../diagnostics/src/repair/tested-repair");
+      return testedRepair({ ...request, parser, onRuleFailure }, runTests);
+    },
+    repair: (request) => wholeRepair({ ...request, parser, onRuleFailure }),
   };
 }

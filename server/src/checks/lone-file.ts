@@ -45,13 +45,13 @@ export class LoneFile implements Project {
         paths: () => [this.anchor, ...read, ...this.clippySettings()],
         needsRepository: false,
       };
-      const onMirror = (mirror: Mirror, changed: Texts, { signal, thread }: TrialOptions): Compilation => ({
+      const onMirror = (mirror: Mirror, changed: Texts, { signal, thread, isAwaited }: TrialOptions): Compilation => ({
         toolchain,
         sources: withChanges(sources, changed),
         ...mirror.placeOf(directory),
         signal,
         thread,
-        lowPriority: true,
+        lowPriority: !isAwaited,
       });
       return {
         toolchain,

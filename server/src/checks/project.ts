@@ -1,7 +1,7 @@
 import type { Settings } from "../../../protocol/settings";
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
-import type { Checked } from "../../../diagnostics/src/fixes/fix";
+import type { Checked, TrialHints } from "../../../diagnostics/src/fixes/fix";
 import type { Release } from "../../../diagnostics/src/project/dependencies/host";
 import type { OtherThread } from "../system/run-process";
 import type { Toolchain } from "../toolchain/toolchain";
@@ -33,9 +33,11 @@ export interface Project {
   dispose(): void;
 }
 
-export interface TrialOptions {
+export interface TrialOptions extends TrialHints {
   signal?: AbortSignal;
   thread?: OtherThread;
+  /** The user is waiting at a prompt, so the trial does not give way to other work. */
+  isAwaited?: boolean;
   /** Called when the changed crate has passed, and its tests or the crates that use it are still to be checked. */
   onCratePassed?: (problems: Problem[]) => void;
   /** The user's consent to download and build packages that the project does not depend on yet. */

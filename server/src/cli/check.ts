@@ -49,7 +49,7 @@ async function tryFixes({ analysis, signal }: OpenCheck, finder: FixFinder, erro
       const open = errors.filter((problem) => analysis.mayHaveUntried(problem));
       const next = open.find((problem) => !analysis.hasConfirmedFix(problem)) ?? open[0];
       if (!next) return;
-      await analysis.tryNext(next, finder, { signal });
+      await analysis.tryNext(next, finder, { signal, isAwaited: true });
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -94,7 +94,7 @@ async function hasRepair({ analysis, onlyFile, signal }: OpenCheck, finder: FixF
   if (!errorsOf(analysis.problems).some(isTried)) return false;
   const { steps } = await finder.repair({
     checked: analysis,
-    trial: (changed) => analysis.trial(changed, { signal }),
+    trial: (changed, hints) => analysis.trial(changed, { ...hints, signal, isAwaited: true }),
     inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
     guesses: "none",
     maxTrials: TRIAL_BUDGET.trials,

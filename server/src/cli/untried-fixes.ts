@@ -10,8 +10,10 @@ const MOST_FIXES = 3;
 export function listUntried(open: OpenCheck, finder: FixFinder, reason: string, json = false): number {
   const { analysis, onlyFile, nameOf } = open;
   const errors = errorsOf(analysis.problems);
+  const isAsked = ({ file }: Problem): boolean => onlyFile === undefined || file === onlyFile;
+  const leading = new Set(analysis.causes(finder).map(({ problems }) => problems.find(isAsked)));
   const fixesOf = (problem: Problem): { title: string; cost: string }[] =>
-    onlyFile === undefined || problem.file === onlyFile ? analysis.fixes(problem, finder).slice(0, MOST_FIXES) : [];
+    leading.has(problem) ? analysis.fixes(problem, finder).slice(0, MOST_FIXES) : [];
   if (json) {
     const remaining = errors.map(({ code, message, file, line, column }) => ({ code, message, file, line, column }));
     const untried = errors.flatMap((problem) =>
@@ -23,7 +25,16 @@ export function listUntried(open: OpenCheck, finder: FixFinder, reason: string, 
         cost,
       })),
     );
-    const result = { compiles: false, fixes: [], guesses: [], diff: "", remaining, untried, whyUntried: reason };
+    const result = {
+      compiles: false,
+      fixes: [],
+      guesses: [],
+      diff: "",
+      remaining,
+      tests: "not run",
+      untried,
+      whyUntried: reason,
+    };
     process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
     return 1;
   }

@@ -18,6 +18,7 @@ import { diagnosticOf } from "./diagnostics";
 import { explainTitle } from "./hover";
 import type { Client, Services } from "./services";
 import { SHOW_EXPLANATION_COMMAND } from "./show-explanation";
+import { withTabStops } from "./snippets";
 
 /** A selection may cover a whole file. */
 const MOST_PROBLEMS = 8;
@@ -45,12 +46,17 @@ export async function codeActions(
 }
 
 /** VS Code asks for the edit at the moment of applying, so it fits the text as it is then. */
-export function resolveCodeAction({ offers, client }: Services, action: CodeAction): CodeAction {
+export function resolveCodeAction(services: Services, action: CodeAction): CodeAction {
   const id = (action.data as { offer?: unknown } | undefined)?.offer;
-  return typeof id === "string" ? { ...action, edit: workspaceEdit(client, offers.editsOf(id)) } : action;
+  return typeof id === "string" ? { ...action, edit: editOfOffer(services, id) } : action;
 }
 
-export function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit {
+export function editOfOffer({ offers, client }: Services, id: string): WorkspaceEdit {
+  const edits = offers.editsOf(id);
+  return workspaceEdit(client, client.takesSnippets && offers.get(id).isScaffold ? edits.map(withTabStops) : edits);
+}
+
+function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit {
   if (client.takesVersionedEdits) return { documentChanges: edits };
   return { changes: Object.fromEntries(edits.map((edit) => [edit.textDocument.uri, edit.edits as TextEdit[]])) };
 }
@@ -63,7 +69,7 @@ function quickFixes(services: Services, sighting: Sighting): CodeAction[] {
     const edits = locator.documentEdits(sources, fix.edits);
     if (!edits) return [];
     const isBest = index === 0 && isPreferred(fix);
-    const data = { offer: offers.add(sources, fix.edits) };
+    const data = { offer: offers.add(sources, fix.edits, fix.standing === "scaffold") };
     return [
       {
         title: titleOf(fix),

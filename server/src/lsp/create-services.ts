@@ -45,6 +45,7 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     client: {
       isVsCode: false,
       takesVersionedEdits: false,
+      takesSnippets: false,
       showsDocuments: false,
       wantsPlainHovers: false,
       folders: [],

@@ -5,7 +5,8 @@ import type { Requests } from "../../../protocol/messages";
 import { writeScratchFile } from "../checks/scratch-files";
 import { DEFAULT_EDITION, checkExample } from "../examples/check-example";
 import { answer } from "./answer";
-import { workspaceEdit } from "./code-actions";
+import { editOfOffer } from "./code-actions";
+import { previewOf, testFix } from "./fix-requests";
 import { entryHover } from "./hover";
 import { lookup, targetAt } from "./lookup";
 import { page } from "./pages";
@@ -38,7 +39,9 @@ export function serveErrataRequests(connection: Connection, services: Services):
         end,
         markdown: entryHover(services, entry),
       })),
-    "errata/fixEdit": ({ id }) => workspaceEdit(client, offers.editsOf(id)),
+    "errata/fixEdit": ({ id }) => editOfOffer(services, id),
+    "errata/fixPreview": ({ id }) => previewOf(services, offers.get(id).texts, offers.get(id).edits),
+    "errata/testFix": ({ id }, signal) => testFix(services, id, signal),
     "errata/fixFile": ({ uri }, signal) => repairFile(services, uri, signal),
     "errata/checkExample": async (example, signal) => {
       const checked = workspace.projects.all().findLast((tracked) => tracked.analysis)?.analysis?.check;

@@ -4,6 +4,7 @@ import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { hoverMarkdown } from "../../../diagnostics/src/render/hover";
 import { hoverText } from "../../../diagnostics/src/render/hover-text";
 import { sentenceMarkdown } from "../../../diagnostics/src/render/safe-markdown";
+import { placeNames } from "../../../diagnostics/src/render/place-names";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
 import type { PageTarget } from "../../../protocol/page";
 import type { Sighting } from "../workspace/sightings";
@@ -56,12 +57,15 @@ function problemHover(services: Services, sighting: Sighting): string | undefine
   const { problem } = sighting;
   const entry = problem.code ? catalog.find(problem.code)?.entry : undefined;
   const guide = guides.forDiagnosis(diagnose(problem));
-  const sentence = problem.finding ?? sightings.storyOf(sighting)?.summary ?? guide?.summary ?? entry?.title;
+  const cause = sightings.causeOf(sighting)?.story;
+  const sentence =
+    problem.finding ?? cause?.sentence ?? sightings.storyOf(sighting)?.summary ?? guide?.summary ?? entry?.title;
   const [fix] = sightings.fixesOf(sighting);
   if (!sentence && !fix) return undefined;
   return hoverMarkdown({
     code: problem.code,
     sentences: sentence ? [sentence] : [],
+    places: cause && placeNames(sighting.checked.sources, cause.places),
     fix,
     explanation: entry && fullText(services, entry),
     footer: footer(services, sightings.targetOf(sighting), entry?.code ?? guide?.id),

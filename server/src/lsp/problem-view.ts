@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Location } from "vscode-languageserver";
-import { applyEdits } from "../../../diagnostics/src/compiler/edits";
+import { applyEdits, editsByFile } from "../../../diagnostics/src/compiler/edits";
 import type { Span } from "../../../diagnostics/src/compiler/problem";
 import type { Fix } from "../../../diagnostics/src/fixes/fix";
 import { verdictText } from "../../../diagnostics/src/repair/verdict";
@@ -10,11 +10,14 @@ import type { Excerpt, FixView, ProblemView } from "../../../protocol/page";
 import { displayName, isWithin } from "../system/files";
 import { LIMITS } from "../system/limits";
 import type { Sighting } from "../workspace/sightings";
+import { causeView } from "./cause-view";
 import type { Services } from "./services";
 
 /** A gap of up to this many lines between two marked lines is shown, not left out. */
 const LONGEST_SHOWN_GAP = 4;
 const MOST_FIXES = 8;
+/** Of a change that is followed to many places. */
+const MOST_SHOWN_EDITS = 8;
 
 export function problemView(services: Services, sighting: Sighting): ProblemView {
   const { sightings, locator, workspace } = services;
@@ -39,6 +42,7 @@ export function problemView(services: Services, sighting: Sighting): ProblemView
     ],
     excerpts: excerpts(services, sighting, [...labels, ...(story ? placesOf(story) : [])]),
     story: story && mapPlaces(story, locate),
+    cause: causeView(services, sighting, (file) => nameOf(services, sighting, file)),
     fixes: sightings
       .fixesOf(sighting)
       .slice(0, MOST_FIXES)
@@ -93,13 +97,14 @@ function withContext(marked: readonly number[], hasText: (line: number) => boole
 
 function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
   const { sources } = sighting.checked;
-  const changed = applyEdits((file) => sources.read(file), fix.edits);
+  const shown = [...editsByFile(fix.edits).values()].flat().slice(0, MOST_SHOWN_EDITS);
+  const changed = applyEdits((file) => sources.read(file), fix.follows ? shown : fix.edits);
   const diffs = [...changed].map(([file, text]) =>
     unifiedDiff(nameOf(services, sighting, file), sources.read(file) ?? "", text, 1),
   );
   const { title, cost, verdict, standing, doubt } = fix;
   return {
-    id: services.offers.add(sources, fix.edits),
+    id: services.offers.add(sources, fix.edits, standing === "scaffold"),
     title,
     cost,
     verdict,
@@ -108,5 +113,7 @@ function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
     doubt,
     scaffold: standing === "scaffold",
     diff: diffs.join(""),
+    moreChanges: fix.follows && fix.edits.length - shown.length,
+    tests: services.offers.tested.get(fix.edits),
   };
 }

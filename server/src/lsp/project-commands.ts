@@ -1,5 +1,4 @@
 import path from "node:path";
-import { applyEdits } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { problemLine } from "../../../diagnostics/src/render/problem-line";
 import type { RepairPreview, Requests } from "../../../protocol/messages";
@@ -8,6 +7,7 @@ import { manifestFor } from "../checks/locate-project";
 import { Cancelled, Failure } from "../system/failure";
 import { displayName } from "../system/files";
 import type { TrackedProject } from "../workspace/tracked-project";
+import { previewOf } from "./fix-requests";
 import type { Services } from "./services";
 
 function fileOf({ documents }: Services, uri: string): string {
@@ -45,7 +45,7 @@ export async function checkNow(
 }
 
 export async function repairFile(services: Services, uri: string, cancelled: AbortSignal): Promise<RepairPreview> {
-  const { workspace, documents, offers } = services;
+  const { workspace, offers } = services;
   const file = fileOf(services, uri);
   const tracked = await workspace.projectFor(file);
   const [analysis, finder] = await Promise.all([tracked.current(file), workspace.loadFinder()]);
@@ -56,21 +56,16 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
   const { sources } = analysis;
   const { compiles, steps, guesses, edits, remaining } = await finder.repair({
     checked: analysis,
-    trial: (changed) => analysis.trial(changed, { signal }),
+    trial: (changed, hints) => analysis.trial(changed, { ...hints, signal }),
     inScope: (problem) => problem.file === file,
   });
   const root = path.dirname(tracked.project.anchor);
-  const changed = applyEdits((other) => sources.read(other), edits);
   return {
     id: edits.length > 0 ? offers.add(sources, edits) : null,
     compiles,
     fixes: steps,
     guesses,
     remaining: remaining.map((problem) => problemLine(problem, (other) => displayName(root, other))),
-    files: [...changed].map(([other, after]) => ({
-      uri: documents.uriOf(other),
-      before: sources.read(other) ?? "",
-      after,
-    })),
+    files: previewOf(services, sources, edits),
   };
 }

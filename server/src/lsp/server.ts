@@ -102,6 +102,7 @@ function serveSetUp(
       const options = (initializationOptions ?? {}) as ClientOptions;
       reporter.speaksErrata = client.isVsCode = options.client === "vscode";
       client.takesVersionedEdits = offered.workspace?.workspaceEdit?.documentChanges ?? false;
+      client.takesSnippets = client.takesVersionedEdits && options.takesSnippets === true;
       client.showsDocuments = offered.window?.showDocument?.support ?? false;
       client.wantsPlainHovers = offered.textDocument?.hover?.contentFormat?.[0] === "plaintext";
       client.folders = foldersOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));

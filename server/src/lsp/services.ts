@@ -12,6 +12,7 @@ import type { Reporter } from "./reporter";
 export interface Client {
   isVsCode: boolean;
   takesVersionedEdits: boolean;
+  takesSnippets: boolean;
   showsDocuments: boolean;
   wantsPlainHovers: boolean;
   /** Canonical paths of its folders. */

@@ -1,26 +1,41 @@
 import type { TextDocumentEdit } from "vscode-languageserver";
 import type { Edit } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import type { TestsView } from "../../../protocol/page";
 import { Failure } from "../system/failure";
 import type { Locator } from "./locator";
 
 const MOST_OFFERS = 200;
+const OUTDATED =
+  "The code has changed since this fix was found, so it was not applied. Save the file to get new fixes.";
+
+export interface Offer {
+  edits: readonly Edit[];
+  /** Those of its files, as they were checked. */
+  texts: Pick<Sources, "read">;
+  /** Tells which check it came from, without keeping that alive. */
+  sources: WeakRef<Sources>;
+  isScaffold: boolean;
+}
 
 /** Edits that the client has been shown and may ask for later, when the text may have moved. */
 export class Offers {
+  /** What the tests said, for the fixes that the user has tried with them. */
+  readonly tested = new WeakMap<readonly Edit[], TestsView>();
   private readonly ids = new WeakMap<readonly Edit[], string>();
-  private readonly byId = new Map<string, { texts: Map<string, string | undefined>; edits: readonly Edit[] }>();
+  private readonly byId = new Map<string, Offer>();
   private count = 0;
   /** A restarted server must not take an old id for one of its own. */
   private readonly run = Date.now().toString(36);
 
   constructor(private readonly locator: Locator) {}
 
-  add(sources: Sources, edits: readonly Edit[]): string {
+  add(sources: Sources, edits: readonly Edit[], isScaffold = false): string {
     const id = this.ids.get(edits) ?? `${this.run}-${++this.count}`;
     this.ids.set(edits, id);
     this.byId.delete(id);
-    this.byId.set(id, { texts: new Map(edits.map(({ file }) => [file, sources.read(file)])), edits });
+    const texts = new Map(edits.map(({ file }) => [file, sources.read(file)]));
+    this.byId.set(id, { edits, texts: { read: (file) => texts.get(file) }, sources: new WeakRef(sources), isScaffold });
     for (const oldest of this.byId.keys()) {
       if (this.byId.size <= MOST_OFFERS) break;
       this.byId.delete(oldest);
@@ -28,13 +43,16 @@ export class Offers {
     return id;
   }
 
-  editsOf(id: string): TextDocumentEdit[] {
+  get(id: string): Offer {
     const offer = this.byId.get(id);
-    const edits = offer && this.locator.documentEdits({ read: (file) => offer.texts.get(file) }, offer.edits);
-    if (!edits)
-      throw new Failure(
-        "The code has changed since this fix was found, so it was not applied. Save the file to get new fixes.",
-      );
+    if (!offer) throw new Failure(OUTDATED);
+    return offer;
+  }
+
+  editsOf(id: string): TextDocumentEdit[] {
+    const offer = this.get(id);
+    const edits = this.locator.documentEdits(offer.texts, offer.edits);
+    if (!edits) throw new Failure(OUTDATED);
     return edits;
   }
 }

@@ -6,6 +6,7 @@ import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { untried } from "../../../diagnostics/src/repair/verdict";
 import type { Story } from "../../../diagnostics/src/stories/story";
 import type { PageTarget } from "../../../protocol/page";
+import type { ToldCause } from "../checks/analysis";
 import type { Documents } from "./documents";
 import type { Locator } from "./locator";
 import type { TrackedProject } from "./tracked-project";
@@ -83,6 +84,12 @@ export class Sightings {
     const { finder } = this.workspace;
     if (finder && !this.stories.has(problem)) this.stories.set(problem, finder.story(problem, checked));
     return this.stories.get(problem);
+  }
+
+  /** Only a check of Errata's own has the history and all errors. */
+  causeOf({ problem, tracked }: Sighting): ToldCause | undefined {
+    const { finder } = this.workspace;
+    return finder && tracked?.analysis?.causeOf(problem, finder);
   }
 
   /** Best first. After an edit a verdict no longer holds, and a fix whose lines changed is withdrawn. */

@@ -1,5 +1,6 @@
 import type { Location } from "vscode-languageserver-protocol";
 import type { ProblemView } from "../../../../protocol/page";
+import { renderCause, renderPlaces } from "./cause";
 import type { Highlight } from "./highlight";
 import { renderListing, type Note } from "./listing";
 import { capitalized, markup, sentence, type Content, type Markup } from "./markup";
@@ -9,12 +10,14 @@ import { renderTypeDifference } from "./type-difference";
 
 /** The user's error: its story if there is one, else the compiler's labels under the user's lines. */
 export function renderProblem(problem: ProblemView, highlight: Highlight): Markup {
-  const { story, notes } = problem;
+  const { story, cause, notes } = problem;
   const list = markup`<ul class="notes">${notes.map((note) => markup`<li>${sentence(note)}</li>`)}</ul>`;
   const foldedNotes = markup`<details data-key="notes"><summary>The compiler's notes</summary>${list}</details>`;
-  return markup`${story && markup`<p class="summary">${sentence(story.summary)}</p>`}
+  return markup`${cause && renderCause(cause)}
+    ${story && markup`<p class="summary">${sentence(story.summary)}</p>`}
     ${renderStory(problem, highlight)}
-    ${notes.length > 0 && (story ? foldedNotes : list)}`;
+    ${cause && cause.places.length > 1 && renderPlaces(cause, highlight)}
+    ${notes.length > 0 && (story || cause ? foldedNotes : list)}`;
 }
 
 function renderStory(problem: ProblemView, highlight: Highlight): Content {

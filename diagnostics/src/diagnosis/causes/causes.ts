@@ -6,6 +6,7 @@ import { Comparison } from "../../project/changes/comparison";
 import { fullNameOf } from "../../project/changes/item";
 import { groupedBy } from "../../project/changes/pairing";
 import type { Version } from "../../project/changes/version";
+import type { Linked } from "../../syntax/loose/linked-tokens";
 import { Diagnoses } from "../diagnoses";
 import { phaseOf } from "../phase";
 import type { Claim } from "./claims/claim";
@@ -63,6 +64,13 @@ export class Causes {
 
   claimsOn(problem: Problem): Claim[] {
     return this.claims.get(problem) ?? [];
+  }
+
+  usesShownBy(problem: Problem, change: Change): Linked[] {
+    const claims = change.isInferred
+      ? claimsOn(this.diagnoses.of(problem), [change], this.comparison)
+      : this.claimsOn(problem);
+    return claims.find((claim) => claim.change === change)?.uses ?? [];
   }
 
   /** For a missing name that no history explains: what it may have been renamed to, the likeliest first. */

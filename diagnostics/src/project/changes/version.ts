@@ -21,3 +21,9 @@ export function sourcesAt(version: Version, now: Sources): Sources {
 export function filesThatDiffer(was: Sources, now: Sources): string[] {
   return [...new Set([...was.files(), ...now.files()])].filter((file) => was.read(file) !== now.read(file));
 }
+
+/** What a trial needs in order to compile the earlier code. Files that are new stay, and nothing refers to them. */
+export function textsThatDiffer(was: Sources, now: Sources): Map<string, string> {
+  const texts = filesThatDiffer(was, now).map((file) => [file, was.read(file)] as const);
+  return new Map(texts.filter((entry): entry is [string, string] => entry[1] !== undefined));
+}

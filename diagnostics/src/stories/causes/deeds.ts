@@ -1,6 +1,6 @@
 import type { Change, ChangeOf, SlotChange } from "../../project/changes/change";
 import { genericName, isMember, type Item } from "../../project/changes/item";
-import { originsOf, type Reshaped } from "../../project/changes/uses/forms";
+import { originsOf, type Reshaped } from "../../project/changes/reshaped";
 
 /** What the user did, to follow "You": "renamed `mon` to `month`". */
 export function deedOf(change: Change): string {

@@ -1,10 +1,9 @@
-import { LineIndex } from "../../compiler/positions";
 import type { Span } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
 import type { Cause, Causes } from "../../diagnosis/causes/causes";
 import type { Fault } from "../../diagnosis/causes/shared-facts";
 import type { Change } from "../../project/changes/change";
-import { baseNameOf } from "../../project/changes/paths";
+import { placeName } from "../../render/place-names";
 import { deedOf, listed } from "./deeds";
 
 /** A cause in the user's terms. `Place` is a span in the core, and an editor location in the protocol. */
@@ -77,11 +76,6 @@ function faultSentence(fault: Fault, places: readonly Span[], sources: Sources):
 export function counted(places: readonly Span[], noun: string): string {
   const files = new Set(places.map(({ file }) => file)).size;
   return `${places.length} ${noun}${places.length === 1 ? "" : "s"}${files > 1 ? ` in ${files} files` : ""}`;
-}
-
-/** "date.rs:23". */
-export function placeName(sources: Sources, { file, start }: Span): string {
-  return `${baseNameOf(file)}:${new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1}`;
 }
 
 function where(sources: Sources, place: Span | undefined): string {

@@ -9,6 +9,7 @@ const WORD = /(?:r#)?\p{ID_Continue}+/gu;
 export class LooseCode {
   private readonly tokens = new Map<string | DocExample, Linked[]>();
   private readonly examples = new Map<string, DocExample[]>();
+  private readonly byName = new Map<string, Linked[]>();
   private documents: string[] | undefined;
 
   /** @param findDocuments gives the Markdown files that are part of the documentation */
@@ -45,6 +46,17 @@ export class LooseCode {
 
   /** Every token that is this name, in any file. */
   occurrences(name: string): Linked[] {
+    const found = this.byName.get(name) ?? this.search(name);
+    this.byName.set(name, found);
+    return found;
+  }
+
+  /** The names of the functions that are called so. */
+  definitionsOf(name: string): Linked[] {
+    return this.occurrences(name).filter(({ previous }) => previous?.text === "fn");
+  }
+
+  private search(name: string): Linked[] {
     return this.filesMentioning(name).flatMap((file) => {
       const examples = this.examplesIn(file).filter(({ code }) => code.includes(name));
       return [...(file.endsWith(".rs") ? [file] : []), ...examples].flatMap((part) =>

@@ -5,6 +5,8 @@ import type { OtherThread, ProcessResult } from "../../system/run-process";
 export interface TestOptions {
   signal?: AbortSignal;
   thread?: OtherThread;
+  /** As in `TrialOptions`. */
+  isAwaited?: boolean;
   /** For running the tests; building them has the check's limit. Five minutes by default. */
   timeLimitMs?: number;
   /** The packages that these files affect are tested too, as if the files had changed. */

@@ -74,11 +74,11 @@ test("a change comes before other errors, and a finished one explains nothing", 
 test("with no history, errors share the import, the bound or the function that they are about", async () =>
   expect(
     await told(
-      `struct S; fn f(_: u8, _: u8) {}
+      `«|struct S; fn f(_: u8, _: u8) {}
       fn a(_: HashMap<u8, u8>) { f(1); println!("{:?}", S); }
       fn b() { HashMap::<u8, u8>::new(); f(2); println!("{:?}", S); }
-      fn c() -> u8 { x }
-      fn main() { x }`,
+      fn c() -> u8 { x }»
+      fn main() { «|x» }`,
       false,
     ),
   ).toEqual([

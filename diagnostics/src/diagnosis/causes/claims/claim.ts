@@ -45,3 +45,17 @@ export function mentions({ problem }: Placed, type: RegExp): boolean {
 export function orNothing(uses: Linked[]): Linked[] | undefined {
   return uses.length > 0 ? uses : undefined;
 }
+
+/** Where the user changed only an `impl`, its error is about the trait's declaration, which is still the old one. */
+export function oldDeclaration(
+  { at }: Placed,
+  { was, now }: Change,
+  { code, outlines }: Comparison,
+): Linked[] | undefined {
+  if (!now.owner?.trait || at.file !== now.at.file || at.start < now.at.start || at.start >= now.headerAt.end)
+    return undefined;
+  const declared = outlines
+    .named(was.name)
+    .filter(({ owner }) => owner?.kind === "trait" && owner.name === was.owner?.name);
+  return orNothing(declared.flatMap(({ nameAt }) => code.tokensAt(nameAt)));
+}

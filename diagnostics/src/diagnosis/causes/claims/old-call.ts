@@ -6,7 +6,7 @@ import { mayName } from "../../../project/changes/uses/roles";
 import { callAt, nameBefore } from "../../../syntax/loose/expressions";
 import { openersOf, type Linked } from "../../../syntax/loose/linked-tokens";
 import { within } from "../../../compiler/spans";
-import { mentionedPlaces, underlined, type Claimant, type Placed } from "./claim";
+import { mentionedPlaces, oldDeclaration, underlined, type Claimant, type Placed } from "./claim";
 
 const OF_ARGUMENTS = ["wrong-arguments", "type-mismatch", "unmet-bound", "wrong-closure", "wrong-associated-type"];
 
@@ -40,12 +40,15 @@ export const oldCall: Claimant<"parameters"> = (diagnosis, change, comparison) =
 };
 
 /** The name of the method at the error, where that must be declared like the changed one. */
-export function oldImplementation(diagnosis: Placed, { was, now }: Change, comparison: Comparison): Linked | undefined {
+export function oldImplementation(diagnosis: Placed, change: Change, comparison: Comparison): Linked | undefined {
+  const { was, now } = change;
   const traits = [traitOf(was), traitOf(now)];
   if (traits[0] === undefined || diagnosis.kind === "unknown-name") return undefined;
   const method = comparison.outlines
     .around(diagnosis.at)
     .find((item) => [was.name, now.name].includes(item.name) && traits.includes(traitOf(item)));
   if (!method || !within(diagnosis.at, method.headerAt)) return undefined;
-  return method === now && now.owner?.kind === "trait" ? undefined : comparison.code.tokensAt(method.nameAt)[0];
+  return method === now
+    ? oldDeclaration(diagnosis, change, comparison)?.[0]
+    : comparison.code.tokensAt(method.nameAt)[0];
 }

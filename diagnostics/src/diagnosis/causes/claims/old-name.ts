@@ -7,12 +7,14 @@ import { typesWithin } from "../../../syntax/type-queries";
 import type { DiagnosisOf } from "../../diagnosis";
 import { within } from "../../../compiler/spans";
 import { PHASE, phaseOf } from "../../phase";
-import { orNothing, underlined, type Claimant, type Placed } from "./claim";
+import { oldDeclaration, orNothing, underlined, type Claimant, type Placed } from "./claim";
 
 /** A name that went is still written. */
 export const oldName: Claimant<"renamed" | "removed"> = (diagnosis, change, comparison) => {
   const { was, now } = change;
   if (was.kind === "parameter" && !(now.owner && within(diagnosis.at, now.owner.at))) return undefined;
+  if (diagnosis.kind === "unknown-name" && diagnosis.name === now.name && change.kind === "renamed")
+    return oldDeclaration(diagnosis, change, comparison);
   if (diagnosis.kind === "unknown-name") return orNothing(missingNames(diagnosis, was.name, change, comparison));
   if (change.kind === "removed") return undefined;
   if (diagnosis.kind === "missing-trait-items")

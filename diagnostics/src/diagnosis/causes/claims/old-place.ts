@@ -22,6 +22,7 @@ export const oldPlace: Claimant<"moved"> = (diagnosis, change, comparison) => {
     return isInside ? orNothing(comparison.code.wordsAt(diagnosis.nameAt ?? diagnosis.at).slice(0, 1)) : undefined;
   if (diagnosis.kind !== "private-item") return undefined;
   const isAboutIt =
+    diagnosis.names.includes(now.name) ||
     mentions(diagnosis, new RegExp(`[\`:]${now.name}[\`<]`)) ||
     mentionedPlaces(diagnosis).some((place) =>
       comparison.code.tokensAt(place).some((t) => cameAlong(t, now, comparison)),

@@ -1,4 +1,5 @@
 import { mayName } from "../../../project/changes/uses/roles";
+import type { Linked } from "../../../syntax/loose/linked-tokens";
 import { typesWithin } from "../../../syntax/type-queries";
 import { within } from "../../../compiler/spans";
 import { mentionedPlaces, orNothing, underlined, type Claimant } from "./claim";
@@ -7,7 +8,11 @@ import { mentionedPlaces, orNothing, underlined, type Claimant } from "./claim";
 export const oldGenerics: Claimant<"generics"> = (diagnosis, { was, now }, comparison) => {
   const [tokens = []] = underlined(diagnosis, comparison);
   const names = tokens.filter(({ text }) => text === now.name || text === was.name);
-  if (diagnosis.kind === "uninferred-type") return orNothing(names.filter((name) => comparison.back(name)));
+  if (diagnosis.kind === "uninferred-type") {
+    const marked = mentionedPlaces(diagnosis).flatMap((place) => comparison.code.tokensAt(place));
+    const isValue = (name: Linked): boolean => name.text === now.name && /^(::|[({])$/.test(name.next?.text ?? "");
+    return orNothing([...names, ...marked].filter((name) => isValue(name) && comparison.back(name)).slice(0, 1));
+  }
   if (diagnosis.kind !== "missing-lifetime" && diagnosis.kind !== "wrong-generic-arguments") return undefined;
   // With other arguments, the compiler underlines only the bracket before them.
   const generic = tokens[0]?.text === "<" ? tokens[0].previous : undefined;

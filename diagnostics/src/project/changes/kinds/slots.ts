@@ -3,6 +3,7 @@ import { isMutableReference, isReference, lendsAs, referent } from "../../../syn
 import type { Change, Recogniser, SlotChange, Surroundings } from "../change";
 import type { Item } from "../item";
 import { findRenames, type Pair } from "../renames";
+import { canBeMistaken, type Reshaped } from "../reshaped";
 
 /** Parameters or fields that were renamed, reordered, removed or added, or are passed in another way. */
 export const slotChanges: Recogniser = (pair, surroundings) => {
@@ -16,6 +17,7 @@ export const slotChanges: Recogniser = (pair, surroundings) => {
   const hasNames = now.kind === "function" || (was.shape === "named" && now.shape === "named");
   const renames = pairs
     .filter((other) => hasNames && other.was.name !== other.now.name && /^\w+$/.test(other.was.name + other.now.name))
+    .filter((other) => !now.slots.some(({ name }) => name === other.was.name))
     .map((other): Change => ({ kind: "renamed", ...other }));
   const isReordered = now.shape === "tuple" && slots.some((slot, at) => slot.was !== was.slots[at]);
   const differs =
@@ -26,13 +28,15 @@ export const slotChanges: Recogniser = (pair, surroundings) => {
     slots.some((slot) => !slot.was || slot.passing !== "same");
   if (!differs) return renames;
   const doubt = pair.doubt ?? (now.shape === "named" && hasNames ? undefined : pairs.find((each) => each.doubt)?.doubt);
-  return [...renames, { kind: now.kind === "function" ? "parameters" : "fields", was, now, doubt, slots, dropped }];
+  const change: Reshaped = { kind: now.kind === "function" ? "parameters" : "fields", was, now, slots, dropped };
+  return [...renames, { ...change, doubt: doubt ?? doubtOnOrder(change) }];
 };
 
 function pairSlots(was: Item, now: Item, surroundings: Surroundings): Pair[] {
   const nowOf = new Map<Item, Item>();
   if (was.kind !== "function" && (was.shape !== "named" || now.shape !== "named"))
     return pairByType(was, now, surroundings);
+  if (isRenamedThroughout(was, now)) return was.slots.map((slot, at) => ({ was: slot, now: now.slots[at] ?? slot }));
   const plain = ({ name }: Item): string => name.replace(/^_(?=\w)/, "");
   for (const slot of was.slots) {
     const taken = [...nowOf.values()];
@@ -42,6 +46,31 @@ function pairSlots(was: Item, now: Item, surroundings: Surroundings): Pair[] {
   }
   const renamed = findRenames({ was: was.slots, now: now.slots, nowOf }, surroundings.isSameWord);
   return [...[...nowOf].map(([old, slot]) => ({ was: old, now: slot })), ...renamed];
+}
+
+/** With the names swapped in the body too, each position means what it meant. */
+function isRenamedThroughout(was: Item, now: Item): boolean {
+  const successors = new Map(was.slots.map(({ name }, at) => [name, now.slots[at]?.name]));
+  const hasSameTypes =
+    was.slots.length === now.slots.length && was.slots.every(({ type }, at) => type === now.slots[at]?.type);
+  const isRenamed = (word: string, at: number): boolean =>
+    now.body[at] === (was.body[at - 1] === "." ? word : (successors.get(word) ?? word));
+  return (
+    hasSameTypes &&
+    was.body.join() !== now.body.join() &&
+    was.body.length === now.body.length &&
+    was.body.every(isRenamed)
+  );
+}
+
+/** A body that uses its parameters in a new order may have been made to suit the calls as they are. */
+function doubtOnOrder(change: Reshaped): string | undefined {
+  const names = change.slots.map(({ now }) => now.name);
+  const usesIn = ({ body }: Item): string => body.filter((word) => names.includes(word)).join();
+  const isUnchanged = usesIn(change.was) === usesIn(change.now) || change.was.body.length === 0;
+  return isUnchanged || !canBeMistaken(change)
+    ? undefined
+    : `the body of \`${change.now.name}\` uses its parameters in a new way too`;
 }
 
 /** A tuple's fields have only their types, their comments and their order to be known by. */

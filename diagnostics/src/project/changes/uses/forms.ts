@@ -1,18 +1,11 @@
 import { nameBefore } from "../../../syntax/loose/expressions";
 import { wordingOf, type Linked } from "../../../syntax/loose/linked-tokens";
 import { listAt, type Entry, type List } from "../../../syntax/loose/lists";
-import type { ChangeOf } from "../change";
 import type { Comparison } from "../comparison";
-
-export type Reshaped = ChangeOf<"parameters" | "fields">;
+import { originsOf, type Reshaped } from "../reshaped";
 
 /** Whether a use was written for the old definition or for the new one. */
 export type Form = "old" | "new" | "unsure";
-
-/** For each new slot its old position, or -1. */
-export function originsOf({ slots, was }: Reshaped): number[] {
-  return slots.map((slot) => (slot.was ? was.slots.indexOf(slot.was) : -1));
-}
 
 /** How many of a call's arguments come before those for the parameters: the receiver in `Date::add(date, 1)`. */
 export function receiversIn(name: Linked, { was }: Reshaped): number {
@@ -62,13 +55,4 @@ export function formOfRecord(list: List, change: Reshaped, comparison: Compariso
   const lacksOne = !hasRest(list) && slots.some((slot) => !slot.was && !given.includes(slot.now.name));
   if (lacksOne || dropped.some(({ name }) => given.includes(name))) return "old";
   return now.shape === "tuple" && given.length > 0 ? "old" : "unsure";
-}
-
-/** Whether the old form can compile, and mean something else. */
-export function canBeMistaken(change: Reshaped): boolean {
-  const { was, now, slots } = change;
-  if (now.shape !== "tuple" || was.shape !== "tuple" || slots.length !== was.slots.length) return false;
-  const isOpen = (type: string): boolean => /^(impl |&?\p{Lu}$)/u.test(type);
-  const fits = slots.every(({ now: { type } }, at) => type === was.slots[at]?.type || isOpen(type));
-  return fits && originsOf(change).some((from, to) => from !== to);
 }

@@ -33,7 +33,7 @@ export class CargoTrials {
     const cargo = new MirrorCargo(saved, this.target);
     const [byReplay, byCargo] = [new ReplayTrial(saved, this.provenReplays), new CargoTrial(saved, cargo)];
     const climb = async (mirror: Mirror, changed: Texts, options: TrialOptions): Promise<Problem[]> => {
-      const replayed = await byReplay.run(mirror, changed, options);
+      const replayed = options.isLikelyToPass ? undefined : await byReplay.run(mirror, changed, options);
       if (replayed?.isFinal) return replayed.problems;
       if (replayed?.hasPassed) options.onCratePassed?.(replayed.problems);
       return byCargo.run(mirror, changed, options, replayed !== undefined);

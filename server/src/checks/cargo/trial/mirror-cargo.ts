@@ -15,7 +15,7 @@ import type { CargoRequest } from "../run-cargo";
 import type { SavedCheck } from "../saved-check";
 import type { TrialTarget } from "./trial-target";
 
-type Limits = Pick<TrialOptions, "signal" | "thread">;
+type Limits = Pick<TrialOptions, "signal" | "thread" | "isAwaited">;
 type Build = (request: CargoRequest) => Promise<CargoReport>;
 
 /** Runs cargo on the mirror as the check ran it on the project. */
@@ -25,7 +25,7 @@ export class MirrorCargo {
     private readonly target: TrialTarget,
   ) {}
 
-  request(mirror: Mirror, { signal, thread }: Limits, args: readonly string[] = []): CargoRequest {
+  request(mirror: Mirror, { signal, thread, isAwaited }: Limits, args: readonly string[] = []): CargoRequest {
     const { request, slot, members } = this.saved.plan;
     const moved = configuredPaths(request.folder).map(
       ({ key, path: real }) => `${key}=${JSON.stringify(mirror.pathOf(real))}`,
@@ -39,7 +39,7 @@ export class MirrorCargo {
       env: { PWD: mirror.pathOf(request.folder), CARGO_NET_RETRY: "1" },
       signal,
       thread,
-      lowPriority: true,
+      lowPriority: !isAwaited,
     };
   }
 

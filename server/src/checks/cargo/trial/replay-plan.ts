@@ -18,6 +18,8 @@ export interface ReplayPlan {
 /** Undefined when a replay would say nothing about these files. */
 export function planReplay(saved: SavedCheck, files: readonly string[]): ReplayPlan | undefined {
   if (files.some(isManifest) || saved.ownTargets.some(knowsRealProject)) return undefined;
+  // A new file may be a new target, which only cargo finds.
+  if (files.some((file) => saved.sources.read(file) === undefined)) return undefined;
   const readers = saved.ownTargets.filter((target) => target.readsAny(files) && !saved.setsAside(target));
   const targets = readers.filter((target) => target.hasErrors);
   const canReplay = ({ failedRuns }: CheckedTarget): boolean =>

@@ -30,7 +30,7 @@ export async function replay(
   run: CompilerRun,
   plan: CheckPlan,
   mirror: Mirror,
-  { signal, thread }: TrialOptions,
+  { signal, thread, isAwaited }: TrialOptions,
   onPassed?: (replayed: Replayed) => void,
 ): Promise<Replayed> {
   const { request, slot, members } = plan;
@@ -51,7 +51,7 @@ export async function replay(
     timeLimitMs: request.settings.check.timeoutSeconds * 1000,
     signal,
     thread,
-    lowPriority: true,
+    lowPriority: !isAwaited,
   }).finally(() => watcher?.close());
   return { diagnostics, pathsRead: pathsRead() };
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { cleanText } from "../../diagnostics/src/compiler/positions";
 import type { Guide } from "../../diagnostics/src/guides/guide";
 import { parseGuide } from "../../diagnostics/src/guides/parse-guide";
-import { GUIDES_ASSET, packGuides } from "../../server/src/guides/guide-shelf";
+import { GUIDES_ASSET, packGuides } from "../../server/src/guides/packed-guides";
 import { ROOT, writeOutput } from "./output";
 
 const FOLDER = path.join(ROOT, "diagnostics", "guides");

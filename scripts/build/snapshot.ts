@@ -2,8 +2,8 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { indexIntoCache } from "../../server/src/registry/index-cache";
-import { Shelf, type Part } from "../../server/src/registry/shelf";
-import { SNAPSHOT_FOLDER, cacheFile, provenanceOf, snapshotFile } from "../../server/src/registry/shelf-files";
+import { IndexFile, type Part } from "../../server/src/registry/index-file";
+import { SNAPSHOT_FOLDER, cacheFile, provenanceOf, snapshotFile } from "../../server/src/registry/index-locations";
 import { currentHost, directoryLinkType } from "../../server/src/system/platform";
 import { withScratchDirectory } from "../../server/src/system/scratch";
 import { findToolchain, type Toolchain } from "../../server/src/toolchain/toolchain";
@@ -16,8 +16,8 @@ const CACHE = toolFolder("snapshots");
 
 export async function build(): Promise<void> {
   const toolchain = await findToolchain(ROOT);
-  await writeShelf(toolchain, "codes");
-  await withScratchDirectory((sysroot) => writeShelf(withLintSources(toolchain, sysroot), "lints"));
+  await writeIndex(toolchain, "codes");
+  await withScratchDirectory((sysroot) => writeIndex(withLintSources(toolchain, sysroot), "lints"));
   writeOutput(path.join(SNAPSHOT, "NOTICE.txt"), notice(toolchain));
 }
 
@@ -37,15 +37,15 @@ function withLintSources(toolchain: Toolchain, sysroot: string): Toolchain {
   return { ...toolchain, sysroot };
 }
 
-async function writeShelf(toolchain: Toolchain, part: Part): Promise<void> {
-  writeOutput(snapshotFile(SNAPSHOT, part), (await shelfOf(toolchain, part)).bytes);
+async function writeIndex(toolchain: Toolchain, part: Part): Promise<void> {
+  writeOutput(snapshotFile(SNAPSHOT, part), (await indexOf(toolchain, part)).bytes);
 }
 
-async function shelfOf(toolchain: Toolchain, part: Part): Promise<Shelf> {
+async function indexOf(toolchain: Toolchain, part: Part): Promise<IndexFile> {
   const provenance = provenanceOf(toolchain, part);
   for (const file of [cacheFile(CACHE, part, provenance), snapshotFile(SNAPSHOT, part)]) {
-    const shelf = Shelf.read(file);
-    if (shelf?.covers(provenance) && shelf.isIntact()) return shelf;
+    const index = IndexFile.read(file);
+    if (index?.covers(provenance) && index.isIntact()) return index;
   }
   console.error(`Indexing the ${part} of Rust ${toolchain.release}`);
   return indexIntoCache({ toolchain, known: [] }, part, CACHE);

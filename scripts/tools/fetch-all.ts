@@ -1,6 +1,6 @@
 // `npm run tools`: gets what the build and the tests need, so that no test spends its time limit on a download.
 import { spawnSync } from "node:child_process";
-import { toolOf } from "../../server/src/registry/shelf-files";
+import { toolOf } from "../../server/src/registry/index-locations";
 import { rustAnalyzer } from "./debian";
 import { editorProgram } from "./editor-program";
 import { runScript } from "./run-script";

@@ -1,7 +1,7 @@
 // Clippy and the documentation are optional parts of a toolchain. Where rustup cannot add them, conda-forge's stand in.
 import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { toolOf } from "../../server/src/registry/shelf-files";
+import { toolOf } from "../../server/src/registry/index-locations";
 import type { Toolchain } from "../../server/src/toolchain/toolchain";
 import { condaEnvironment, condaRust, condaRustName } from "./conda";
 import { cachedTool, toolFolder } from "./tool-cache";

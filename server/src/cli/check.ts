@@ -5,7 +5,7 @@ import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
 import { tellStory } from "../../../diagnostics/src/stories/tell-story";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import { Catalog } from "../registry/catalog";
 import { Failure } from "../system/failure";
 import { checkJson } from "./check-json";
@@ -63,7 +63,7 @@ function printProblems(
   problems: readonly Problem[],
   withFixes: boolean,
 ): void {
-  const [guides, catalog] = [new GuideShelf(), new Catalog()];
+  const [guides, catalog] = [new PackedGuides(), new Catalog()];
   const shown = new Set(problems);
   for (const cause of analysis.causes(finder)) {
     const [problem] = cause.problems;

@@ -1,6 +1,6 @@
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { normalizeCode } from "../../../diagnostics/src/registry/codes";
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import { StoredCatalog, partOf } from "../registry/stored-catalog";
 import { ToolchainMemory } from "../registry/toolchain-memory";
 import { errorCodeOf } from "../system/failure";
@@ -25,7 +25,7 @@ export function explainAtOnce(typed: string): boolean {
   }
   const found = catalog.find(code);
   if (!found) return false;
-  const explanation = { found, guide: new GuideShelf().find(code) };
+  const explanation = { found, guide: new PackedGuides().find(code) };
   if (mayBeTerminal()) process.stdout.write(explanationText(explanation, wantsColour()));
   else writeDirectly(Buffer.from(explanationText(explanation, false)));
   return true;

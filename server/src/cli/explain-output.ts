@@ -3,7 +3,7 @@ import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
 import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { painter } from "../../../diagnostics/src/render/terminal-style";
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import type { Catalog } from "../registry/catalog";
 import { partOf } from "../registry/stored-catalog";
 import { decodeText } from "../system/decode-text";
@@ -33,7 +33,7 @@ export async function explainOutput({ json, registry }: { json?: boolean; regist
   for (const code of unknown.slice(0, MOST_UNKNOWN)) remark(unknownCodeText(code, catalog, registry));
   if (unknown.length > MOST_UNKNOWN) remark(`${unknown.length - MOST_UNKNOWN} more codes are unknown.`);
 
-  const guides = registry === undefined ? new GuideShelf() : undefined;
+  const guides = registry === undefined ? new PackedGuides() : undefined;
   const explained = codes.filter((code) => known.has(code));
   const texts = (): string[] =>
     problems.length > 0
@@ -68,7 +68,7 @@ function topicsOf(
   problems: readonly Problem[],
   known: ReadonlySet<string>,
   catalog: Catalog,
-  guides?: GuideShelf,
+  guides?: PackedGuides,
 ): Topic[] {
   const topics = new Map<string, Topic>();
   for (const problem of problems) {

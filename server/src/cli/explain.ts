@@ -2,7 +2,7 @@ import type { Guide } from "../../../diagnostics/src/guides/guide";
 import { normalizeCode, resemblesErrorCode } from "../../../diagnostics/src/registry/codes";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { entryFromMarkdown } from "../../../diagnostics/src/registry/entry-from-markdown";
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import { Failure } from "../system/failure";
 import { explanationText, guideMarkdown, unknownCodeText, wantsColour } from "./explanation-text";
 import { openCatalog, remark } from "./open-catalog";
@@ -21,7 +21,7 @@ export async function run([typed = ""]: readonly string[], options: ExplainOptio
   const found = catalog.find(code);
   // Another registry may mean something else by the same code.
   const wantsGuide = registry === undefined && !(json && found);
-  const guide = wantsGuide ? new GuideShelf().find(code.replaceAll("_", "-")) : undefined;
+  const guide = wantsGuide ? new PackedGuides().find(code.replaceAll("_", "-")) : undefined;
   const entry = found?.entry ?? (guide && entryOfGuide(guide));
   if (!entry) {
     remark(unknownCodeText(code, catalog, registry));

@@ -1,5 +1,5 @@
 import { paintSentence, painter } from "../../../diagnostics/src/render/terminal-style";
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import { SearchService } from "../search/search-service";
 import { Failure } from "../system/failure";
 import { wantsColour } from "./explanation-text";
@@ -14,7 +14,10 @@ export async function run(words: readonly string[], { json, registry }: SearchOp
   const query = words.join(" ");
   if (!query.trim()) throw new Failure("There is nothing to search for. Give some words or a compiler message.");
   // Another registry may use the same codes for other errors.
-  const service = new SearchService(await openCatalog({ registry }), registry === undefined ? new GuideShelf() : null);
+  const service = new SearchService(
+    await openCatalog({ registry }),
+    registry === undefined ? new PackedGuides() : null,
+  );
   const hits = await service.search(query);
 
   const paint = painter(wantsColour());

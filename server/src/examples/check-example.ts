@@ -6,7 +6,7 @@ import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import type { Example } from "../../../diagnostics/src/registry/entry";
 import { judgeExample, type ExampleVerdict } from "../../../diagnostics/src/registry/example-verdict";
-import { toolOf } from "../registry/shelf-files";
+import { toolOf } from "../registry/index-locations";
 import { Failure } from "../system/failure";
 import { runProcess } from "../system/run-process";
 import { withScratchDirectory } from "../system/scratch";

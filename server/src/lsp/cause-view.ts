@@ -1,19 +1,19 @@
 import type { Span } from "../../../diagnostics/src/compiler/problem";
 import type { CauseView } from "../../../protocol/page";
 import { LIMITS } from "../system/limits";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import type { Services } from "./services";
 
 const MOST_PLACES = 100;
 
 export function causeView(
   services: Services,
-  sighting: Sighting,
+  reported: ReportedProblem,
   nameOf: (file: string) => string,
 ): CauseView | undefined {
-  const { sightings, locator } = services;
-  const { sources } = sighting.checked;
-  const story = sightings.causeOf(sighting)?.story;
+  const { problems, locator } = services;
+  const { sources } = reported.checked;
+  const story = problems.causeOf(reported)?.story;
   if (!story) return undefined;
   const placeOf = (span: Span): CauseView["places"][number] => {
     const location = locator.locate(sources, span);

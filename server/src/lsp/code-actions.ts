@@ -13,7 +13,7 @@ import { isPreferred } from "../../../diagnostics/src/repair/rank";
 import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import { diagnosticOf } from "./diagnostics";
 import { explainTitle } from "./hover";
 import type { Client, Services } from "./services";
@@ -27,17 +27,17 @@ export async function codeActions(
   services: Services,
   { textDocument, range, context }: CodeActionParams,
 ): Promise<CodeAction[]> {
-  const { documents, sightings, workspace, client } = services;
+  const { documents, problems, workspace, client } = services;
   const file = documents.pathOf(textDocument.uri);
   if (!file || (context.only && !context.only.some((kind) => CodeActionKind.QuickFix.startsWith(kind)))) return [];
-  if (!workspace.finder && sightings.inFile(file, range).some(({ tracked }) => tracked)) await workspace.loadFinder();
-  const found = sightings.inFile(file, range).slice(0, MOST_PROBLEMS);
+  if (!workspace.finder && problems.inFile(file, range).some(({ tracked }) => tracked)) await workspace.loadFinder();
+  const found = problems.inFile(file, range).slice(0, MOST_PROBLEMS);
   if (!client.isVsCode) workspace.show({ cursor: { file, line: range.start.line } });
   if (context.triggerKind !== CodeActionTriggerKind.Automatic)
     for (const { problem } of found) workspace.trials.ask(problem);
   const actions = [
-    ...found.flatMap((sighting) => quickFixes(services, sighting)),
-    ...found.flatMap((sighting) => explainAction(services, sighting) ?? []),
+    ...found.flatMap((reported) => quickFixes(services, reported)),
+    ...found.flatMap((reported) => explainAction(services, reported) ?? []),
   ];
   // Two errors with one cause share their fixes.
   const keys = actions.map(({ title, edit }) => JSON.stringify([title, edit]));
@@ -51,9 +51,12 @@ export function resolveCodeAction(services: Services, action: CodeAction): CodeA
   return typeof id === "string" ? { ...action, edit: editOfOffer(services, id) } : action;
 }
 
-export function editOfOffer({ offers, client }: Services, id: string): WorkspaceEdit {
-  const edits = offers.editsOf(id);
-  return workspaceEdit(client, client.takesSnippets && offers.get(id).isScaffold ? edits.map(withTabStops) : edits);
+export function editOfOffer({ offeredEdits, client }: Services, id: string): WorkspaceEdit {
+  const edits = offeredEdits.editsOf(id);
+  return workspaceEdit(
+    client,
+    client.takesSnippets && offeredEdits.get(id).isScaffold ? edits.map(withTabStops) : edits,
+  );
 }
 
 function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit {
@@ -61,15 +64,15 @@ function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit
   return { changes: Object.fromEntries(edits.map((edit) => [edit.textDocument.uri, edit.edits as TextEdit[]])) };
 }
 
-function quickFixes(services: Services, sighting: Sighting): CodeAction[] {
-  const { sightings, locator, offers, client } = services;
-  const { sources } = sighting.checked;
-  const diagnostics = [diagnosticOf(services, sighting)];
-  return sightings.fixesOf(sighting).flatMap((fix, index) => {
+function quickFixes(services: Services, reported: ReportedProblem): CodeAction[] {
+  const { problems, locator, offeredEdits, client } = services;
+  const { sources } = reported.checked;
+  const diagnostics = [diagnosticOf(services, reported)];
+  return problems.fixesOf(reported).flatMap((fix, index) => {
     const edits = locator.documentEdits(sources, fix.edits);
     if (!edits) return [];
     const isBest = index === 0 && isPreferred(fix);
-    const data = { offer: offers.add(sources, fix.edits, fix.standing === "scaffold") };
+    const data = { offer: offeredEdits.add(sources, fix.edits, fix.standing === "scaffold") };
     return [
       {
         title: titleOf(fix),
@@ -88,10 +91,10 @@ function titleOf(fix: Fix): string {
   return withoutControls(marks ? `${fix.title} (${marks})` : fix.title).replace(/\s+/g, " ");
 }
 
-function explainAction({ sightings, client, guides }: Services, sighting: Sighting): CodeAction | undefined {
-  const topic = sighting.problem.code ?? guides.forDiagnosis(diagnose(sighting.problem))?.id;
-  if (!topic && !(client.isVsCode && sighting.problem.level === "error")) return undefined;
-  const target = sightings.targetOf(sighting);
+function explainAction({ problems, client, guides }: Services, reported: ReportedProblem): CodeAction | undefined {
+  const topic = reported.problem.code ?? guides.forDiagnosis(diagnose(reported.problem))?.id;
+  if (!topic && !(client.isVsCode && reported.problem.level === "error")) return undefined;
+  const target = problems.targetOf(reported);
   const title = explainTitle(target);
   const command = client.isVsCode
     ? { command: OPEN_PAGE_COMMAND, arguments: [target] }

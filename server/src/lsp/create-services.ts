@@ -1,12 +1,12 @@
-import { GuideShelf } from "../guides/guide-shelf";
+import { PackedGuides } from "../guides/packed-guides";
 import { Catalog } from "../registry/catalog";
 import { SearchService } from "../search/search-service";
 import { messageOf } from "../system/failure";
 import type { Toolchain } from "../toolchain/toolchain";
 import { Documents } from "../workspace/documents";
 import { Locator } from "../workspace/locator";
-import { Offers } from "../workspace/offers";
-import { Sightings } from "../workspace/sightings";
+import { OfferedEdits } from "../workspace/offered-edits";
+import { ReportedProblems } from "../workspace/reported-problems";
 import { Workspace } from "../workspace/workspace";
 import { diagnosticsOf } from "./diagnostics";
 import type { Publisher } from "./publisher";
@@ -18,7 +18,7 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
   const documents = new Documents();
   const locator = new Locator(documents);
   const catalog = new Catalog();
-  const guides = new GuideShelf();
+  const guides = new PackedGuides();
   let indexedVersion = "";
 
   const index = (toolchain: Toolchain): void => {
@@ -53,8 +53,8 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     documents,
     locator,
     workspace,
-    sightings: new Sightings(workspace, documents, locator),
-    offers: new Offers(locator),
+    problems: new ReportedProblems(workspace, documents, locator),
+    offeredEdits: new OfferedEdits(locator),
     catalog,
     guides,
     search: new SearchService(catalog, guides),

@@ -1,13 +1,13 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from "vscode-languageserver";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import type { TrackedProject } from "../workspace/tracked-project";
 import type { Services } from "./services";
 
 const UNUSED_CODE = /^(dead_code|unreachable_code|unused_(imports|variables|macros|mut))$/;
 
-export function diagnosticOf({ sightings, locator }: Services, sighting: Sighting): Diagnostic {
-  const { problem, checked } = sighting;
+export function diagnosticOf({ problems, locator }: Services, reported: ReportedProblem): Diagnostic {
+  const { problem, checked } = reported;
   const { span, code } = problem;
   const own = problem.labels.find((label) => label.primary && label.file === span?.file && label.start === span.start);
   const related = [
@@ -15,7 +15,7 @@ export function diagnosticOf({ sightings, locator }: Services, sighting: Sightin
     ...problem.notes.flatMap((note) => note.labels.map((label) => ({ ...label, text: label.text || note.message }))),
   ].filter((label) => label.text);
   return {
-    range: sightings.locate(sighting).range,
+    range: problems.locate(reported).range,
     severity: problem.level === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: "errata",
     ...(code ? { code } : {}),
@@ -30,14 +30,14 @@ export function diagnosticOf({ sightings, locator }: Services, sighting: Sightin
 
 /** A project's diagnostics by URI, with an empty list for each of its open files that is clean. */
 export function diagnosticsOf(services: Services, tracked: TrackedProject): Map<string, Diagnostic[]> {
-  const { documents, sightings, workspace } = services;
+  const { documents, problems, workspace } = services;
   if (!workspace.publishesDiagnostics) return new Map();
   const open = documents.openRustFiles().filter((file) => tracked.covers(file));
   const byUri = new Map<string, Diagnostic[]>(open.map((file) => [documents.uriOf(file), []]));
-  for (const sighting of sightings.of(tracked)) {
-    const { uri } = sightings.locate(sighting);
+  for (const reported of problems.of(tracked)) {
+    const { uri } = problems.locate(reported);
     if (!byUri.has(uri)) byUri.set(uri, []);
-    byUri.get(uri)?.push(diagnosticOf(services, sighting));
+    byUri.get(uri)?.push(diagnosticOf(services, reported));
   }
   return byUri;
 }

@@ -23,7 +23,7 @@ type Handlers = {
 
 /** Errata's own requests, which serve the panel and the commands. */
 export function serveErrataRequests(connection: Connection, services: Services): void {
-  const { workspace, client, offers, documents } = services;
+  const { workspace, client, offeredEdits, documents } = services;
   const handlers: Handlers = {
     "errata/page": async (target) => {
       if (target.kind === "problem") await workspace.loadFinder();
@@ -40,7 +40,7 @@ export function serveErrataRequests(connection: Connection, services: Services):
         markdown: entryHover(services, entry),
       })),
     "errata/fixEdit": ({ id }) => editOfOffer(services, id),
-    "errata/fixPreview": ({ id }) => previewOf(services, offers.get(id).texts, offers.get(id).edits),
+    "errata/fixPreview": ({ id }) => previewOf(services, offeredEdits.get(id).texts, offeredEdits.get(id).edits),
     "errata/testFix": ({ id }, signal) => testFix(services, id, signal),
     "errata/fixFile": ({ uri }, signal) => repairFile(services, uri, signal),
     "errata/checkExample": async (example, signal) => {

@@ -19,8 +19,8 @@ export function previewOf(
 
 /** Runs the tests on the mirror, with the fix applied. The result shows on the fix from then on. */
 export async function testFix(services: Services, id: string, cancelled: AbortSignal): Promise<TestsView> {
-  const { workspace, offers, reporter } = services;
-  const offer = offers.get(id);
+  const { workspace, offeredEdits, reporter } = services;
+  const offer = offeredEdits.get(id);
   const isOffered = ({ analysis }: { analysis?: { sources: Sources } }): boolean =>
     analysis !== undefined && analysis.sources === offer.sources.deref();
   const tracked = workspace.projects.all().find(isOffered);
@@ -33,7 +33,7 @@ export async function testFix(services: Services, id: string, cancelled: AbortSi
   const signal = AbortSignal.any([cancelled, tracked.textSignal]);
   const report = await new FixTests(analysis, analysis.comparedWith(finder), { signal }).run(offer.edits);
   const tests = { outcome: report.outcome, text: testsText(report) };
-  offers.tested.set(offer.edits, tests);
+  offeredEdits.tested.set(offer.edits, tests);
   reporter.pagesChanged();
   return tests;
 }

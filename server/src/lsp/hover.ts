@@ -7,7 +7,7 @@ import { sentenceMarkdown } from "../../../diagnostics/src/render/safe-markdown"
 import { placeNames } from "../../../diagnostics/src/render/place-names";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
 import type { PageTarget } from "../../../protocol/page";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import type { Services } from "./services";
 import { writtenCodeAt } from "./written-codes";
 
@@ -21,19 +21,19 @@ const STATUS_SENTENCES: Readonly<Record<Entry["status"], string>> = {
 };
 
 export async function hover(services: Services, { textDocument, position }: HoverParams): Promise<Hover | null> {
-  const { documents, sightings, workspace } = services;
+  const { documents, problems, workspace } = services;
   if (workspace.settings.hover.detail === "off") return null;
   const file = documents.pathOf(textDocument.uri);
-  if (file && !workspace.finder && sightings.inFile(file).length > 0) await workspace.loadFinder();
-  const found = file ? sightings.inFile(file, { start: position, end: position }).slice(0, MOST_PROBLEMS) : [];
+  if (file && !workspace.finder && problems.inFile(file).length > 0) await workspace.loadFinder();
+  const found = file ? problems.inFile(file, { start: position, end: position }).slice(0, MOST_PROBLEMS) : [];
   const written = writtenCodeAt(services, textDocument.uri, position);
   const isExtra = written && !found.some(({ problem }) => problem.code === written.entry.code);
   const sections = [
-    ...found.flatMap((sighting) => problemHover(services, sighting) ?? []),
+    ...found.flatMap((reported) => problemHover(services, reported) ?? []),
     ...(isExtra ? [entryHover(services, written.entry)] : []),
   ];
   if (sections.length === 0) return null;
-  const range = written?.range ?? (found[0] && sightings.locate(found[0]).range);
+  const range = written?.range ?? (found[0] && problems.locate(found[0]).range);
   const value = sections.join("\n\n---\n\n");
   if (services.client.wantsPlainHovers)
     return { contents: { kind: MarkupKind.PlainText, value: hoverText(value) }, range };
@@ -52,23 +52,23 @@ export function entryHover(services: Services, entry: Entry): string {
 }
 
 /** Undefined when there is nothing to add to the message that the editor shows. */
-function problemHover(services: Services, sighting: Sighting): string | undefined {
-  const { sightings, catalog, guides } = services;
-  const { problem } = sighting;
+function problemHover(services: Services, reported: ReportedProblem): string | undefined {
+  const { problems, catalog, guides } = services;
+  const { problem } = reported;
   const entry = problem.code ? catalog.find(problem.code)?.entry : undefined;
   const guide = guides.forDiagnosis(diagnose(problem));
-  const cause = sightings.causeOf(sighting)?.story;
+  const cause = problems.causeOf(reported)?.story;
   const sentence =
-    problem.finding ?? cause?.sentence ?? sightings.storyOf(sighting)?.summary ?? guide?.summary ?? entry?.title;
-  const [fix] = sightings.fixesOf(sighting);
+    problem.finding ?? cause?.sentence ?? problems.storyOf(reported)?.summary ?? guide?.summary ?? entry?.title;
+  const [fix] = problems.fixesOf(reported);
   if (!sentence && !fix) return undefined;
   return hoverMarkdown({
     code: problem.code,
     sentences: sentence ? [sentence] : [],
-    places: cause && placeNames(sighting.checked.sources, cause.places),
+    places: cause && placeNames(reported.checked.sources, cause.places),
     fix,
     explanation: entry && fullText(services, entry),
-    footer: footer(services, sightings.targetOf(sighting), entry?.code ?? guide?.id),
+    footer: footer(services, problems.targetOf(reported), entry?.code ?? guide?.id),
   });
 }
 

@@ -6,7 +6,7 @@ import type { Story } from "../../../diagnostics/src/stories/story";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import type { GuideView, Page, PageLink, PageTarget } from "../../../protocol/page";
 import { LIMITS } from "../system/limits";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import { problemView } from "./problem-view";
 import type { Services } from "./services";
 import { knownCodesIn } from "./written-codes";
@@ -66,35 +66,35 @@ function entryPage(services: Services, code: string): Page {
 }
 
 function problemPage(services: Services, target: PageTarget & { kind: "problem" }): Page {
-  const { sightings, workspace } = services;
-  const sighting = findProblem(services, target);
-  if (!sighting) {
+  const { problems, workspace } = services;
+  const reported = findProblem(services, target);
+  if (!reported) {
     const general = topic(services, target.code) ?? { code: target.code, title: "Error", links: [] };
     const isWaiting = workspace.projects.all().every((tracked) => !tracked.analysis) && workspace.publishesDiagnostics;
     return { ...general, target, notice: isWaiting ? "This file has not been checked yet." : "This error is gone." };
   }
-  const { problem } = sighting;
+  const { problem } = reported;
   workspace.trials.ask(problem);
-  const general = topic(services, problem.code, diagnose(problem), sightings.storyOf(sighting)) ?? {
+  const general = topic(services, problem.code, diagnose(problem), problems.storyOf(reported)) ?? {
     code: problem.code,
     title: problem.message,
     links: [],
   };
-  return { ...general, target: sightings.targetOf(sighting), problem: problemView(services, sighting) };
+  return { ...general, target: problems.targetOf(reported), problem: problemView(services, reported) };
 }
 
 function findProblem(
-  { documents, sightings }: Services,
+  { documents, problems }: Services,
   target: PageTarget & { kind: "problem" },
-): Sighting | undefined {
+): ReportedProblem | undefined {
   const file = documents.pathOf(target.uri);
   if (!file) return undefined;
-  const isAlike = ({ problem }: Sighting): boolean => problem.code === target.code;
-  const hasId = (sighting: Sighting): boolean => sightings.idOf(sighting) === target.id;
-  const here = sightings.inFile(file, { start: target.position, end: target.position }).filter(isAlike);
-  const saysTheSame = (sighting: Sighting): boolean => sightings.saysTheSame(sighting, target.id);
+  const isAlike = ({ problem }: ReportedProblem): boolean => problem.code === target.code;
+  const hasId = (reported: ReportedProblem): boolean => problems.idOf(reported) === target.id;
+  const here = problems.inFile(file, { start: target.position, end: target.position }).filter(isAlike);
+  const saysTheSame = (reported: ReportedProblem): boolean => problems.saysTheSame(reported, target.id);
   // An edit above may have brought another error to the remembered place.
-  return here.find(hasId) ?? here.find(saysTheSame) ?? sightings.inFile(file).filter(isAlike).find(hasId) ?? here[0];
+  return here.find(hasId) ?? here.find(saysTheSame) ?? problems.inFile(file).filter(isAlike).find(hasId) ?? here[0];
 }
 
 function outputPage(services: Services, whole: string): Page {

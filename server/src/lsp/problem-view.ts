@@ -9,7 +9,7 @@ import { mapPlaces, placesOf } from "../../../diagnostics/src/stories/map-places
 import type { Excerpt, FixView, ProblemView } from "../../../protocol/page";
 import { displayName, isWithin } from "../system/files";
 import { LIMITS } from "../system/limits";
-import type { Sighting } from "../workspace/sightings";
+import type { ReportedProblem } from "../workspace/reported-problems";
 import { causeView } from "./cause-view";
 import type { Services } from "./services";
 
@@ -19,11 +19,11 @@ const MOST_FIXES = 8;
 /** Of a change that is followed to many places. */
 const MOST_SHOWN_EDITS = 8;
 
-export function problemView(services: Services, sighting: Sighting): ProblemView {
-  const { sightings, locator, workspace } = services;
-  const { problem, checked, tracked } = sighting;
+export function problemView(services: Services, reported: ReportedProblem): ProblemView {
+  const { problems, locator, workspace } = services;
+  const { problem, checked, tracked } = reported;
   const locate = (span: Span): Location => locator.locate(checked.sources, span);
-  const story = sightings.storyOf(sighting);
+  const story = problems.storyOf(reported);
   const labels = problem.labels.filter((label) => checked.sources.isEditable(label.file));
   const hasSuggestion = new Set(problem.suggestions.map((suggestion) => suggestion.message));
   const notes = problem.notes
@@ -32,7 +32,7 @@ export function problemView(services: Services, sighting: Sighting): ProblemView
   return {
     level: problem.level,
     message: problem.message,
-    location: sightings.locate(sighting),
+    location: problems.locate(reported),
     labels: labels.map((label) => ({ text: label.text, primary: label.primary, location: locate(label) })),
     notes: [
       ...(problem.finding ? [problem.finding] : []),
@@ -40,28 +40,28 @@ export function problemView(services: Services, sighting: Sighting): ProblemView
       ...(tracked?.analysis?.whyUntried(problem) ?? []),
       ...(problem.file || notes.length > 0 ? [] : [problem.rendered]),
     ],
-    excerpts: excerpts(services, sighting, [...labels, ...(story ? placesOf(story) : [])]),
+    excerpts: excerpts(services, reported, [...labels, ...(story ? placesOf(story) : [])]),
     story: story && mapPlaces(story, locate),
-    cause: causeView(services, sighting, (file) => nameOf(services, sighting, file)),
-    fixes: sightings
-      .fixesOf(sighting)
+    cause: causeView(services, reported, (file) => nameOf(services, reported, file)),
+    fixes: problems
+      .fixesOf(reported)
       .slice(0, MOST_FIXES)
-      .map((fix) => fixView(services, sighting, fix)),
+      .map((fix) => fixView(services, reported, fix)),
     trying: tracked
       ? tracked.isChecking || workspace.trials.isWaiting(tracked, problem)
       : workspace.isCheckingFor(problem.file),
   };
 }
 
-function nameOf({ client }: Services, { tracked }: Sighting, file: string): string {
+function nameOf({ client }: Services, { tracked }: ReportedProblem, file: string): string {
   const roots = [...(tracked ? [path.dirname(tracked.project.anchor)] : []), ...client.folders];
   return displayName(roots.find((root) => isWithin(root, file)) ?? path.dirname(file), file);
 }
 
-function excerpts(services: Services, sighting: Sighting, spans: readonly Span[]): Excerpt[] {
+function excerpts(services: Services, reported: ReportedProblem, spans: readonly Span[]): Excerpt[] {
   const { locator, documents } = services;
-  const { sources } = sighting.checked;
-  const files = new Set([sighting.problem.file, ...spans.map((span) => span.file)]);
+  const { sources } = reported.checked;
+  const files = new Set([reported.problem.file, ...spans.map((span) => span.file)]);
   return [...files].flatMap((file) => {
     const marked = spans.filter((span) => span.file === file).map((span) => locator.locate(sources, span).range);
     const lines = [...new Set(marked.flatMap(({ start, end }) => [start.line, end.line]))].sort((a, b) => a - b);
@@ -75,7 +75,7 @@ function excerpts(services: Services, sighting: Sighting, spans: readonly Span[]
     return [
       {
         uri: documents.uriOf(file),
-        name: nameOf(services, sighting, file),
+        name: nameOf(services, reported, file),
         lines: shown.map((line) => ({ line, text: textOf(line) })),
       },
     ];
@@ -95,16 +95,16 @@ function withContext(marked: readonly number[], hasText: (line: number) => boole
   return [...shown];
 }
 
-function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
-  const { sources } = sighting.checked;
+function fixView(services: Services, reported: ReportedProblem, fix: Fix): FixView {
+  const { sources } = reported.checked;
   const shown = [...editsByFile(fix.edits).values()].flat().slice(0, MOST_SHOWN_EDITS);
   const changed = applyEdits((file) => sources.read(file), fix.follows ? shown : fix.edits);
   const diffs = [...changed].map(([file, text]) =>
-    unifiedDiff(nameOf(services, sighting, file), sources.read(file) ?? "", text, 1),
+    unifiedDiff(nameOf(services, reported, file), sources.read(file) ?? "", text, 1),
   );
   const { title, cost, verdict, standing, doubt } = fix;
   return {
-    id: services.offers.add(sources, fix.edits, standing === "scaffold"),
+    id: services.offeredEdits.add(sources, fix.edits, standing === "scaffold"),
     title,
     cost,
     verdict,
@@ -114,6 +114,6 @@ function fixView(services: Services, sighting: Sighting, fix: Fix): FixView {
     scaffold: standing === "scaffold",
     diff: diffs.join(""),
     moreChanges: fix.follows && fix.edits.length - shown.length,
-    tests: services.offers.tested.get(fix.edits),
+    tests: services.offeredEdits.tested.get(fix.edits),
   };
 }

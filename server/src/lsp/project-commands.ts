@@ -45,7 +45,7 @@ export async function checkNow(
 }
 
 export async function repairFile(services: Services, uri: string, cancelled: AbortSignal): Promise<RepairPreview> {
-  const { workspace, offers } = services;
+  const { workspace, offeredEdits } = services;
   const file = fileOf(services, uri);
   const tracked = await workspace.projectFor(file);
   const [analysis, finder] = await Promise.all([tracked.current(file), workspace.loadFinder()]);
@@ -61,7 +61,7 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
   });
   const root = path.dirname(tracked.project.anchor);
   return {
-    id: edits.length > 0 ? offers.add(sources, edits) : null,
+    id: edits.length > 0 ? offeredEdits.add(sources, edits) : null,
     compiles,
     fixes: steps,
     guesses,

@@ -1,7 +1,7 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { AuthoringFeatures } from "../authoring/authoring-features";
-import { afterBurst } from "../system/breather";
+import { afterBurst } from "../system/yielding";
 import { answer } from "./answer";
 import type { Publisher } from "./publisher";
 import type { Services } from "./services";

@@ -10,7 +10,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ClientNotifications, ClientOptions } from "../../../protocol/messages";
 import { sweepMirrors } from "../checks/project-store";
 import { moveScratchFiles } from "../checks/scratch-migration";
-import { afterBurst } from "../system/breather";
+import { afterBurst } from "../system/yielding";
 import { messageOf } from "../system/failure";
 import { onProcessEnd } from "../system/process-end";
 import { sweepScratchDirectories } from "../system/scratch";

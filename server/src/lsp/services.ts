@@ -1,10 +1,10 @@
-import type { GuideShelf } from "../guides/guide-shelf";
+import type { PackedGuides } from "../guides/packed-guides";
 import type { Catalog } from "../registry/catalog";
 import type { SearchService } from "../search/search-service";
 import type { Documents } from "../workspace/documents";
 import type { Locator } from "../workspace/locator";
-import type { Offers } from "../workspace/offers";
-import type { Sightings } from "../workspace/sightings";
+import type { OfferedEdits } from "../workspace/offered-edits";
+import type { ReportedProblems } from "../workspace/reported-problems";
 import type { Workspace } from "../workspace/workspace";
 import type { Reporter } from "./reporter";
 
@@ -25,10 +25,10 @@ export interface Services {
   documents: Documents;
   locator: Locator;
   workspace: Workspace;
-  sightings: Sightings;
-  offers: Offers;
+  problems: ReportedProblems;
+  offeredEdits: OfferedEdits;
   catalog: Catalog;
-  guides: GuideShelf;
+  guides: PackedGuides;
   search: SearchService;
   reporter: Reporter;
 }

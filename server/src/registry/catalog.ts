@@ -1,5 +1,5 @@
 import type { Toolchain } from "../toolchain/toolchain";
-import type { Part } from "./shelf";
+import type { Part } from "./index-file";
 import { StoredCatalog } from "./stored-catalog";
 
 export type { Found } from "./stored-catalog";
@@ -26,9 +26,9 @@ export class Catalog extends StoredCatalog {
       use.onIndexing?.(part);
       const { indexIntoCache } = await import("./index-cache");
       const job = { toolchain, known: this.snapshot(part)?.all() ?? [], env: use.env, signal };
-      const shelf = await indexIntoCache(job, part, this.cacheDirectory());
+      const index = await indexIntoCache(job, part, this.cacheDirectory());
       if (!this.isChosen(toolchain)) return;
-      this.adopt(part, shelf);
+      this.adopt(part, index);
     }
   }
 }

@@ -4,25 +4,25 @@ import { writeAtomically } from "../system/atomic-write";
 import { namesIn } from "../system/scratch";
 import { indexCodes } from "./index-codes";
 import type { IndexJob } from "./index-job";
-import { Shelf, type Part } from "./shelf";
-import { cacheFile, provenanceOf } from "./shelf-files";
+import { IndexFile, type Part } from "./index-file";
+import { cacheFile, provenanceOf } from "./index-locations";
 
 /** Two for each toolchain. Someone on nightly has a new toolchain every day. */
 const MOST_FILES = 16;
 
 /** Indexes one part of a toolchain, and keeps it in `directory` if that can be written. */
-export async function indexIntoCache(job: IndexJob, part: Part, directory: string): Promise<Shelf> {
+export async function indexIntoCache(job: IndexJob, part: Part, directory: string): Promise<IndexFile> {
   const provenance = provenanceOf(job.toolchain, part);
   const index = part === "codes" ? indexCodes : (await import("./index-lints")).indexLints;
-  const shelf = Shelf.of(provenance, await index(job));
+  const indexFile = IndexFile.of(provenance, await index(job));
   try {
     // Two windows may both get here. They write the same bytes, each in one step.
-    writeAtomically(cacheFile(directory, part, provenance), shelf.bytes);
+    writeAtomically(cacheFile(directory, part, provenance), indexFile.bytes);
     removeOldest(directory);
   } catch {
     // The index then lasts as long as this process.
   }
-  return shelf;
+  return indexFile;
 }
 
 function removeOldest(directory: string): void {

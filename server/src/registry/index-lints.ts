@@ -7,7 +7,7 @@ import { findOriginal, withMargin } from "../../../diagnostics/src/registry/orig
 import { namesIn } from "../system/scratch";
 import { bytesAround } from "./binaries";
 import { askEach, runTool, toolFailure, type IndexJob } from "./index-job";
-import { lintListingOf, toolOf } from "./shelf-files";
+import { lintListingOf, toolOf } from "./index-locations";
 
 type Lint = EntryRecord & { lint: LintFacts };
 

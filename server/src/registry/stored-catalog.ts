@@ -2,8 +2,8 @@ import { isErrorCode, nearestCodes, normalizeCode, resemblesErrorCode } from "..
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { entryOf, type EntryRecord } from "../../../diagnostics/src/registry/entry-record";
 import type { Toolchain } from "../toolchain/toolchain";
-import { Shelf, type Part } from "./shelf";
-import { cacheFile, provenanceOf, registryCacheDirectory, snapshotDirectory, snapshotFile } from "./shelf-files";
+import { IndexFile, type Part } from "./index-file";
+import { cacheFile, provenanceOf, registryCacheDirectory, snapshotDirectory, snapshotFile } from "./index-locations";
 
 export interface Found {
   entry: Entry;
@@ -27,8 +27,8 @@ export class StoredCatalog {
   private lastFound: Found | undefined;
   private workspace = new Map<string, Found>();
   private toolchain: Toolchain | undefined;
-  private readonly indexed = new Map<Part, Shelf>();
-  private readonly snapshots = new Map<Part, Shelf | undefined>();
+  private readonly indexed = new Map<Part, IndexFile>();
+  private readonly snapshots = new Map<Part, IndexFile | undefined>();
   private readonly lists = new Map<Part, Entry[]>();
 
   constructor(private readonly options: CatalogOptions = {}) {}
@@ -49,9 +49,9 @@ export class StoredCatalog {
     const part = partOf(name);
     const indexed = this.indexed.get(part);
     const record = indexed?.find(name);
-    const shelf = isBetterThanSnapshot(record, () => this.snapshot(part)?.find(name)) ? indexed : this.snapshot(part);
-    const chosen = shelf === indexed ? record : shelf?.find(name);
-    return shelf && chosen && { entry: entryOf(chosen), origin: this.originOf(shelf, name) };
+    const index = isBetterThanSnapshot(record, () => this.snapshot(part)?.find(name)) ? indexed : this.snapshot(part);
+    const chosen = index === indexed ? record : index?.find(name);
+    return index && chosen && { entry: entryOf(chosen), origin: this.originOf(index, name) };
   }
 
   /** The error codes, in order. */
@@ -101,9 +101,9 @@ export class StoredCatalog {
   load(toolchain: Toolchain, part: Part, only?: string): boolean {
     const provenance = provenanceOf(toolchain, part);
     if (this.indexed.get(part)?.covers(provenance) || this.snapshotCovers(toolchain, part)) return true;
-    const shelf = Shelf.read(cacheFile(this.cacheDirectory(), part, provenance));
-    if (!shelf?.covers(provenance) || !((only && shelf.find(only)) || shelf.isIntact())) return false;
-    this.adopt(part, shelf);
+    const index = IndexFile.read(cacheFile(this.cacheDirectory(), part, provenance));
+    if (!index?.covers(provenance) || !((only && index.find(only)) || index.isIntact())) return false;
+    this.adopt(part, index);
     return true;
   }
 
@@ -111,8 +111,8 @@ export class StoredCatalog {
     return this.toolchain?.version === version;
   }
 
-  protected adopt(part: Part, shelf: Shelf): void {
-    this.indexed.set(part, shelf);
+  protected adopt(part: Part, index: IndexFile): void {
+    this.indexed.set(part, index);
     this.changed(part);
   }
 
@@ -123,7 +123,7 @@ export class StoredCatalog {
   /** Reads only the header, so that lints stay on disk until someone asks for one. */
   private snapshotCovers(toolchain: Toolchain, part: Part): boolean {
     const file = this.snapshotFile(part);
-    return file !== undefined && Shelf.fileCovers(file, provenanceOf(toolchain, part));
+    return file !== undefined && IndexFile.fileCovers(file, provenanceOf(toolchain, part));
   }
 
   private snapshotFile(part: Part): string | undefined {
@@ -131,9 +131,9 @@ export class StoredCatalog {
     return snapshot === null ? undefined : snapshotFile(snapshot, part);
   }
 
-  protected snapshot(part: Part): Shelf | undefined {
+  protected snapshot(part: Part): IndexFile | undefined {
     const file = this.snapshotFile(part);
-    if (file !== undefined && !this.snapshots.has(part)) this.snapshots.set(part, Shelf.read(file));
+    if (file !== undefined && !this.snapshots.has(part)) this.snapshots.set(part, IndexFile.read(file));
     return this.snapshots.get(part);
   }
 
@@ -160,7 +160,7 @@ export class StoredCatalog {
     return list;
   }
 
-  private originOf({ provenance }: Shelf, code: string): string {
+  private originOf({ provenance }: IndexFile, code: string): string {
     const ofRust = code.startsWith("rustdoc::") ? "rustdoc" : "rustc";
     const tool = code.startsWith("clippy::") ? "Clippy for Rust" : ofRust;
     const isOwn = provenance.version === this.toolchain?.version;

@@ -3,8 +3,8 @@ import path from "node:path";
 import { writeAtomically } from "../system/atomic-write";
 import { currentHost, executableCandidates, rustupHome } from "../system/platform";
 import type { Toolchain } from "../toolchain/toolchain";
-import { checksum } from "./shelf";
-import { registryCacheDirectory } from "./shelf-files";
+import { checksum } from "./index-file";
+import { registryCacheDirectory } from "./index-locations";
 
 /** What picks a toolchain: rustup's files, and those of the version managers that wrap it. */
 const CHOOSERS = ["rust-toolchain", "rust-toolchain.toml", ".tool-versions", "mise.toml"];

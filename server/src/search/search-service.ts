@@ -1,10 +1,10 @@
 import { readFile } from "node:fs/promises";
 import type { Messages } from "../../../diagnostics/src/search/documents";
 import type { SearchHit, SearchIndex } from "../../../diagnostics/src/search/search-index";
-import type { GuideShelf } from "../guides/guide-shelf";
+import type { PackedGuides } from "../guides/packed-guides";
 import type { Catalog } from "../registry/catalog";
 import { assetPath } from "../system/assets";
-import { makeBreather } from "../system/breather";
+import { periodicYield } from "../system/yielding";
 
 export const MESSAGES_ASSET = "search-messages.json";
 
@@ -12,10 +12,10 @@ export const MESSAGES_ASSET = "search-messages.json";
 export class SearchService {
   private built: { revision: number; index: Promise<SearchIndex> } | undefined;
 
-  /** @param shelf null to search the catalog's text alone, without guides or rustc's messages */
+  /** @param guides null to search the catalog's text alone, without guides or rustc's messages */
   constructor(
     private readonly catalog: Pick<Catalog, "entries" | "lints" | "revision">,
-    private readonly shelf: Pick<GuideShelf, "all"> | null,
+    private readonly guides: Pick<PackedGuides, "all"> | null,
   ) {}
 
   /** Best first. The query is some words, a code, a message, or whole compiler output. */
@@ -33,15 +33,15 @@ export class SearchService {
   private async buildIndex(): Promise<SearchIndex> {
     const [{ SearchIndex }, messages] = await Promise.all([
       import("../../../diagnostics/src/search/search-index"),
-      this.shelf ? readMessages() : {},
+      this.guides ? readMessages() : {},
     ]);
     const corpus = {
       entries: this.catalog.entries(),
       lints: this.catalog.lints(),
-      guides: this.shelf?.all() ?? [],
+      guides: this.guides?.all() ?? [],
       messages,
     };
-    return SearchIndex.build(corpus, makeBreather());
+    return SearchIndex.build(corpus, periodicYield());
   }
 }
 

@@ -7,7 +7,7 @@ import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { isManifest } from "../checks/paths";
 import { toolOptions } from "../checks/project-toolchain";
 import { QuietTexts } from "../history/remembered";
-import { afterBurst } from "../system/breather";
+import { afterBurst } from "../system/yielding";
 import { Cancelled, Failure } from "../system/failure";
 import { isBuildOutput } from "../system/files";
 import { findToolchain, type Toolchain } from "../toolchain/toolchain";

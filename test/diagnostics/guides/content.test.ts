@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { fencesOf } from "../../../diagnostics/src/registry/fences";
 import { rustDocs } from "../../../scripts/tools/rust-components";
-import { GuideShelf } from "../../../server/src/guides/guide-shelf";
+import { PackedGuides } from "../../../server/src/guides/packed-guides";
 import { GUIDES } from "./real-tools";
 
 const FREQUENT = `E0308 E0425 E0277 E0382 E0599 E0106 E0597 E0369 E0596 E0502 E0046 E0499 E0384 E0061 E0433 E0603
@@ -46,12 +46,12 @@ test("each link leads to a page and a heading in the toolchain's documentation",
   expect(broken.map(({ url }) => url)).toEqual([]);
 });
 
-test("the built shelf finds each guide in any case, before and after it has read them all", () => {
-  const shelf = new GuideShelf();
+test("each packed guide is found in any case, before and after all have been read", () => {
+  const packed = new PackedGuides();
   const ids = [...GUIDES.map(({ id }) => id), "e0382", "Future-Not-Send", "E038", "E9999", "constructor"];
   const named = ["E0382", "future-not-send"].map((name) => GUIDES.find(({ id }) => id === name));
   const expected = [...GUIDES, ...named, undefined, undefined, undefined];
-  expect(ids.map((id) => shelf.find(id))).toEqual(expected);
-  expect(shelf.all()).toEqual(GUIDES);
-  expect(ids.map((id) => shelf.find(id))).toEqual(expected);
+  expect(ids.map((id) => packed.find(id))).toEqual(expected);
+  expect(packed.all()).toEqual(GUIDES);
+  expect(ids.map((id) => packed.find(id))).toEqual(expected);
 });

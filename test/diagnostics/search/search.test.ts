@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
-import { GuideShelf } from "../../../server/src/guides/guide-shelf";
+import { PackedGuides } from "../../../server/src/guides/packed-guides";
 import { Catalog } from "../../../server/src/registry/catalog";
 import { SearchService } from "../../../server/src/search/search-service";
 import { checkProgram } from "../../support/rustc";
 
-const service = new SearchService(new Catalog(), new GuideShelf());
+const service = new SearchService(new Catalog(), new PackedGuides());
 
 async function codes(query: string, from = service) {
   return (await from.search(query)).map(({ code }) => code);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Texts } from "../../../../diagnostics/src/compiler/edits";
-import { makeBreather } from "../../system/breather";
+import { periodicYield } from "../../system/yielding";
 import { Cancelled } from "../../system/failure";
 import { canonicalPath, isWithin } from "../../system/files";
 import { currentHost, unmirroredPath } from "../../system/platform";
@@ -73,7 +73,7 @@ export class Mirror {
     const { root, packages } = content;
     const isWide = this.extent !== "sources";
     const filler = this.filler(isWide ? "wide" : "usual");
-    const pause = makeBreather();
+    const pause = periodicYield();
     const run = async (steps: Iterator<void>): Promise<void> => {
       while (!steps.next().done) {
         await pause();

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { copyFile, link, lstat, mkdir, readdir, rename, rm, utimes } from "node:fs/promises";
 import path from "node:path";
-import { makeBreather } from "../../../system/breather";
+import { periodicYield } from "../../../system/yielding";
 import { Cancelled, errorCodeOf } from "../../../system/failure";
 import { readSavedText } from "../../disk-sources";
 import { profileFolders, readFingerprint, unitsIn, type BuiltUnit, type Fingerprint } from "./built-units";
@@ -35,7 +35,7 @@ export interface CopyRequest {
  * Returns the units that were copied.
  */
 export async function copyUnits(request: CopyRequest): Promise<Built[]> {
-  const pause = makeBreather();
+  const pause = periodicYield();
   const units: Built[] = [];
   for (const folder of profileFolders(request.from, request.profile)) {
     for (const unit of unitsIn(path.join(request.from, folder))) {

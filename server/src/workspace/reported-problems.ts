@@ -13,7 +13,7 @@ import type { TrackedProject } from "./tracked-project";
 import type { Workspace } from "./workspace";
 
 /** A problem, with the check that found it. One of rust-analyzer's has no project. */
-export interface Sighting {
+export interface ReportedProblem {
   problem: Problem;
   checked: Checked;
   tracked?: TrackedProject;
@@ -22,7 +22,7 @@ export interface Sighting {
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 /** Finds problems by place, whoever reported them. Nothing here waits. */
-export class Sightings {
+export class ReportedProblems {
   private readonly stories = new WeakMap<Problem, Story | undefined>();
 
   constructor(
@@ -31,69 +31,69 @@ export class Sightings {
     private readonly locator: Locator,
   ) {}
 
-  of(tracked: TrackedProject): Sighting[] {
+  of(tracked: TrackedProject): ReportedProblem[] {
     const checked = tracked.analysis;
     return checked?.problems.map((problem) => ({ problem, checked, tracked })) ?? [];
   }
 
   /** Errors first. A problem that several checks report is there once, and ours is the one kept. */
-  inFile(file: string, range?: Range): Sighting[] {
+  inFile(file: string, range?: Range): ReportedProblem[] {
     const foreign = this.workspace.foreign.in(file);
     const all = [
       ...this.workspace.projects.all().flatMap((tracked) => this.of(tracked)),
       ...(foreign?.problems.map((problem) => ({ problem, checked: foreign })) ?? []),
-    ].filter((sighting) => fileOf(sighting) === file && (!range || overlap(this.locate(sighting).range, range)));
-    const checkOf = (sighting: Sighting): unknown => sighting.tracked ?? sighting.problem;
-    const kept: Sighting[] = [];
-    for (const sighting of all) {
-      const repeats = (other: Sighting): boolean =>
-        checkOf(other) !== checkOf(sighting) &&
-        (other.problem.code ?? other.problem.message) === (sighting.problem.code ?? sighting.problem.message) &&
-        overlap(this.locate(other).range, this.locate(sighting).range);
-      if (!kept.some(repeats)) kept.push(sighting);
+    ].filter((reported) => fileOf(reported) === file && (!range || overlap(this.locate(reported).range, range)));
+    const checkOf = (reported: ReportedProblem): unknown => reported.tracked ?? reported.problem;
+    const kept: ReportedProblem[] = [];
+    for (const reported of all) {
+      const repeats = (other: ReportedProblem): boolean =>
+        checkOf(other) !== checkOf(reported) &&
+        (other.problem.code ?? other.problem.message) === (reported.problem.code ?? reported.problem.message) &&
+        overlap(this.locate(other).range, this.locate(reported).range);
+      if (!kept.some(repeats)) kept.push(reported);
     }
     return kept.sort((a, b) => Number(a.problem.level !== "error") - Number(b.problem.level !== "error"));
   }
 
   /** A problem with no place in the user's files is shown at the start of the project's own file. */
-  locate(sighting: Sighting): Location {
-    const { problem, checked } = sighting;
-    const file = fileOf(sighting);
+  locate(reported: ReportedProblem): Location {
+    const { problem, checked } = reported;
+    const file = fileOf(reported);
     if (problem.span?.file === file) return this.locator.locate(checked.sources, problem.span);
     return { uri: this.documents.uriOf(file), range: FILE_START };
   }
 
   /** The id stays the same from one check to the next, wherever the problem moves. */
-  idOf({ problem, checked }: Sighting): string {
+  idOf({ problem, checked }: ReportedProblem): string {
     const twins = checked.problems.filter((other) => other.file === problem.file && other.message === problem.message);
     return `${twins.indexOf(problem)}:${problem.message.slice(0, 200)}`;
   }
 
   /** Whether the id is this problem's, or that of another with its message. */
-  saysTheSame(sighting: Sighting, id: string | undefined): boolean {
-    return this.idOf(sighting).replace(/^\d+/, "") === id?.replace(/^\d+/, "");
+  saysTheSame(reported: ReportedProblem, id: string | undefined): boolean {
+    return this.idOf(reported).replace(/^\d+/, "") === id?.replace(/^\d+/, "");
   }
 
-  targetOf(sighting: Sighting): PageTarget {
-    const { uri, range } = this.locate(sighting);
-    return { kind: "problem", uri, position: range.start, code: sighting.problem.code, id: this.idOf(sighting) };
+  targetOf(reported: ReportedProblem): PageTarget {
+    const { uri, range } = this.locate(reported);
+    return { kind: "problem", uri, position: range.start, code: reported.problem.code, id: this.idOf(reported) };
   }
 
   /** A story needs the parser, so there is none until `Workspace.loadFinder` has ended. */
-  storyOf({ problem, checked }: Sighting): Story | undefined {
+  storyOf({ problem, checked }: ReportedProblem): Story | undefined {
     const { finder } = this.workspace;
     if (finder && !this.stories.has(problem)) this.stories.set(problem, finder.story(problem, checked));
     return this.stories.get(problem);
   }
 
   /** Only a check of Errata's own has the history and all errors. */
-  causeOf({ problem, tracked }: Sighting): ToldCause | undefined {
+  causeOf({ problem, tracked }: ReportedProblem): ToldCause | undefined {
     const { finder } = this.workspace;
     return finder && tracked?.analysis?.causeOf(problem, finder);
   }
 
   /** Best first. After an edit a verdict no longer holds, and a fix whose lines changed is withdrawn. */
-  fixesOf({ problem, tracked }: Sighting): Fix[] {
+  fixesOf({ problem, tracked }: ReportedProblem): Fix[] {
     const { finder } = this.workspace;
     const analysis = tracked?.analysis;
     if (!finder || !analysis) return [];
@@ -106,7 +106,7 @@ export class Sightings {
   }
 }
 
-function fileOf({ problem, checked, tracked }: Sighting): string {
+function fileOf({ problem, checked, tracked }: ReportedProblem): string {
   return !tracked || (problem.file && checked.sources.isEditable(problem.file)) ? problem.file : tracked.project.anchor;
 }
 

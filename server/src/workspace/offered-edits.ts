@@ -5,11 +5,11 @@ import type { TestsView } from "../../../protocol/page";
 import { Failure } from "../system/failure";
 import type { Locator } from "./locator";
 
-const MOST_OFFERS = 200;
+const MOST_KEPT = 200;
 const OUTDATED =
   "The code has changed since this fix was found, so it was not applied. Save the file to get new fixes.";
 
-export interface Offer {
+export interface OfferedEdit {
   edits: readonly Edit[];
   /** Those of its files, as they were checked. */
   texts: Pick<Sources, "read">;
@@ -19,11 +19,11 @@ export interface Offer {
 }
 
 /** Edits that the client has been shown and may ask for later, when the text may have moved. */
-export class Offers {
+export class OfferedEdits {
   /** What the tests said, for the fixes that the user has tried with them. */
   readonly tested = new WeakMap<readonly Edit[], TestsView>();
   private readonly ids = new WeakMap<readonly Edit[], string>();
-  private readonly byId = new Map<string, Offer>();
+  private readonly byId = new Map<string, OfferedEdit>();
   private count = 0;
   /** A restarted server must not take an old id for one of its own. */
   private readonly run = Date.now().toString(36);
@@ -37,13 +37,13 @@ export class Offers {
     const texts = new Map(edits.map(({ file }) => [file, sources.read(file)]));
     this.byId.set(id, { edits, texts: { read: (file) => texts.get(file) }, sources: new WeakRef(sources), isScaffold });
     for (const oldest of this.byId.keys()) {
-      if (this.byId.size <= MOST_OFFERS) break;
+      if (this.byId.size <= MOST_KEPT) break;
       this.byId.delete(oldest);
     }
     return id;
   }
 
-  get(id: string): Offer {
+  get(id: string): OfferedEdit {
     const offer = this.byId.get(id);
     if (!offer) throw new Failure(OUTDATED);
     return offer;

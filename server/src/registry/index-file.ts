@@ -2,13 +2,13 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs"
 import type { EntryRecord } from "../../../diagnostics/src/registry/entry-record";
 
 /** Raise it when records change in shape, or when indexing would find other ones. */
-export const SHELF_FORMAT = 1;
+export const INDEX_FORMAT = 1;
 
 const HEADER_BYTES = 4096;
 
 export type Part = "codes" | "lints";
 
-/** What a shelf was indexed from. */
+/** What a file was indexed from. */
 export interface Provenance {
   /** The whole of `rustc -vV`. */
   version: string;
@@ -26,7 +26,7 @@ interface Header extends Provenance {
  * One indexed part of a toolchain, as a file: a header, then a line for each record with its code
  * and a checksum. So one record can be found and trusted without parsing the others.
  */
-export class Shelf {
+export class IndexFile {
   private records: EntryRecord[] | undefined;
 
   private constructor(
@@ -34,22 +34,22 @@ export class Shelf {
     readonly bytes: Buffer,
   ) {}
 
-  static of(provenance: Provenance, records: readonly EntryRecord[]): Shelf {
+  static of(provenance: Provenance, records: readonly EntryRecord[]): IndexFile {
     const lines = records.map((record) => {
       const json = JSON.stringify(record);
       return `\n${record.code}\t${checksum(json)}\t${json}`;
     });
     const body = `${lines.join("")}\n`;
-    const header: Header = { format: SHELF_FORMAT, ...provenance, bytes: Buffer.byteLength(body) };
-    return new Shelf(provenance, Buffer.from(JSON.stringify(header) + body));
+    const header: Header = { format: INDEX_FORMAT, ...provenance, bytes: Buffer.byteLength(body) };
+    return new IndexFile(provenance, Buffer.from(JSON.stringify(header) + body));
   }
 
   /** Undefined when the file is missing, cut short, or in another format. */
-  static read(file: string): Shelf | undefined {
+  static read(file: string): IndexFile | undefined {
     try {
       const bytes = readFileSync(file);
       const provenance = parseHeader(bytes, bytes.length);
-      return provenance && new Shelf(provenance, bytes);
+      return provenance && new IndexFile(provenance, bytes);
     } catch {
       return undefined;
     }
@@ -63,7 +63,7 @@ export class Shelf {
       const start = Buffer.alloc(HEADER_BYTES);
       readSync(descriptor, start);
       const provenance = parseHeader(start, fstatSync(descriptor).size);
-      return provenance !== undefined && new Shelf(provenance, start).covers(wanted);
+      return provenance !== undefined && new IndexFile(provenance, start).covers(wanted);
     } catch {
       return false;
     } finally {
@@ -100,7 +100,7 @@ export class Shelf {
 function parseHeader(start: Buffer, fileSize: number): Provenance | undefined {
   const end = start.indexOf("\n");
   const { format, bytes, version, release, components } = JSON.parse(start.toString("utf8", 0, end)) as Header;
-  const isWhole = format === SHELF_FORMAT && bytes === fileSize - end;
+  const isWhole = format === INDEX_FORMAT && bytes === fileSize - end;
   return isWhole && Array.isArray(components) ? { version, release, components } : undefined;
 }
 

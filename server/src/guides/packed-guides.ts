@@ -13,7 +13,7 @@ export function packGuides(guides: readonly Guide[]): string {
 }
 
 /** The guides that the build packed, read on first use. */
-export class GuideShelf {
+export class PackedGuides {
   private packed: Buffer | undefined;
   private guides: readonly Guide[] | undefined;
   private readonly matched = new WeakMap<Problem, Guide | undefined>();

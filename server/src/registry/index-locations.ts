@@ -3,7 +3,7 @@ import path from "node:path";
 import { assetPath } from "../system/assets";
 import { cacheDirectory, currentHost, executableName } from "../system/platform";
 import type { Toolchain } from "../toolchain/toolchain";
-import { SHELF_FORMAT, checksum, type Part, type Provenance } from "./shelf";
+import { INDEX_FORMAT, checksum, type Part, type Provenance } from "./index-file";
 
 /** The snapshot's folder in dist/. */
 export const SNAPSHOT_FOLDER = "registry";
@@ -21,7 +21,7 @@ export function snapshotFile(directory: string, part: Part): string {
 }
 
 export function cacheFile(directory: string, part: Part, { version, components }: Provenance): string {
-  return path.join(directory, `${part}-v${SHELF_FORMAT}-${checksum([version, ...components].join("\n"))}.index`);
+  return path.join(directory, `${part}-v${INDEX_FORMAT}-${checksum([version, ...components].join("\n"))}.index`);
 }
 
 export function toolOf(toolchain: Toolchain, name: string): string | undefined {

@@ -56,6 +56,17 @@ test.each([
   expect(hover).toContain("`names`");
 });
 
+test("the panel says that fixes are coming while the first check runs", async () => {
+  const cargo = faultyCargo("exec sleep 600");
+  const client = await startServer(
+    crate({ [MAIN]: MOVED }),
+    asVsCode({ rustAnalyzer: true, settings: { cargoPath: cargo.cargoPath } }),
+  );
+  await client.open(MAIN);
+  const target = { kind: "problem", uri: client.uri(MAIN), position: await forward(client), code: "E0382" };
+  expect((await client.request("errata/page", target)).problem).toMatchObject({ fixes: [], trying: true });
+});
+
 test("beside rust-analyzer nothing is published, and the check waits for a visible error", async () => {
   const cargo = faultyCargo(":");
   const client = await startServer(

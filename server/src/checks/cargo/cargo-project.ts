@@ -12,29 +12,22 @@ import { ProjectStore } from "../project-store";
 import { ProjectToolchain } from "../project-toolchain";
 import { Mirror } from "../trials/mirror";
 import { areApart, noticesOf, whyNotCompiled } from "./coverage";
-import { withReport, type KnownResults } from "./known-results";
+import { withReport } from "./known-results";
 import { stampConfiguration } from "./layout/configuration";
 import { Members } from "./layout/members";
 import { readMetadata, type MetadataRequest } from "./layout/metadata";
 import type { Standpoint } from "./layout/standpoint";
-import { refusalOf } from "./output/cargo-failure";
+import { refusalOf, type CargoRefusal } from "./output/cargo-failure";
 import { manifestProblem } from "./output/manifest-problem";
 import type { CargoReport } from "./output/report";
 import { holdsBuilds, userTargets } from "./reuse/user-builds";
-import { cargoCheck } from "./run-cargo";
+import { cargoCheck, type CargoRequest } from "./run-cargo";
 import { SavedCheck, type CheckPlan } from "./saved-check";
 import { Selector, type Selection } from "./selection";
 import { TargetDirectory } from "./target-directory";
 import { CargoTrials } from "./trial/cargo-trials";
 import { UserArguments } from "./user-arguments";
 import { checkNarrowly, checkWhole } from "./check-attempts";
-
-/** Results hold for one set-up of the build. */
-interface Memory {
-  setUp: string;
-  results: KnownResults;
-  whole: Selection;
-}
 
 export class CargoProject implements Project {
   readonly anchor: string;
@@ -44,7 +37,8 @@ export class CargoProject implements Project {
   private readonly dependencies = new ProjectDependencies();
   private readonly ownTarget = new TargetDirectory();
   private readonly trials = new CargoTrials(() => this.openMirror());
-  private memory: Memory | undefined;
+  /** Its results hold as long as the build is set up the same way. */
+  private last: { saved: SavedCheck; setUp: string } | undefined;
 
   constructor(
     private readonly standpoint: Standpoint,
@@ -59,7 +53,8 @@ export class CargoProject implements Project {
 
   check(signal?: AbortSignal, options: CheckOptions = {}): Promise<ProjectCheck> {
     return checkUntilSteady(async (): Promise<ProjectCheck & { sources: DiskSources }> => {
-      const saved = await this.checkSaved(signal, options);
+      const planned = await this.planCheck(signal, options);
+      const saved = await this.checkSaved(planned).catch((error: unknown) => refusedCheck(planned, refusalOf(error)));
       const { plan, results, sources } = saved;
       const problems = await this.withVersionNotes(saved.problems, signal);
       const isRead = (file: string): boolean => saved.ownTargets.some((target) => target.readsAny([file]));
@@ -91,60 +86,36 @@ export class CargoProject implements Project {
     this.store.release();
   }
 
-  private async checkSaved(signal: AbortSignal | undefined, { focus, lowPriority }: CheckOptions): Promise<SavedCheck> {
+  private async planCheck(signal: AbortSignal | undefined, { focus, lowPriority }: CheckOptions): Promise<CheckPlan> {
     const { folder, manifest } = this.standpoint;
-    const { settings, dependencies } = this;
     const toolchain = await this.toolchain.get();
     if (!this.members.isCurrent) this.members = new Members(await readMetadata(this.metadataRequest(signal)));
-    const { members } = this;
+    const { members, settings, dependencies } = this;
     const slot = this.store.slot();
     const target = this.chosenTarget() ?? slot.target;
-    const request = {
-      folder,
-      manifest,
-      place: { directory: members.root },
-      target,
-      settings,
-      toolchain,
-      signal,
-      lowPriority,
-    };
+    const place = { directory: members.root };
+    const request = { folder, manifest, place, target, settings, toolchain, signal, lowPriority };
+    if (this.last?.setUp !== this.stampSetUp(request)) this.last = undefined;
     const selector = new Selector(members, this.standpoint.takes(members), this.user);
+    const whole = this.last?.saved.plan.whole ?? selector.whole();
+    return { request, slot, members, selector, focus, selection: whole, whole, dependencies };
+  }
+
+  private async checkSaved(plan: CheckPlan): Promise<SavedCheck> {
+    const { request, slot, members, selector, focus } = plan;
+    const earlier = this.last?.saved.results;
     const check = (selection: Selection): Promise<CargoReport> =>
-      target === slot.target ? this.ownTarget.check(request, members, selection) : cargoCheck(request, selection.runs);
-
-    const memory = this.memory?.setUp === this.stampSetUp(toolchain.version, target) ? this.memory : undefined;
-    const whole = memory?.whole ?? selector.whole();
-    const plan: CheckPlan = { request, slot, members, selector, focus, selection: whole, whole, dependencies };
-    const files = focus?.files ?? [];
-    const finish = (selection: Selection, report: CargoReport): SavedCheck => {
-      const results = withReport(memory?.results, report, { selection, taken: selector.taken, files });
-      return new SavedCheck({ ...plan, selection, whole: selection.targets ? whole : selection }, results);
-    };
-    const remember = (saved: SavedCheck): SavedCheck => {
-      const {
-        results,
-        plan: { whole: taken },
-      } = saved;
-      this.memory = { setUp: this.stampSetUp(toolchain.version, target), results, whole: taken };
-      return saved;
-    };
-
-    const narrow = focus && selector.narrowed(focus, memory?.results.targets ?? []);
-    const report = narrow && (await checkNarrowly(narrow, files, check));
-    if (narrow && report) return remember(finish(narrow, report));
-    try {
-      const result = whole.remark
-        ? { selection: whole, report: await check(whole) }
-        : await checkWhole(selector, check);
-      return remember(finish(result.selection, result.report));
-    } catch (error) {
-      const empty = finish(whole, { targets: [], scripts: [], packages: [], remarks: [] });
-      const problem = manifestProblem(refusalOf(error), { directory: folder }, empty.sources, empty.manifests);
-      if (!problem) throw error;
-      this.memory = undefined;
-      return new SavedCheck(empty.plan, { ...empty.results, remarks: [problem] });
-    }
+      request.target === slot.target
+        ? this.ownTarget.check(request, members, selection)
+        : cargoCheck(request, selection.runs);
+    const narrow = focus && selector.narrowed(focus, earlier?.targets ?? []);
+    const { selection, report } =
+      (narrow && (await checkNarrowly(narrow, focus.files, check))) ?? (await checkWhole(selector, plan.whole, check));
+    const whole = selection.targets ? plan.whole : selection;
+    const done = { ...plan, selection, whole };
+    const saved = new SavedCheck(done, withReport(earlier, report, done));
+    this.last = { setUp: this.stampSetUp(request), saved };
+    return saved;
   }
 
   private chosenTarget(): string | undefined {
@@ -152,13 +123,13 @@ export class CargoProject implements Project {
     return chosen ? canonicalPath(path.resolve(this.members.root, chosen)) : undefined;
   }
 
-  private stampSetUp(compiler: string, target: string): string {
+  private stampSetUp({ toolchain, target }: CargoRequest): string {
     const { root, directories } = this.members;
     const manifests = [root, ...directories].map((folder) => path.join(folder, "Cargo.toml"));
     const files = [...manifests, path.join(root, "Cargo.lock")];
     // Clearing the caches takes away what the results refer to.
     return [
-      compiler,
+      toolchain.version,
       statOf(target)?.birthtimeMs,
       stampConfiguration(this.standpoint.folder),
       ...files.map(stampOf),
@@ -186,4 +157,13 @@ export class CargoProject implements Project {
     mkdirSync(mirror);
     return new Mirror(mirror);
   }
+}
+
+/** A manifest that cargo reads and cannot resolve is an error like any other. */
+function refusedCheck(plan: CheckPlan, refusal: CargoRefusal): SavedCheck {
+  const nothing = withReport(undefined, { targets: [], scripts: [], packages: [], remarks: [] }, plan);
+  const { sources, manifests } = new SavedCheck(plan, nothing);
+  const problem = manifestProblem(refusal, { directory: plan.request.folder }, sources, manifests);
+  if (!problem) throw refusal;
+  return new SavedCheck(plan, { ...nothing, remarks: [problem] });
 }

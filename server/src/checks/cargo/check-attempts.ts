@@ -3,7 +3,7 @@ import type { CargoReport } from "./output/report";
 import type { Selection, Selector } from "./selection";
 import { failsBeyondTheCode } from "./unbuildable";
 
-export interface WholeCheck {
+export interface Outcome {
   selection: Selection;
   report: CargoReport;
 }
@@ -11,14 +11,17 @@ export interface WholeCheck {
 /**
  * Checks all targets. They need more than a plain `cargo check` does, such as a test harness and the
  * dev-dependencies; where that cannot be had, the check takes as little as cargo would.
+ * @param known what the last whole check took
  */
 export async function checkWhole(
   selector: Selector,
+  known: Selection,
   check: (selection: Selection) => Promise<CargoReport>,
-): Promise<WholeCheck> {
-  const attempt = (selection: Selection): Promise<WholeCheck | CargoRefusal> =>
+): Promise<Outcome> {
+  if (known.remark) return { selection: known, report: await check(known) };
+  const attempt = (selection: Selection): Promise<Outcome | CargoRefusal> =>
     check(selection).then((report) => ({ selection, report }), refusalOf);
-  const isGood = (result: WholeCheck | CargoRefusal): result is WholeCheck =>
+  const isGood = (result: Outcome | CargoRefusal): result is Outcome =>
     !(result instanceof CargoRefusal) && !failsBeyondTheCode(result.report);
 
   const first = await attempt(selector.whole());
@@ -36,11 +39,11 @@ export async function checkNarrowly(
   selection: Selection,
   files: readonly string[],
   check: (selection: Selection) => Promise<CargoReport>,
-): Promise<CargoReport | undefined> {
+): Promise<Outcome | undefined> {
   const report = await check(selection).catch(refusalOf);
   if (report instanceof CargoRefusal || failsBeyondTheCode(report)) return undefined;
   const isRead = (file: string): boolean => report.targets.some((target) => target.readsAny([file]));
-  return files.every(isRead) || report.targets.some((target) => target.hasErrors) ? report : undefined;
+  return files.every(isRead) || report.targets.some((target) => target.hasErrors) ? { selection, report } : undefined;
 }
 
 function plainerSelections(selector: Selector): Selection[] {

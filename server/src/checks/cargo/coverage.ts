@@ -25,6 +25,10 @@ function listed(items: readonly string[]): string {
   return `${named.slice(0, MOST_NAMED).join(", ")}${more}`;
 }
 
+function sentenceOn(lead: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [`${lead}: ${listed(items)}.`] : [];
+}
+
 const quoted = (name: string): string => `\`${name}\``;
 const describe = ({ kind, name }: Target): string => `the ${NOUNS[kind]} ${quoted(name)}`;
 
@@ -57,8 +61,8 @@ export function noticesOf(saved: SavedCheck): string[] {
     ...(selection.features?.length
       ? [`The check switched on ${featuresOf(selection.features)}, which this file needs.`]
       : []),
-    ...(chosen ? [`Only what this file can affect was checked: ${listed(chosen.map(describe))}.`] : leftOut(saved)),
-    ...(nightly.length > 0 ? [`Not checked, for want of a nightly toolchain: ${listed(nightly)}.`] : []),
+    ...(chosen ? sentenceOn("Only what this file can affect was checked", chosen.map(describe)) : leftOut(saved)),
+    ...sentenceOn("Not checked, for want of a nightly toolchain", nightly),
     ...failingMembers(saved)
       .flatMap((member) => howCargoDiffers(saved, member) ?? [])
       .slice(0, MOST_NAMED),
@@ -76,13 +80,14 @@ function leftOut(saved: SavedCheck): string[] {
   const others = members.all.filter((member) => !selector.taken.includes(member));
   const unused = others.filter((member) => !member.targets.some(({ rootFile }) => compiled.has(rootFile)));
   const isAtRoot = saved.plan.request.folder === members.root;
+  const need = (target: Target): string => `${describe(target)}, which needs ${featuresOf(missingFeatures(target))}`;
   return [
-    needy.length > 0 &&
-      `Not checked: ${listed(needy.map((target) => `${describe(target)}, which needs ${featuresOf(missingFeatures(target))}`))}.`,
-    unused.length > 0 &&
-      isAtRoot &&
-      `Not checked, since it is not a default member: ${listed(unused.map(({ name }) => quoted(name)))}.`,
-  ].filter((notice) => notice !== false);
+    ...sentenceOn("Not checked", needy.map(need)),
+    ...sentenceOn(
+      "Not checked, since it is not a default member",
+      isAtRoot ? unused.map(({ name }) => quoted(name)) : [],
+    ),
+  ];
 }
 
 function failingMembers(saved: SavedCheck): Member[] {

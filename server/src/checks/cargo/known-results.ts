@@ -1,8 +1,9 @@
 import { distinctPackages } from "../../dependencies/built-packages";
-import { isLeaf, type Member } from "./layout/members";
+import type { Focus } from "../project";
+import { isLeaf } from "./layout/members";
 import { unitKey, type CheckedTarget } from "./output/checked-target";
 import type { CargoReport } from "./output/report";
-import type { Selection } from "./selection";
+import type { Selection, Selector } from "./selection";
 
 /** What the checks so far have shown, and which still holds. A check of a few targets leaves the others' results standing. */
 export interface KnownResults extends CargoReport {
@@ -21,9 +22,9 @@ export function isSelected({ targets }: Selection, rootFile: string): boolean {
 export function withReport(
   earlier: KnownResults | undefined,
   report: CargoReport,
-  { selection, taken, files }: { selection: Selection; taken: readonly Member[]; files: readonly string[] },
+  { selection, selector, focus }: { selection: Selection; selector: Selector; focus: Focus | undefined },
 ): KnownResults {
-  const all = taken.flatMap((member) => member.targets.map((target) => target.rootFile));
+  const all = selector.taken.flatMap((member) => member.targets.map((target) => target.rootFile));
   if (!selection.targets) return { ...report, selected: new Set(all), isWhole: true, askedFor: new Set() };
 
   const others = earlier?.targets.filter(({ unit }) => unit.isOwn && !isSelected(selection, unit.rootFile)) ?? [];
@@ -43,7 +44,7 @@ export function withReport(
     remarks: report.remarks,
     selected,
     isWhole: all.every((rootFile) => selected.has(rootFile)),
-    askedFor: new Set([...[...(base?.askedFor ?? [])].filter((file) => !isGone(file)), ...files]),
+    askedFor: new Set([...[...(base?.askedFor ?? [])].filter((file) => !isGone(file)), ...(focus?.files ?? [])]),
   };
 }
 

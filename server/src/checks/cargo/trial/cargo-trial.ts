@@ -88,13 +88,14 @@ export class CargoTrial {
     // A library that passed as a mere dependency was not checked as a test.
     const compiled = report.targets.filter((target) => target.hasErrors || isSelected(selection, target.unit.rootFile));
     const counted = compiled.filter((target) => !saved.setsAside(target));
-    const [asked, unasked] = [true, false].map((was) => counted.filter((target) => this.wasChecked(target) === was));
+    const asked = counted.filter((target) => this.wasChecked(target));
+    const unasked = counted.filter((target) => !asked.includes(target));
     const elsewhere = problemsElsewhere(saved, changed, compiled);
     // A downloaded crate is reported only while it fails.
     const isOwn = ({ crate }: Problem): boolean => saved.ownTargets.some(({ unit }) => unit.rootFile === crate);
     return saved.finish([
-      ...problemsIn(saved, changed, asked ?? []),
-      ...errorsNotIn(problemsIn(saved, changed, unasked ?? []), older),
+      ...problemsIn(saved, changed, asked),
+      ...errorsNotIn(problemsIn(saved, changed, unasked), older),
       ...report.remarks,
       ...elsewhere.filter(isOwn),
     ]);
@@ -144,11 +145,10 @@ export class CargoTrial {
         (target.hasErrors || isSelected(selection, target.unit.rootFile)),
     );
     const real = saved.problemsOf(both.flatMap(({ unit }) => this.savedTwin(unit) ?? []));
-    const remarks = (report: CargoReport): Problem[] => errorsOf(report.remarks);
-    const isAsRefused = remarks(baseline).length === remarks(saved.results).length;
-    return (
-      differenceBetween(real, problemsIn(saved, UNCHANGED, both)) ??
-      (isAsRefused ? undefined : differenceBetween(remarks(saved.results), remarks(baseline)))
-    );
+    const ofTargets = differenceBetween(real, problemsIn(saved, UNCHANGED, both));
+    // cargo's own errors quote paths, so only their number is compared.
+    const isAsRefused = errorsOf(baseline.remarks).length === errorsOf(saved.results.remarks).length;
+    if (ofTargets || isAsRefused) return ofTargets;
+    return differenceBetween(saved.results.remarks, baseline.remarks);
   }
 }

@@ -1,11 +1,14 @@
 // Takes the pictures in docs/images from a real VS Code: `npx tsx scripts/screenshots.ts`, after a build.
 // With --stories it instead writes each story, narrow and in each kind of theme, to test-results/stories.
-import { mkdtempSync, rmSync } from "node:fs";
+// With --changes it takes only the picture of a change, and writes more of them to test-results/changes.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { CALENDAR, RENAMED_FIELD } from "../test/editor/support/changed-crate";
 import { exampleCrate } from "../test/editor/support/projects";
 import { STORY_CRATE } from "../test/editor/support/story-crate";
 import { Workbench, type WorkbenchOptions } from "../test/editor/support/workbench";
+import { commitAll } from "../test/support/git";
 import { ROOT } from "./build/output";
 import { packExtension } from "./package/vsix";
 import { installExtension } from "./tools/code-server";
@@ -71,6 +74,36 @@ function docImages(extensions: string): Promise<void> {
   });
 }
 
+function changeImages(extensions: string, all: boolean): Promise<void> {
+  const screen = { width: 1060, height: 720, scale: 1.5 };
+  const prepare = (folder: string): void => {
+    commitAll(folder);
+    writeFileSync(path.join(folder, "src", "date.rs"), RENAMED_FIELD);
+  };
+  return withWorkbench({ extensions, files: CALENDAR, open: "src/main.rs", screen, prepare }, async (workbench) => {
+    const { page, panel } = workbench;
+    const editors = page.locator(".part.editor");
+    const inThemes = async (name: string, show: () => Promise<unknown> = async () => undefined): Promise<void> => {
+      for (const kind of all ? (["light", "dark"] as const) : []) {
+        workbench.configure({ "workbench.colorTheme": THEMES[kind] });
+        await page.locator(`.monaco-workbench.${kind === "dark" ? "vs-dark" : "vs"}`).waitFor();
+        await show();
+        await editors.screenshot({ path: path.join(ROOT, "test-results", "changes", `${name}-${kind}.png`) });
+      }
+    };
+    await inThemes("hover", () => workbench.leaveHover().then(() => workbench.hover("mon <", /compiles/)));
+    await showPage(workbench, "mon <", "E0609");
+    await panel.getByRole("button", { name: "Try with tests" }).click();
+    await panel.locator(".tests").waitFor();
+    await page.locator(".notification-toast").waitFor({ state: "hidden" });
+    await editors.screenshot({ path: path.join(ROOT, "docs", "images", "change.png") });
+    await panel.getByText("The 6 places").click();
+    await inThemes("panel");
+    await panel.getByRole("button", { name: "Preview" }).click();
+    await inThemes("preview", () => page.locator(".multiDiffEditor .char-insert").first().waitFor());
+  });
+}
+
 function storyImages(extensions: string): Promise<void> {
   const screen = { width: 720, height: 1000 };
   return withWorkbench({ extensions, files: STORY_CRATE, open: "src/bin/borrows.rs", screen }, async (workbench) => {
@@ -93,7 +126,10 @@ runScript(async () => {
     const [vsix, extensions] = [path.join(folder, "errata.vsix"), path.join(folder, "extensions")];
     await packExtension(vsix);
     installExtension(vsix, extensions);
-    await (process.argv.includes("--stories") ? storyImages(extensions) : docImages(extensions));
+    if (process.argv.includes("--stories")) return await storyImages(extensions);
+    const onlyChanges = process.argv.includes("--changes");
+    if (!onlyChanges) await docImages(extensions);
+    await changeImages(extensions, onlyChanges);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

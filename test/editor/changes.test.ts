@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commitAll } from "../support/changes";
+import { commitAll } from "../support/git";
 import { CALENDAR, NEW_PARAMETER, RENAMED_FIELD } from "./support/changed-crate";
 import { eventually, startWorkbench, textOf } from "./support/suite";
 

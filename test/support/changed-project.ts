@@ -1,5 +1,6 @@
 import { expect } from "vitest";
-import { commitAll, stagesOf } from "./changes";
+import { stagesOf } from "./changes";
+import { commitAll } from "./git";
 import { readText, temporaryFolder } from "./project";
 import { writeFiles } from "./rustc";
 

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { expect } from "vitest";
 import { applyEdits, type Texts } from "../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../diagnostics/src/compiler/problem";
@@ -34,20 +33,6 @@ export async function checkChange(program: Program, { history = true } = {}) {
   if (broken) throw new Error(`The program must compile before the change.\n${broken.rendered}`);
   const checked = { ...(await checkProgram(stages.changed)), earlier: history ? [versionOf(stages.original)] : [] };
   return { ...stages, checked, causes: new Causes(checked, await rustParser()) };
-}
-
-export function git(cwd: string, ...args: string[]) {
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
-  const { status, stdout, stderr, error } = spawnSync("git", [...identity, ...args], { cwd, encoding: "utf8" });
-  if (status !== 0) throw new Error(`These tests need git, and \`git ${args[0]}\` failed: ${error ?? stderr}`);
-  return stdout.trim();
-}
-
-export function commitAll(folder: string) {
-  git(folder, "init", "-q");
-  git(folder, "add", "-A");
-  git(folder, "commit", "-qm", "A version");
-  return folder;
 }
 
 /** Repairs the changed program. Gives its files afterwards, and how many trials that took. */

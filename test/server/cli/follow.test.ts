@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { changedProject, expectFiles } from "../../support/changed-project";
-import { commitAll } from "../../support/changes";
+import { commitAll } from "../../support/git";
 import { errata } from "../../support/cli";
 import { manifest, snapshotOf } from "../../support/project";
 

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { DiskSources, rustFilesIn } from "../../../server/src/checks/disk-sources";
 import { versionAtHead, versionSince } from "../../../server/src/history/committed";
-import { commitAll, git } from "../../support/changes";
+import { commitAll, git } from "../../support/git";
 import { temporaryFolder } from "../../support/project";
 import { writeFiles } from "../../support/rustc";
 

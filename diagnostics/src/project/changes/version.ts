@@ -14,6 +14,7 @@ export function sourcesAt(version: Version, now: Sources): Sources {
     read: (file) => (recorded.has(file) ? version.read(file) : now.read(file)),
     isEditable: (file) => recorded.has(file) || now.isEditable(file),
     files: () => version.files,
+    manifests: () => now.manifests?.() ?? [],
   };
 }
 

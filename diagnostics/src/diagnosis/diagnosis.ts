@@ -1,6 +1,7 @@
 import type { Problem, Span } from "../compiler/problem";
 import { sourcesOf, type Sources } from "../compiler/sources";
 import { BORROW_READERS } from "./borrows";
+import { CONCURRENCY_READERS } from "./concurrency";
 import { CONTROL_FLOW_READERS } from "./control-flow";
 import { Evidence } from "./evidence";
 import { ITEM_READERS } from "./items";
@@ -19,6 +20,7 @@ const READERS = [
   ...PATTERN_READERS,
   ...CONTROL_FLOW_READERS,
   ...TYPE_READERS,
+  ...CONCURRENCY_READERS,
   ...TRAIT_READERS,
   ...ITEM_READERS,
   ...NAME_READERS,

@@ -56,13 +56,13 @@ function contentOf({ text }: Token): string {
 }
 
 const LOCKING = String.raw` \. (?:lock|read|write|borrow|borrow_mut) \( \)(?: \. unwrap \( \))?`;
-const LOCKED_STAR = new RegExp(String.raw` \*(?= \w+(?: \. \w+)*${LOCKING})`, "g");
+const DEREFERENCE = /(?<=[(,=&!]) \*/g;
 const REACHING = new RegExp(String.raw`${LOCKING}| \. await\b| \?| \. load \( [\w :]+ \)`, "g");
 
-/** How a value is reached, through a lock, an `.await` or a `?`, is no part of what is claimed about it. */
+/** How a value is reached, through a `*`, a lock, an `.await` or a `?`, is no part of what is claimed about it. */
 function claimOf(assertion: readonly Token[]): string {
   const words = assertion.map(({ kind, text }) => (kind === "string" ? text.replaceAll(" ", "\0") : text));
-  return words.join(" ").replace(LOCKED_STAR, "").replace(REACHING, "");
+  return words.join(" ").replace(DEREFERENCE, "").replace(REACHING, "");
 }
 
 function assertions(tokens: readonly Token[]): Claim[] {

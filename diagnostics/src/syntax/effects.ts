@@ -53,6 +53,9 @@ export function mayLeave(node: SyntaxNode): boolean {
 
 /** Whether two statements do the same in either order, as far as their syntax shows. `apart` is left out of account. */
 export function mayChangePlaces(trees: SyntaxTrees, a: SyntaxNode, b: SyntaxNode, apart?: string): boolean {
+  // What a thread or a task is waited for may be what the other statement does.
+  if ([a, b].some((each) => /\.(join\(\)|recv\(\)|await\b)/.test(each.text)) && !(onlyReads(a) || onlyReads(b)))
+    return false;
   const others = namesIn(b);
   const shared = [...namesIn(a)].filter((name) => others.has(name) && name !== apart && isVariableIn(name, a, b));
   const declared = [a, b].flatMap((each) =>

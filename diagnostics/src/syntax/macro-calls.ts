@@ -4,7 +4,7 @@ import { tokensOf, type Token } from "./tokens";
 
 /** Macros whose arguments are ordinary expressions. */
 const TAKES_EXPRESSIONS =
-  /^(e?print(ln)?|write(ln)?|format(_args)?|panic|todo|unimplemented|unreachable|(debug_)?assert(_eq|_ne)?|vec|dbg|pin|anyhow|bail|ensure|trace|debug|info|warn|error)$/;
+  /^(e?print(ln)?|write(ln)?|format(_args)?|panic|todo|unimplemented|unreachable|(debug_)?assert(_eq|_ne)?|vec|dbg|pin|(try_)?join|anyhow|bail|ensure|trace|debug|info|warn|error)$/;
 
 /**
  * A text of the same length in which such macros are spelled as calls: `vec![0; n]` becomes `vec_(0, n)`.

@@ -93,11 +93,11 @@ export function tailExpressions(node: MaybeNode): SyntaxNode[] {
   }
 }
 
-/** Every expression that a function or closure returns. */
+/** Every expression that a function, closure or `async` block returns. */
 export function returnedExpressions(callable: MaybeNode): SyntaxNode[] {
-  const body = field(callable, "body");
+  const body = field(callable, "body") ?? childOfType(callable, "block");
   const early = descendants(body, "return_expression")
-    .filter((exit) => same(closest(exit, "function_item", "closure_expression"), callable))
+    .filter((exit) => same(closest(exit, "function_item", ...CLOSURES), callable))
     .flatMap((exit) => tailExpressions(partsOf(exit)[0]));
   return [...early, ...tailExpressions(body)];
 }

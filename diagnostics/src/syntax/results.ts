@@ -4,15 +4,24 @@ import { callersOf } from "./calls";
 import { insertAfter, insertLineAfter, replace, suffix, wrap } from "./edit-builders";
 import { ownerOf } from "./items";
 import { appendMembers } from "./members";
-import { closest, descendants, field, partsOf, returnedExpressions, same, type MaybeNode } from "./navigation";
-import type { SyntaxTrees} from "./syntax-trees";
+import {
+  CLOSURES,
+  closest,
+  descendants,
+  field,
+  partsOf,
+  returnedExpressions,
+  same,
+  type MaybeNode,
+} from "./navigation";
+import type { SyntaxTrees } from "./syntax-trees";
 import { type SyntaxNode } from "./syntax-trees";
 
 export const ANY_ERROR = "Box<dyn std::error::Error>";
 
-/** The function or closure that a `return` or a `?` here leaves. */
+/** The function, closure or `async` block that a `return` or a `?` here leaves. */
 export function returningFrom(node: MaybeNode): SyntaxNode | null {
-  return closest(node, "function_item", "closure_expression");
+  return closest(node, "function_item", ...CLOSURES);
 }
 
 /** Empty where none is written. */
@@ -44,11 +53,25 @@ export function endWith(block: SyntaxNode, value: string): Edit[] {
   return [...(isStatement ? [] : [insertAfter(last, ";")]), insertLineAfter(last, value)];
 }
 
+/** Crates whose error type holds any other, with a message or a context. */
+const REPORTING_CRATES = ["anyhow", "color_eyre", "eyre"];
+
+/** The one of them that the user's code already uses. */
+export function reportingCrate({ sources }: SyntaxTrees): string | undefined {
+  const texts = [...sources.files()].map((file) => sources.read(file) ?? "");
+  return REPORTING_CRATES.find((name) => texts.some((text) => text.includes(`${name}::`)));
+}
+
+function resultOfAnyError(trees: SyntaxTrees, value: string): string {
+  const crate = reportingCrate(trees);
+  return crate ? `${crate}::Result<${value}>` : `Result<${value}, ${ANY_ERROR}>`;
+}
+
 /** Lets a function fail, and its callers pass that on. Empty where it can already, or where a trait sets its signature. */
 export function makeFallible(trees: SyntaxTrees, callable: SyntaxNode, constructor: "Ok" | "Some"): Edit[] {
   const [body, written] = [field(callable, "body"), returnTypeOf(callable)];
   if (!body || field(ownerOf(callable), "trait") || /Result|^Option/.test(written)) return [];
-  const type = constructor === "Ok" ? `Result<${written || "()"}, ${ANY_ERROR}>` : `Option<${written || "()"}>`;
+  const type = constructor === "Ok" ? resultOfAnyError(trees, written || "()") : `Option<${written || "()"}>`;
   const bareReturns = descendants(body, "return_expression").filter(
     (exit) => partsOf(exit).length === 0 && same(returningFrom(exit), callable),
   );

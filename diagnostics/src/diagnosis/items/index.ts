@@ -1,4 +1,3 @@
-import { awaitOutsideAsync } from "./await-outside-async";
 import { bodilessPattern } from "./bodiless-pattern";
 import { borrowedConstant } from "./borrowed-constant";
 import { forbiddenWord } from "./forbidden-word";
@@ -11,7 +10,6 @@ import { misplacedImplTrait } from "./misplaced-impl-trait";
 import { missingRepr } from "./missing-repr";
 import { notConstant } from "./not-constant";
 import { partialDrop } from "./partial-drop";
-import { recursiveAsync } from "./recursive-async";
 import { strayDocComment } from "./stray-doc-comment";
 import { unexpectedToken } from "./unexpected-token";
 import { unsizedReceiver } from "./unsized-receiver";
@@ -20,7 +18,6 @@ import { unusedParameter } from "./unused-parameter";
 import { wrongGenericArguments } from "./wrong-generic-arguments";
 
 export const ITEM_READERS = [
-  awaitOutsideAsync,
   bodilessPattern,
   borrowedConstant,
   forbiddenWord,
@@ -33,7 +30,6 @@ export const ITEM_READERS = [
   missingRepr,
   notConstant,
   partialDrop,
-  recursiveAsync,
   strayDocComment,
   unexpectedToken,
   unsizedReceiver,

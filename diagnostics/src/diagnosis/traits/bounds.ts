@@ -29,7 +29,7 @@ export interface Requirement {
   at?: Span;
 }
 
-const LACKS = /the (?:[a-z-, ]+ )?trait `(.+?)` is not implemented for `(.+?)`/;
+const LACKS = /the (?:[a-z-, ]+ )?trait `(.+?)` is not implemented for (?:[a-z ]+ )?`(.+?)`/;
 const REQUIREMENT =
   /^required (?:for `(.+)` to implement `(.+)`|because of the requirements on the impl of `(.+)` for `(.+)`|because it appears within the type `(.+)`|because it's used within this (.+))/;
 
@@ -42,12 +42,16 @@ const UNNAMED_TRAITS = [
 
 /** The type that lacks a trait. The message may name a type further out; where it does not, it has the fuller paths. */
 export function lackOf(evidence: Evidence): Bound | undefined {
-  const stated = boundIn(evidence.named(/^the trait bound `(.+)` is not satisfied/));
+  const stated = statedBound(evidence);
   const [trait, type] = evidence.types(LACKS);
   if (!trait || !type || trait.name === stated?.trait.name) return stated ?? impliedByMessage(evidence);
   // The note has `_` for an argument that another note gives.
   const argument = evidence.said(/^for that trait implementation, expected `.+`, found `(.+)`/)?.groups[0];
   return { type, trait: argument ? filledFrom(trait, parseType(`${trait.path}<${argument}>`)) : trait };
+}
+
+export function statedBound(evidence: Evidence): Bound | undefined {
+  return boundIn(evidence.named(/^the trait bound `(.+)` is not satisfied/));
 }
 
 /** Reads `Type: Trait`. */

@@ -1,4 +1,3 @@
-import { futureNotSend } from "./future-not-send";
 import { misplacedQuestionMark } from "./misplaced-question-mark";
 import { missingTraitItems } from "./missing-trait-items";
 import { notDynCompatible } from "./not-dyn-compatible";
@@ -8,7 +7,6 @@ import { wrongSignature } from "./wrong-signature";
 
 export const TRAIT_READERS = [
   misplacedQuestionMark,
-  futureNotSend,
   missingTraitItems,
   notDynCompatible,
   traitAsType,

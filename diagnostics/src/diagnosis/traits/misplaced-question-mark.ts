@@ -18,8 +18,9 @@ export const misplacedQuestionMark: Reader<MisplacedQuestionMark> = {
     const [returns] = evidence.types(
       /^(?:cannot use the `\?` operator|the `\?` .*, not .*) in an? .+ that returns `(.+)`$/,
     );
+    const [compatible] = evidence.types(/to provide an error compatible with `(.+)`$/);
     const operand = (["Option", "Result"] as const).find((name) => evidence.message.includes(`, not \`${name}\`s`));
     const signatureAt = evidence.find(/^this function (?:should return|returns an?) `/)?.place;
-    return returns && { kind: "misplaced-question-mark", returns, operand, signatureAt };
+    return returns && { kind: "misplaced-question-mark", returns: compatible ?? returns, operand, signatureAt };
   },
 };

@@ -3,12 +3,14 @@ import type { Type } from "../../syntax/type";
 import { withoutReferences } from "../../syntax/type-queries";
 import type { Evidence } from "../evidence";
 import { errorCodes, type Reader } from "../reader";
-import { boundIn, lackOf, unmetFacts, type Bound, type Unmet } from "./bounds";
+import { boundIn, lackOf, statedBound, unmetFacts, type Bound, type Unmet } from "./bounds";
 
 /** A type lacks a trait that the code needs it to have. */
 export interface UnmetBound extends Unmet {
   kind: "unmet-bound";
   demand: Demand;
+  /** The bound as the code states it, where the one that fails lies behind it. */
+  stated?: Bound;
   /** The macro whose expansion has the error: `println!`, `#[derive(Clone)]`. */
   macro?: string;
   /** The argument of a call that has the type, where the error itself is elsewhere: a field, in a derive. */
@@ -37,8 +39,17 @@ export const unmetBound: Reader<UnmetBound> = {
   },
 };
 
-function ofBound(evidence: Evidence, bound: Bound): Unmet & { demand: Demand } {
-  return { ...unmetFacts(evidence, [[bound]]), demand: demandOf(evidence) };
+/** The two ends of the `From` that is missing, where one is. */
+export function conversionOf(unmet: Unmet): { from: Type; to: Type } | undefined {
+  const conversion = [...unmet.chain, unmet].find(({ trait }) => trait?.name === "From");
+  const from = conversion?.trait?.parts[0];
+  return from && { from, to: conversion.type };
+}
+
+function ofBound(evidence: Evidence, bound: Bound): Unmet & Pick<UnmetBound, "demand" | "stated"> {
+  const stated = statedBound(evidence);
+  const outer = stated?.trait.name === bound.trait.name ? undefined : stated;
+  return { ...unmetFacts(evidence, [[bound]]), demand: demandOf(evidence), stated: outer };
 }
 
 function demandOf(evidence: Evidence): Demand {

@@ -1,7 +1,6 @@
 import type { Programs } from "./program";
 
 export default {
-  "await-outside-async": `async fn get() {} fn f() { get().await }`,
   "bodiless-pattern": `trait Plot { fn at((x, y): (u8, u8)); }`,
   "borrowed-constant": `use std::sync::atomic::AtomicU8; const HITS: AtomicU8 = AtomicU8::new(0); const ALL: &AtomicU8 = &HITS;`,
   "forbidden-word": `struct Log; impl Drop for Log { pub fn drop(&mut self) {} }`,
@@ -14,7 +13,6 @@ export default {
   "missing-repr": `#![feature(arbitrary_enum_discriminant)] enum Code { Ok = 0, Other(u8) = 1 }`,
   "not-constant": `fn two() -> u8 { 2 } const N: u8 = two();`,
   "partial-drop": `struct Guard<T>(T); impl Drop for Guard<u8> { fn drop(&mut self) {} }`,
-  "recursive-async": `async fn down() { down().await }`,
   "stray-doc-comment": `fn f() { /** Nothing follows. */ }`,
   "unexpected-token": `fn wait(seconds:) {}`,
   "unsized-receiver": `trait Job { fn run(self); } fn f(job: Box<dyn Job>) { job.run() }`,

@@ -17,9 +17,6 @@ export default {
     },
   ],
   "misplaced-question-mark": [`fn f(n: Option<u8>) { n?; }`, `fn f(n: Result<u8, ()>) -> Option<u8> { Some(n?) }`],
-  "future-not-send": `fn send(_: impl Send) {}
-async fn wait() {}
-fn f() { send(async { let shared = std::rc::Rc::new(1); wait().await; drop(shared); }); }`,
   "missing-trait-items": `struct Ones; impl Iterator for Ones {}`,
   "wrong-signature": [
     `trait Shape { fn area(&self) -> f64; } impl Shape for () { fn area(&self) -> f32 { 1.0 } }`,

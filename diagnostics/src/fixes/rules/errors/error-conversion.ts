@@ -1,63 +1,88 @@
-import { replace, suffix } from "../../../syntax/edit-builders";
-import { typeDefinition } from "../../../syntax/items";
-import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
-import { closest, field, partsOf } from "../../../syntax/navigation";
-import { isExpression } from "../../../syntax/places";
+import type { Edit } from "../../../compiler/problem";
+import { asCall } from "../../../syntax/calls";
+import { replace, suffix, wrap } from "../../../syntax/edit-builders";
+import { escapePattern, rootsMentioning } from "../../../syntax/items";
+import { field, partsOf } from "../../../syntax/navigation";
 import { ANY_ERROR, returningFrom } from "../../../syntax/results";
 import type { SyntaxTrees } from "../../../syntax/syntax-trees";
-import { type SyntaxNode } from "../../../syntax/syntax-trees";
-import { parseType, type Type } from "../../../syntax/type";
-import { mayBeSame } from "../../../syntax/type-queries";
-import { BOXES, FREE } from "../../costs";
+import { isText, withoutReferences } from "../../../syntax/type-queries";
+import { ALLOCATES, BOXES } from "../../costs";
 import { fixRule, type Proposal } from "../../fix";
-import { statedMismatches, type Mismatch } from "../types/mismatch";
+import { isIoError, kindDoubt, otherIoError, reportOf, type Report } from "./error-types";
+import { FAILURE_KINDS, failuresOf, type Failure } from "./failure";
 
-/** A `Result` is passed on, with `?` or as it is, and its error is not of the type that is needed. */
+/** An error goes where one is needed that can hold any other, or its text. */
 export const errorConversion = fixRule({
   name: "error-conversion",
-  kinds: ["unmet-bound", "wrong-associated-type", "type-mismatch"],
-  propose(mistake) {
-    const { diagnosis, node, trees } = mistake;
-    if (diagnosis.kind === "type-mismatch") return statedMismatches(mistake).flatMap((each) => ofValue(each, trees));
-    if (diagnosis.kind === "wrong-associated-type")
-      return /^Err(or)?$/.test(diagnosis.name ?? "") ? ofQuestionMark(node, diagnosis.found, trees) : [];
-    const conversion = diagnosis.chain[0] ?? diagnosis;
-    return diagnosis.demand.by === "question-mark" ? ofQuestionMark(node, conversion.trait?.parts[0], trees) : [];
-  },
+  kinds: FAILURE_KINDS,
+  propose: (mistake) =>
+    failuresOf(mistake).flatMap((failure) => [...converted(mistake.trees, failure), ...widened(failure)]),
 });
 
-function ofValue({ node, expected, found }: Mismatch, trees: SyntaxTrees): Proposal[] {
-  const [needed, given] = [expected, found].map(({ name, parts }) => (name === "Result" ? parts[1] : undefined));
-  if (!isExpression(node) || !needed || !given || mayBeSame(needed, given)) return [];
-  if (needed.name !== "Box") return mapped(node, needed.text, given, trees);
-  return [{ title: "Box the error", ...BOXES, edits: suffix(node, ".map_err(Into::into)") }];
+/** Passes the error through a function. */
+export function mapError({ form, node }: Failure, converter: string): Edit[] {
+  return form === "error" ? wrap(node, `${converter}(`, ")") : suffix(node, `.map_err(${converter})`);
 }
 
-function ofQuestionMark(node: SyntaxNode, found: Type | undefined, trees: SyntaxTrees): Proposal[] {
-  const operand = closest(node, "try_expression")?.firstNamedChild;
-  const needed = partsOf(field(field(returningFrom(operand), "return_type"), "type_arguments"))[1];
-  if (!operand || !needed) return [];
-  const [title, cost] = [`Return any error, as \`${ANY_ERROR}\``, "callers cannot match on the error"];
-  const widened: Proposal = { title, price: "conversion", cost, edits: [replace(needed, ANY_ERROR)] };
-  return [...mapped(operand, needed.text, found, trees), ...(needed.text === "String" ? [] : [widened])];
+function converted(trees: SyntaxTrees, failure: Failure): Proposal[] {
+  const { form, node, to } = failure;
+  const report = reportOf(trees, to, node);
+  if (report) return reported(trees, failure, report);
+  if (isIoError(to)) {
+    const [title, doubt] = ["Wrap the error in an `io::Error`", kindDoubt(trees)];
+    return [{ title, ...BOXES, doubt, edits: mapError(failure, otherIoError(node)) }];
+  }
+  if (to.name === "Box" && form === "result")
+    return [{ title: "Box the error", ...BOXES, edits: mapError(failure, "Into::into") }];
+  if (to.name !== "String") return [];
+  if (form === "error") return [{ ...asMessage(trees, failure), edits: suffix(node, ".to_string()") }];
+  // A method needs the error's type at once, and that of a bare `parse()` is inferred later.
+  const text = node.text.endsWith(".parse()") ? 'format!("{error}")' : "error.to_string()";
+  return [{ ...asMessage(trees, failure), restates: true, edits: mapError(failure, `|error| ${text}`) }];
 }
 
-function mapped(result: SyntaxNode, needed: string, found: Type | undefined, trees: SyntaxTrees): Proposal[] {
-  if (needed === "String") {
-    const edits = suffix(result, ".map_err(|error| error.to_string())");
+function reported(trees: SyntaxTrees, failure: Failure, { type, macro }: Report): Proposal[] {
+  const { form, node, from } = failure;
+  const title = `Make the error an \`${type}\``;
+  const call = asCall(node);
+  if (form === "error" && call?.name.text === "format!")
+    return [{ title, ...ALLOCATES, restates: true, edits: [replace(call.name, `${macro}!`)] }];
+  if (form === "tried" && /\bdyn [\w:]*Any\b/.test(from.text)) {
+    const edits = mapError(failure, `|_| ${macro}!("the thread panicked")`);
     return [
-      { title: "Turn the error into its message", price: "conversion", cost: "keeps only the error's text", edits },
+      {
+        title,
+        price: "conversion",
+        cost: "drops the panic's value; its message has been printed",
+        restates: true,
+        edits,
+      },
     ];
   }
-  const holds = ({ text }: SyntaxNode): boolean => !found || mayBeSame(parseType(text), found);
-  const paths = membersOf(typeDefinition(trees, needed, result))
-    .filter((variant) => fieldTypesOf(variant).length === 1 && fieldTypesOf(variant).every(holds))
-    .map((variant) => `${needed}::${nameOf(variant)}`);
-  const doubt = paths.length > 1 ? "another variant holds this error too" : undefined;
-  return paths.map((path) => ({
-    title: `Wrap the error in \`${path}\``,
-    ...FREE,
-    doubt,
-    edits: suffix(result, `.map_err(${path})`),
-  }));
+  if (isText(withoutReferences(from)) || from.name === "Box") {
+    const closure = isText(withoutReferences(from)) ? `${type}::msg` : `|error| ${macro}!(error)`;
+    const edits = form === "error" ? wrap(node, `${macro}!(`, ")") : mapError(failure, closure);
+    if (from.name !== "Box" || /\bSync\b/.test(from.text)) return [{ title, ...BOXES, edits }];
+  }
+  if (form !== "tried") return [];
+  const edits = mapError(failure, `|error| ${macro}!("{error}")`);
+  return [{ ...asMessage(trees, failure), price: "copy", restates: true, edits }];
+}
+
+function asMessage(trees: SyntaxTrees, { from }: Failure): Omit<Proposal, "edits"> {
+  const wanted = from.name === "Box" ? "" : `(\\(|::<[\\w:]*${escapePattern(from.name)}>)`;
+  const isAskedFor = rootsMentioning(trees, new RegExp(`\\.(downcast\\w*|is(?=::))${wanted}`)).length > 0;
+  return {
+    title: "Turn the error into its message",
+    price: "conversion",
+    cost: "keeps only the error's text",
+    doubt: isAskedFor ? "some code asks an error for its type, which is then lost" : undefined,
+  };
+}
+
+function widened({ form, node, to }: Failure): Proposal[] {
+  const written = partsOf(field(field(returningFrom(node), "return_type"), "type_arguments"))[1];
+  if (!written || form !== "tried" || /^(String|Box)$/.test(to.name)) return [];
+  const [title, cost] = [`Return any error, as \`${ANY_ERROR}\``, "callers cannot match on the error"];
+  return [{ title, price: "behaviour", cost, edits: [replace(written, ANY_ERROR)] }];
 }

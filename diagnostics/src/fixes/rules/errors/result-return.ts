@@ -1,10 +1,11 @@
 import { callersOf } from "../../../syntax/calls";
 import { suffix } from "../../../syntax/edit-builders";
 import { LOOPS } from "../../../syntax/effects";
+import { parametersOf } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
-import { closest } from "../../../syntax/navigation";
+import { closest, field } from "../../../syntax/navigation";
 import { makeFallible, returningFrom, returnTypeOf } from "../../../syntax/results";
-import { DROPS_ERROR, UNFINISHED } from "../../costs";
+import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { fixRule, type Proposal } from "../../fix";
 
 /** `?` in a function that cannot pass the failure on. */
@@ -14,11 +15,10 @@ export const resultReturn = fixRule({
   propose({ diagnosis, node, trees }) {
     const [operand, callable] = [closest(node, "try_expression")?.firstNamedChild, returningFrom(node)];
     if (!operand || callable?.type !== "function_item") return [];
-    if (diagnosis.operand === "Result")
-      return [{ title: "Drop the error with `.ok()`", ...DROPS_ERROR, edits: suffix(operand, ".ok()") }];
-    if (diagnosis.operand === "Option") {
-      const edits = suffix(operand, '.ok_or("no value")');
-      return [{ title: "Turn `None` into an error", ...UNFINISHED, cost: "has a message for you to word", edits }];
+    if (diagnosis.operand === "Option") return [];
+    if (diagnosis.operand === "Result") {
+      const [title, cost] = ["Turn the error into `None` with `.ok()`", "drops the error's details"];
+      return [{ title, cost, price: "conversion", doubt: absenceDoubt(callable), edits: suffix(operand, ".ok()") }];
     }
     const isCalledInLoop = callersOf(trees, callable).some((call) => closest(call.node, ...LOOPS));
     const returning = (what: string, constructor: "Ok" | "Some"): Proposal => ({
@@ -31,3 +31,10 @@ export const resultReturn = fixRule({
     return [returning("a `Result`", "Ok"), ...(returnTypeOf(callable) ? [returning("an `Option`", "Some")] : [])];
   },
 });
+
+/** Where `None` already says that nothing was given, a bad value would pass for none. */
+function absenceDoubt(callable: SyntaxNode): string | undefined {
+  const optional = parametersOf(callable).find((each) => /^&?Option</.test(field(each, "type")?.text ?? ""));
+  const name = field(optional, "pattern")?.text;
+  return name && `callers can no longer tell a bad value from a missing \`${name}\``;
+}

@@ -4,8 +4,15 @@ import { usesOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
 import { prefix } from "../../../syntax/edit-builders";
 import { handoversFrom } from "../../../syntax/flows";
-import { fieldDeclarationOf, implsOf, rootsMentioning, TYPE_ITEMS, typeDefinition } from "../../../syntax/items";
-import { dropLifetimeArguments, redeclare, usedOnlyIn } from "../../../syntax/lifetime-slots";
+import {
+  derivesOf,
+  fieldDeclarationOf,
+  implsOf,
+  rootsMentioning,
+  TYPE_ITEMS,
+  typeDefinition,
+} from "../../../syntax/items";
+import { dropLifetimeArguments, lifetimesOf, redeclare, usedOnlyIn } from "../../../syntax/lifetime-slots";
 import { fieldTypesOf, membersOf, nameOf } from "../../../syntax/members";
 import {
   ancestors,
@@ -115,7 +122,8 @@ function owning(trees: SyntaxTrees, item: SyntaxNode, types: readonly SyntaxNode
     {
       title: `Let \`${nameOf(item)}\` own its ${types.length > 1 || !names[0] ? "fields" : quoted(names[0])}`,
       cost: `stores ${quoted(ownedType(references[0]))}, which may be a copy of the value`,
-      price: "copy",
+      // A deserialized `&str` would compile with a lifetime too, and then fail on any text that has an escape.
+      price: derivesOf(item).includes("Deserialize") && lifetimesOf(item).length === 0 ? "free" : "copy",
       doubt: values.some(({ text }) => text !== "") ? sharingDoubt(references) : undefined,
       edits: [
         ...redeclare(item, [], unused),
@@ -129,7 +137,7 @@ function owning(trees: SyntaxTrees, item: SyntaxNode, types: readonly SyntaxNode
 }
 
 /** A method that returned the stored reference now lends the stored value. */
-function lendFields(block: SyntaxNode, names: readonly string[]): Edit[] {
+export function lendFields(block: SyntaxNode, names: readonly string[]): Edit[] {
   return descendants(block, "function_item")
     .filter((method) => field(method, "return_type")?.type === "reference_type")
     .flatMap(returnedExpressions)

@@ -14,7 +14,7 @@ export const shareWithArc = fixRule({
   propose({ diagnosis, node }) {
     const variable = bindingNamed(variableIn(diagnosis.name), node);
     const value = initialValue(variable);
-    if (!variable || !value || !/^(std::sync::(atomic::)?)?(Mutex|RwLock|Atomic\w+)::new\(/.test(value.text)) return [];
+    if (!variable || !value || !/^(\w+::)*(Mutex|RwLock|Atomic\w+)::new\(/.test(value.text)) return [];
     const closures = distinctNodes(usesOf(variable).map((use) => ancestors(use).findLast(isSpawned)));
     if (closures.length === 0) return [];
     const type = declaredType(variable);

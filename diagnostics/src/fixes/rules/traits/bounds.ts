@@ -25,7 +25,7 @@ export const bounds = fixRule({
   name: "bounds",
   kinds: [...BOUND_KINDS, "unsupported-operation"],
   propose: (mistake) =>
-    [...lackedBounds(mistake), ...unstatedBounds(mistake)].flatMap(({ type, trait }) => {
+    [...outerBounds(mistake), ...lackedBounds(mistake), ...unstatedBounds(mistake)].flatMap(({ type, trait }) => {
       const subject = withoutReferences(type);
       if (trait.name === "Sized" || !writableType(trait)) return [];
       const bound = spelled(trait, subject, mistake.node);
@@ -41,6 +41,12 @@ export const bounds = fixRule({
       ];
     }),
 });
+
+/** `DeserializeOwned` is had through `Deserialize` for every lifetime, and is the plainer way to say so. */
+function outerBounds({ diagnosis }: Mistake): Bound[] {
+  const isOuter = diagnosis.kind === "unmet-bound" && diagnosis.trait.text.startsWith("for<");
+  return isOuter && diagnosis.stated ? [diagnosis.stated] : [];
+}
 
 /** The bounds that a call or a member needs, where the compiler does not name them. */
 function unstatedBounds({ diagnosis, node, trees }: Mistake): Bound[] {

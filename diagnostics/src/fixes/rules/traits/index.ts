@@ -3,6 +3,8 @@ import { associatedTypes } from "./associated-types";
 import { borrowedBound } from "./borrowed-bound";
 import { bounds } from "./bounds";
 import { derives } from "./derives";
+import { deserializeOwned } from "./deserialize-owned";
+import { deserializedFields } from "./deserialized-fields";
 import { discriminant } from "./discriminant";
 import { display } from "./display";
 import { fieldwiseOperator } from "./fieldwise-operator";
@@ -18,6 +20,8 @@ export const TRAIT_RULES: readonly FixRule[] = [
   associatedTypes,
   borrowedBound,
   bounds,
+  deserializeOwned,
+  deserializedFields,
   discriminant,
   display,
   fieldwiseOperator,

@@ -1,22 +1,24 @@
-import { keepOnly, suffix } from "../../../syntax/edit-builders";
+import { canAwait } from "../../../syntax/asynchrony";
+import { keepOnly } from "../../../syntax/edit-builders";
 import { closest } from "../../../syntax/navigation";
-import { quoted } from "../../../syntax/places";
 import { isFuture } from "../../../syntax/type-queries";
 import { FREE } from "../../costs";
 import { fixRule } from "../../fix";
+import { mayBeFuture } from "../concurrency/missing-await";
 
-/** A `?` on a value that cannot fail, or not yet, or that is wanted whole. */
+/** A `?` on a value that cannot fail, or that is wanted whole. */
 export const needlessQuestionMark = fixRule({
   name: "needless-question-mark",
   kinds: ["type-mismatch", "unmet-bound"],
-  propose({ diagnosis, node }) {
+  propose({ diagnosis, node, trees }) {
     const attempt = closest(node, "try_expression");
     const operand = attempt?.firstNamedChild;
     const isNeedless =
       diagnosis.kind === "type-mismatch" ? diagnosis.endsInQuestionMark : diagnosis.trait.name === "Try";
     if (!attempt || !operand || !isNeedless) return [];
-    return diagnosis.kind === "unmet-bound" && isFuture(diagnosis.type)
-      ? [{ title: `Await ${quoted(operand)}`, ...FREE, edits: suffix(operand, ".await") }]
-      : [{ title: "Remove the `?`", ...FREE, edits: keepOnly(attempt, operand) }];
+    if (diagnosis.kind === "unmet-bound" && isFuture(diagnosis.type)) return [];
+    const mayBeLazy = diagnosis.kind === "unmet-bound" && canAwait(attempt) && mayBeFuture(trees, diagnosis.type);
+    const doubt = mayBeLazy ? "the value may be a future, which does nothing until it is awaited" : undefined;
+    return [{ title: "Remove the `?`", ...FREE, doubt, edits: keepOnly(attempt, operand) }];
   },
 });

@@ -1,6 +1,16 @@
 import { bindingNamed, namesIn } from "../../../syntax/bindings";
 import { asCall } from "../../../syntax/calls";
-import { ancestors, closest, contains, isField, same } from "../../../syntax/navigation";
+import {
+  ancestors,
+  childOfType,
+  closest,
+  CLOSURES,
+  contains,
+  descendants,
+  enclosingFunction,
+  isField,
+  same,
+} from "../../../syntax/navigation";
 import { isPlace } from "../../../syntax/places";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { outline, type Hunk } from "../../token-change";
@@ -62,7 +72,11 @@ function movesMadeCopies(revision: Revision): Copy[] {
 
 /** The variables that a closure or an `async` block gets its own copy of, or the only one. */
 export function movedCaptures(revision: Revision): { closure: SyntaxNode; variable: SyntaxNode }[] {
-  return revision.addedNodes(/^move$/).flatMap((closure) =>
+  // Once a type is `Copy`, a closure that took the only value gets a copy.
+  const copying = movesMadeCopies(revision).flatMap(({ node }) =>
+    descendants(enclosingFunction(node), ...CLOSURES).filter((closure) => childOfType(closure, "move")),
+  );
+  return [...revision.addedNodes(/^move$/), ...copying].flatMap((closure) =>
     [...namesIn(closure)].flatMap((name) => {
       const variable = bindingNamed(name, closure);
       return variable && !contains(closure, variable) ? [{ closure, variable }] : [];

@@ -1,5 +1,6 @@
 import { bindingOf, declarationOf, usesOf } from "../../../syntax/bindings";
 import { callTaking } from "../../../syntax/calls";
+import { sourceOf } from "../../../syntax/code-trees";
 import { closest, enclosingFunction, field, partsOf } from "../../../syntax/navigation";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { usesAfter } from "../copies/accesses";
@@ -13,11 +14,16 @@ export const extraOwner: Doubt = (revision) => {
     if (!variable) continue;
     if (keepsChannelOpen(variable, node))
       return `\`${variable.text}\` is never dropped, so the receiver waits for ever`;
-    const counts = usesAfter(variable, node).some((use) =>
-      /^(try_unwrap|into_inner|get_mut|make_mut)$/.test(
-        callTaking(use.parent?.type === "reference_expression" ? use.parent : use)?.name.text ?? "",
-      ),
-    );
+    // A clone that went to a thread or a task is gone once that has been waited for.
+    const isWaitedFor = (use: SyntaxNode): boolean =>
+      /spawn[^]*\.(join\(\)|await\b)/.test(sourceOf(use).slice(variable.endIndex, use.startIndex));
+    const counts = usesAfter(variable, node)
+      .filter((use) => !isWaitedFor(use))
+      .some((use) =>
+        /^(try_unwrap|into_inner|get_mut|make_mut)$/.test(
+          callTaking(use.parent?.type === "reference_expression" ? use.parent : use)?.name.text ?? "",
+        ),
+      );
     if (counts) return `the clone may still be alive when \`${variable.text}\` has to be the only owner`;
   }
   return undefined;

@@ -9,3 +9,9 @@ test("makes the function async and awaits its calls", () =>
   ));
 
 test("cannot give main a runtime", () => expectNoProposal(missingAsync, `async fn get() {} fn main() { get().await }`));
+
+test("goes on up to the callers that are async already", () =>
+  expectChange(
+    missingAsync,
+    `async fn get() {} «→async »fn load() { get().await } «→async »fn all() { load()«→.await» } fn run() { drop(async { all()«→.await» }); }`,
+  ));

@@ -7,3 +7,6 @@ test("boxes recursion", () =>
 
 test("leaves a call that a macro writes", () =>
   expectNoProposal(recursiveAsync, `macro_rules! again { () => { down().await } } async fn down() { again!() }`));
+
+test("boxes a call that comes back through another function", () =>
+  expectChange(recursiveAsync, `async fn ping() { pong().await } async fn pong() { «→Box::pin(»ping()«→)».await }`));

@@ -10,3 +10,9 @@ test("swaps the pointer and its import", () =>
 
 test("leaves other types that cannot be sent", () =>
   expectNoProposal(threadSafety, `let p = &1 as *const i32; std::thread::spawn(move || drop(p));`));
+
+test("swaps a cell inside it for a lock", () =>
+  expectChange(
+    threadSafety,
+    `use std::{«cell::RefCell, rc::Rc→sync::Mutex, sync::Arc»}; fn f(n: «Rc<RefCell→Arc<Mutex»<u8>>) { std::thread::spawn(move || *n.«borrow_mut()→lock().unwrap()» += 1); }`,
+  ));

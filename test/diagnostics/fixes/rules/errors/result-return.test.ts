@@ -13,3 +13,6 @@ test("returns an Option for a question mark on one", () =>
 
 test("cannot change a signature that a trait sets", () =>
   expectNoProposal(resultReturn, `struct Log; impl Drop for Log { fn drop(&mut self) { "1".parse::<u8>()?; } }`));
+
+test("turns an error into `None` in a function that returns an option", () =>
+  expectChange(resultReturn, `fn read(s: &str) -> Option<u8> { s.parse::<u8>()«→.ok()»?.checked_add(1) }`));

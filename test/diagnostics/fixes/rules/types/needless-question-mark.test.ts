@@ -5,11 +5,10 @@ import { expectChange, expectNoProposal } from "../../../../support/marked-chang
 test("removes it from a value that cannot fail", () =>
   expectChange(needlessQuestionMark, `fn size(s: &str) -> Option<usize> { Some(s.len()«?→») }`));
 
-test("awaits a future first", () =>
-  expectChange(
-    needlessQuestionMark,
-    `async fn one() -> Option<u8> { None } async fn two() -> Option<u8> { Some(one()«→.await»?) }`,
-  ));
-
 test("leaves one that opens a value of the wrong type", () =>
   expectNoProposal(needlessQuestionMark, `fn f(n: Option<u8>) -> Option<bool> { let b = n?; Some(b) }`));
+
+test("doubts it on what may be a future", () =>
+  expectChange(needlessQuestionMark, `async fn f() -> Option<()> { std::future::ready(Some(()))«?→»; None }`, {
+    doubt: /may be a future/,
+  }));

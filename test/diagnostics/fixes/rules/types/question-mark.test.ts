@@ -21,8 +21,20 @@ test("lets main return the error", () =>
     `fn main() «→-> Result<(), Box<dyn std::error::Error>> »{ let _n: u8 = "4".parse()«→?»; «→Ok(()) »}`,
   ));
 
-test("awaits a future", () =>
-  expectChange(questionMark, `async fn one() -> u8 { 1 } async fn two() -> u8 { one()«→.await» + 1 }`));
-
 test("cannot pass None out of a function that returns a number", () =>
   expectNoProposal(questionMark, `fn first(v: Option<u8>) -> u8 { v }`));
+
+test("opens a Result in an async block, whatever the function around it returns", () =>
+  expectChange(questionMark, `fn f(r: Result<u8, ()>) { drop(async { Ok::<u8, ()>(r«→?» + 1) }); }`));
+
+test("does not make `None` an error where no `?` was written", () =>
+  expectNoProposal(questionMark, `fn f(n: Option<u8>) -> Result<Option<u8>, String> { Ok(Some(n + 1)) }`));
+
+test("opens a Result that a pattern takes for its value", () =>
+  expectChange(
+    questionMark,
+    `fn f(read: fn() -> Result<[u8; 2], ()>) -> Result<u8, ()> { let [a, b] = read()«→?»; Ok(a + b) }`,
+  ));
+
+test("lets the `Err` of one arm leave the function", () =>
+  expectChange(questionMark, `fn f(n: u8) -> Result<(), u8> { match n { 0 => {} _ => Err(n)«→?» }; Ok(()) }`));

@@ -8,6 +8,8 @@ interface Claim {
   start: number;
   end: number;
   says: string;
+  /** The same, if the `*` before a lock is there only to open its guard. */
+  saysUnguarded?: string;
 }
 
 /** Guards what a program claims: its assertions, and what its strings say. */
@@ -24,7 +26,14 @@ export class ProtectedText {
       this.byFile.set(file, before);
       if (!changes.some((change) => mayAlter(change, text, before))) return true;
       const after = claimsIn(applyChanges(text, changes), ["string", "char"]);
-      return surplus(before, after, ({ says }) => says).length === 0;
+      const changed = surplus(before, after, ({ says }) => says);
+      return (
+        surplus(
+          changed,
+          surplus(after, before, ({ says }) => says),
+          (claim) => claim.saysUnguarded ?? claim.says,
+        ).length === 0
+      );
     });
   }
 }
@@ -56,13 +65,13 @@ function contentOf({ text }: Token): string {
 }
 
 const LOCKING = String.raw` \. (?:lock|read|write|borrow|borrow_mut) \( \)(?: \. unwrap \( \))?`;
-const DEREFERENCE = /(?<=[(,=&!]) \*/g;
 const REACHING = new RegExp(String.raw`${LOCKING}| \. await\b| \?| \. load \( [\w :]+ \)`, "g");
+const GUARD_OPENER = new RegExp(String.raw` \*(?= \w+(?: \. \w+)*${LOCKING})`, "g");
 
-/** How a value is reached, through a `*`, a lock, an `.await` or a `?`, is no part of what is claimed about it. */
-function claimOf(assertion: readonly Token[]): string {
-  const words = assertion.map(({ kind, text }) => (kind === "string" ? text.replaceAll(" ", "\0") : text));
-  return words.join(" ").replace(DEREFERENCE, "").replace(REACHING, "");
+/** How a value is reached, through a lock, an `.await` or a `?`, is no part of what is claimed about it. */
+function claimOf(assertion: readonly Token[]): Pick<Claim, "says" | "saysUnguarded"> {
+  const words = assertion.map(({ kind, text }) => (kind === "string" ? text.replaceAll(" ", "\0") : text)).join(" ");
+  return { says: words.replace(REACHING, ""), saysUnguarded: words.replace(GUARD_OPENER, "").replace(REACHING, "") };
 }
 
 function assertions(tokens: readonly Token[]): Claim[] {
@@ -81,7 +90,7 @@ function assertions(tokens: readonly Token[]): Claim[] {
     found.push({
       start: first.start,
       end: endOf(parts.at(-1) ?? first),
-      says: claimOf(parts),
+      ...claimOf(parts),
     });
   }
   return found;

@@ -1,5 +1,6 @@
 import { emptyRange } from "./empty-range";
 import { missingArms } from "./missing-arms";
+import { notASlice } from "./not-a-slice";
 import { patternLength } from "./pattern-length";
 import { refutablePattern } from "./refutable-pattern";
 import { repeatedName } from "./repeated-name";
@@ -9,6 +10,7 @@ import { unmatchableValue } from "./unmatchable-value";
 export const PATTERN_READERS = [
   emptyRange,
   missingArms,
+  notASlice,
   patternLength,
   refutablePattern,
   repeatedName,

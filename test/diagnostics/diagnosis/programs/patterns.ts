@@ -1,6 +1,7 @@
 import type { Programs } from "./program";
 
 export default {
+  "not-a-slice": `fn f(pair: Option<[u8; 2]>) { let [a, b] = pair; }`,
   "refutable-pattern": `fn f(slot: Option<u8>) { let Some(n) = slot; }`,
   "missing-arms": `fn f(slot: Option<u8>) { match slot { None => {} } }`,
   "empty-range": `fn f(n: u8) { if let 9..=1 = n {} }`,

@@ -16,12 +16,7 @@ export interface Unopened {
 export const UNOPENED_KINDS = [...MISMATCH_KINDS, "unknown-name", "unsupported-operation", "invalid-cast"] as const;
 
 /** The errors that such a value can lead to further on. */
-export const SYMPTOM_KINDS = [
-  ...UNOPENED_KINDS,
-  "wrong-associated-type",
-  "uninferred-type",
-  "unmatchable-value",
-] as const;
+export const SYMPTOM_KINDS = [...UNOPENED_KINDS, "wrong-associated-type", "uninferred-type", "not-a-slice"] as const;
 
 /** Every type that the error names. */
 export function typesIn({ diagnosis }: Mistake): Type[] {

@@ -91,6 +91,8 @@ export interface FixView {
   standing: Standing;
   /** For a guess, what to check. */
   doubt?: string;
+  /** A sentence, where a trial was wanted and cannot run: it needs consent, or a network. */
+  whyUntried?: string;
   scaffold: boolean;
   /** A unified diff. */
   diff: string;

@@ -15,7 +15,7 @@ step(`errata check ${example}`, process.execPath, [bin.errata, "check", example]
 const opened =
   run("code", ["--version"], "ignore") === 0 &&
   run("code", ["--install-extension", vsix, "--force"]) === 0 &&
-  run("code", [example, path.join(example, "src", "main.rs")]) === 0;
+  run("code", [example, ...["bin/party.rs", "main.rs"].map((name) => path.join(example, "src", name))]) === 0;
 console.log(
   opened
     ? "\nErrata is installed, and the example is open in VS Code. Hover the red line."

@@ -2,6 +2,7 @@
 import os from "node:os";
 import { onProcessEnd } from "../../server/src/system/process-end";
 import { saveToDiagnostics } from "./speed/checks";
+import { dependencyIndex } from "./speed/dependencies";
 import { firstFix } from "./speed/first-fix";
 import { growth, idle, memory } from "./speed/footprint";
 import { manyPrograms } from "./speed/many-programs";
@@ -19,6 +20,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   firstFix,
   reuse,
   manyPrograms,
+  dependencyIndex,
   idle,
   growth,
   memory,

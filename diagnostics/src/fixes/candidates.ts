@@ -6,6 +6,7 @@ import { distinctProposals, inTrialOrder, isApplicable, type Sourced } from "./c
 import { compilerProposals } from "./compiler-proposals";
 import { answers, type Candidate, type Checked, type FixRule, type RuleContext } from "./fix";
 import { RULES } from "./rules/all-rules";
+import { inViewOfGap } from "./standing/gap";
 import { Revision, withRevision } from "./standing/revision";
 import { withRivals } from "./standing/rivals";
 import { standingOf } from "./standing/standing";
@@ -62,8 +63,9 @@ export function candidatesIn(
   };
   // A rule knows the user's names and what its edit costs, so its wording wins over the compiler's.
   const distinct = distinctProposals([...proposed, ...suggested], sources);
-  const candidates = inTrialOrder(distinct.flatMap((proposal) => attempt(proposal.origin, () => [judged(proposal)])));
-  return withRivals(candidates, diagnosis, sources);
+  const candidates = distinct.flatMap((proposal) => attempt(proposal.origin, () => [judged(proposal)]));
+  const [gap] = attempt("gaps", () => [context.diagnoses.gaps.of(diagnosis.problem)]);
+  return withRivals(inTrialOrder(inViewOfGap(candidates, gap)), diagnosis, sources);
 }
 
 /** A rule may reach one place along two paths. Closing brackets are the exception: nested wraps need them all. */

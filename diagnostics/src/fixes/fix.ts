@@ -5,6 +5,7 @@ import type { Diagnoses } from "../diagnosis/diagnoses";
 import type { DiagnosisOf, Kind } from "../diagnosis/diagnosis";
 import type { Change } from "../project/changes/change";
 import type { Version } from "../project/changes/version";
+import { isManifest } from "../project/manifest/manifest";
 import { nodeAt } from "../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
 
@@ -28,6 +29,12 @@ export interface Proposal {
   doubt?: string;
   /** `likely` is tried first. `unlikely` is tried last, and ranks below the others of its price. */
   confidence?: "likely" | "unlikely";
+  /** The crate that it adds, as long as the user has not agreed to that. Its version is then still open. */
+  newPackage?: string;
+}
+
+export function changesManifest({ edits }: { edits: readonly Edit[] }): boolean {
+  return edits.some(({ file }) => isManifest(file));
 }
 
 /** Apart from whether a fix compiles: does it do what the text meant, can that not be told, or does it dodge? */
@@ -110,6 +117,8 @@ export interface Fix extends Candidate {
   verdict: Verdict;
   /** The errors that appear once the fix is applied. */
   uncovered: Problem[];
+  /** A sentence, where a trial was wanted and cannot run. */
+  whyUntried?: string;
 }
 
 /** A checked state of the user's code. */
@@ -129,4 +138,9 @@ export type Trial = (changed: Texts, hints?: TrialHints) => Promise<Problem[]>;
 export interface TrialHints {
   /** A quick first look at the crate that failed would then only add to the time. */
   isLikelyToPass?: boolean;
+}
+
+/** Whether a trial has said that only these texts cannot be tried, as when they need a download. The message says why. */
+export function isUntriable(error: unknown): error is Error {
+  return error instanceof Error && "isUntriable" in error;
 }

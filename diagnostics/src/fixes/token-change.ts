@@ -2,6 +2,7 @@ import { diffArrays } from "diff";
 import { applyChanges, editsByFile } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
+import { isManifest } from "../project/manifest/manifest";
 import { surplus, tokensOf, type Token } from "../syntax/tokens";
 
 /** A token of the text before the edits, or after them, with its place in that text. */
@@ -18,7 +19,7 @@ export interface Hunk {
   next?: PlacedToken;
 }
 
-/** What edits do to the tokens of the lines that they touch. */
+/** What edits do to the tokens of the lines of Rust that they touch. */
 export interface TokenChange {
   before: PlacedToken[];
   after: PlacedToken[];
@@ -31,7 +32,8 @@ export interface TokenChange {
 type Passage = Pick<TokenChange, "before" | "after">;
 
 export function tokenChange(edits: readonly Edit[], sources: Sources): TokenChange {
-  const passages = [...editsByFile(edits)].flatMap(([file, group]) => touchedLines(file, sources, group));
+  const inCode = edits.filter(({ file }) => !isManifest(file));
+  const passages = [...editsByFile(inCode)].flatMap(([file, group]) => touchedLines(file, sources, group));
   const hunks = passages.flatMap(hunksOf);
   const [come, gone] = [hunks.flatMap((hunk) => hunk.added), hunks.flatMap((hunk) => hunk.removed)];
   return {

@@ -51,7 +51,7 @@ export function terminalProblem(view: TerminalProblem): string {
   const width = Math.max(NARROWEST, Math.min(view.width || WIDEST, WIDEST)) - MARGIN.length;
   const canvas: Canvas = { paint: painter(view.colour), width, sources, displayName, file: problem.file };
   const sections = [
-    paragraph(canvas, cause?.sentence ?? story?.summary ?? view.summary ?? ""),
+    [...paragraph(canvas, cause?.sentence ?? story?.summary ?? view.summary ?? ""), ...sourceRows(canvas, cause)],
     cause && story ? paragraph(canvas, story.summary) : [],
     story ? storyRows(canvas, problem, story) : compilerRows(canvas, problem),
     story ? noteRows(canvas, problem) : [],
@@ -67,6 +67,14 @@ export function terminalProblem(view: TerminalProblem): string {
 function heading({ paint, displayName }: Canvas, { level, code, message, file, line, column }: Problem): string {
   const title = `${paint(level === "error" ? "red" : "yellow", code ? `${level}[${oneLine(code)}]` : level)}${paint("bold", `: ${oneLine(message.split("\n", 1)[0] ?? "")}`)}`;
   return file ? `${title}\n${MARGIN}${paint("dim", "-->")} ${oneLine(displayName(file))}:${line}:${column}` : title;
+}
+
+/** A dependency's item that the cause speaks of. The path is whole, so that a terminal makes a link of it. */
+function sourceRows({ paint, sources, displayName }: Canvas, cause: CauseStory | undefined): string[] {
+  if (!cause?.guide || !cause.origin) return [];
+  const { file, start } = cause.origin;
+  const line = new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1;
+  return [paint("dim", `Its source: ${oneLine(displayName(file))}:${line}`)];
 }
 
 function paragraph({ paint, width }: Canvas, text: string, first = "", hang = 0): string[] {

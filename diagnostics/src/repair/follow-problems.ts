@@ -1,5 +1,7 @@
 import { editsByFile, stretchAcross } from "../compiler/edits";
 import { saysTheSame, type Edit, type Problem, type Span } from "../compiler/problem";
+import { PHASE, phaseOf } from "../diagnosis/phase";
+import { changesManifest } from "../fixes/fix";
 
 /** A problem from before the edits, and where its span is after them. */
 interface Moved {
@@ -7,6 +9,8 @@ interface Moved {
   span: Span | null;
   /** Whether an edit took away the code around it. */
   isCut: boolean;
+  /** Whether a changed manifest may have given a meaning to the first steps of its path, so that it is about a later one. */
+  mayGoFurther: boolean;
 }
 
 export function spansTouch(a: Span | null, b: Span | null): boolean {
@@ -18,7 +22,7 @@ const LIKENESSES: readonly ((old: Moved, now: Problem) => boolean)[] = [
   (old, now) => saysTheSame(old.problem, now) && old.span?.start === now.span?.start && old.span?.end === now.span?.end,
   (old, now) => saysTheSame(old.problem, now) && spansTouch(old.span, now.span),
   // An edit changes the types that a message names. Without a code, only the message tells errors apart.
-  (old, now) => now.code !== null && spansTouch(old.span, now.span),
+  (old, now) => now.code !== null && spansTouch(old.span, now.span) && !old.mayGoFurther,
   // An edit can move the faulty code elsewhere.
   (old, now) => old.isCut && saysTheSame(old.problem, now),
 ];
@@ -36,7 +40,13 @@ export function followProblems(
     const changes = byFile.get(problem.file) ?? [];
     const span = problem.span && stretchAcross(problem.span, changes);
     const { start = 0, end = Infinity } = problem.span ?? {};
-    const moved = { problem, span, isCut: changes.some((change) => change.start <= start && end < change.end) };
+    const isCut = changes.some((change) => change.start <= start && end < change.end);
+    const moved = {
+      problem,
+      span,
+      isCut,
+      mayGoFurther: changesManifest({ edits }) && phaseOf(problem) === PHASE.names,
+    };
     waiting.set(kindOf(problem), (waiting.get(kindOf(problem)) ?? new Set<Moved>()).add(moved));
   }
   const was = new Map<Problem, Problem>();

@@ -4,6 +4,7 @@ import { Diagnoses } from "../diagnosis/diagnoses";
 import type { Diagnosis } from "../diagnosis/diagnosis";
 import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
 import { asGuess, type Candidate, type FixRule } from "../fixes/fix";
+import { isManifest } from "../project/manifest/manifest";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
 import { closest } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
@@ -73,14 +74,15 @@ function keyOf(problem: Problem, { title }: Candidate): string {
   return problemKey(problem) + title;
 }
 
-/** An import, a derive, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
+/** An import, a derive, a dependency, a feature, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
 const HARMLESS_ADDITION = /^\s*(use |pub\b|#\[derive)/;
 
 function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {
   return edits.some((edit) => {
     const node = trees.nodeAt(edit);
     const isMutBinding = edit.text === "mut " && node?.type === "identifier";
-    const isHarmless = edit.start === edit.end && (isMutBinding || HARMLESS_ADDITION.test(edit.text));
+    const isHarmless =
+      edit.start === edit.end && (isMutBinding || isManifest(edit.file) || HARMLESS_ADDITION.test(edit.text));
     return !isHarmless && !closest(node, "block", "attribute_item");
   });
 }

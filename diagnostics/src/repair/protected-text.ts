@@ -1,6 +1,7 @@
 import { applyChanges, editsByFile, type Change } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
+import { isManifest } from "../project/manifest/manifest";
 import { surplus, tokensOf, type Token } from "../syntax/tokens";
 
 /** A string literal or an assertion, with what it says. */
@@ -21,6 +22,7 @@ export class ProtectedText {
   /** Whether every assertion and string is still there after the edits. They may move. */
   survives(edits: readonly Edit[]): boolean {
     return [...editsByFile(edits)].every(([file, changes]) => {
+      if (isManifest(file)) return true;
       const text = this.sources.read(file) ?? "";
       const before = this.byFile.get(file) ?? claimsIn(text, ["string"]);
       this.byFile.set(file, before);

@@ -5,7 +5,7 @@ import type { Checked, FixRule, Trial } from "../fixes/fix";
 import { Moves, type Heed } from "./moves";
 import { Review } from "./review";
 import { RepairSearch } from "./search";
-import { firstState, StateMaker, type State, type Step } from "./states";
+import { firstState, StateMaker, type Move, type State, type Step } from "./states";
 
 export interface RepairRequest {
   checked: Checked;
@@ -39,6 +39,8 @@ export interface Repair {
   steps: RepairStep[];
   /** The guesses that were found and left. */
   guesses: RepairStep[];
+  /** The changes to Cargo.toml that could not be tried, for want of consent or of a network. */
+  untried: (RepairStep & { reason: string; newPackage?: string })[];
   /** All steps in one, against the texts that were checked. */
   edits: Edit[];
   /** The crate's errors after the edits, with offsets into the edited texts. */
@@ -55,6 +57,7 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   const count = errorsOf(checked.problems).filter(inScope).length;
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
   const maker = new StateMaker(checked, trial, maxTrials);
+  const described = (state: State, left: readonly Step[]): Repair => describe(state, left, maker);
   const planner = new Planner(maker, request, inScope);
   const first = firstState(checked);
   const sound = await planner.reviewed(first, false);
@@ -120,14 +123,22 @@ class Planner {
   }
 }
 
-function described({ errors, steps, edits }: State, guesses: readonly Step[]): Repair {
-  const brief = ({ problem: { code, file, line }, candidate: { title, cost, standing, doubt } }: Step): RepairStep => {
+function describe({ errors, steps, edits }: State, guesses: readonly Step[], { untried }: StateMaker): Repair {
+  const brief = ({ problem: { code, file, line }, candidate: { title, cost, standing, doubt } }: Move): RepairStep => {
     return { code, title, cost, standing: standing === "sound" ? "sound" : "guess", doubt, file, line };
   };
   return {
     compiles: errors.length === 0,
     steps: steps.map(brief),
     guesses: guesses.map(brief),
+    untried:
+      errors.length > 0
+        ? [...untried.values()].map(({ move, reason }) => ({
+            ...brief(move),
+            reason,
+            newPackage: move.candidate.newPackage,
+          }))
+        : [],
     edits,
     remaining: errors,
   };

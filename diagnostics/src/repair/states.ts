@@ -6,7 +6,7 @@ import type { Diagnosis } from "../diagnosis/diagnosis";
 import { PHASE, phaseOf } from "../diagnosis/phase";
 import { isHalfMended } from "../diagnosis/rewording";
 import { outcomeKey } from "../fixes/candidate-list";
-import type { Candidate, Checked, Trial } from "../fixes/fix";
+import { changesManifest, isUntriable, type Candidate, type Checked, type Trial } from "../fixes/fix";
 import { followProblems } from "./follow-problems";
 import { judge } from "./verdict";
 
@@ -62,6 +62,8 @@ export class StateMaker {
   private readonly results = new Map<string, Problem[]>();
   /** How often a trial was wanted, and was over the budget. */
   refusals = 0;
+  /** The changes to manifests that could not be tried, each once, with the reason. */
+  readonly untried = new Map<string, { move: Move; reason: string }>();
 
   constructor(
     private readonly checked: Checked,
@@ -97,7 +99,12 @@ export class StateMaker {
     const made = moves.flatMap((move) => move.candidate.edits);
     const isReworded = (old: Problem, error: Problem): boolean =>
       takesHalfSteps && moves.some(({ problem }) => problem === old) && isHalfMended(old, error);
-    const result = await this.edited(state, made, isReworded);
+    const result = await this.edited(state, made, isReworded).catch((error: unknown) => {
+      if (!isUntriable(error) || !changesManifest({ edits: made })) throw error;
+      const [move, another] = moves;
+      if (move && !another) this.untried.set(move.candidate.title, { move, reason: error.message });
+      return null;
+    });
     if (!result) return null;
     const undo = undoingEdits(state.sources, made);
     const steps = moves.map((move) => ({

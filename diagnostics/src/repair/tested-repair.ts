@@ -49,5 +49,5 @@ async function firstPassing(request: WholeRepairRequest, runTests: RunTests): Pr
   }
   const remaining = errorsOf(problems);
   const tests = rejected[0]?.tests ?? NOT_RUN;
-  return { compiles: remaining.length === 0, steps: [], guesses, edits: [], remaining, tests, rejected };
+  return { compiles: remaining.length === 0, steps: [], guesses, untried: [], edits: [], remaining, tests, rejected };
 }

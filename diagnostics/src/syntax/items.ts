@@ -1,6 +1,6 @@
 import { fileOf } from "./code-trees";
 import { closest, contains, descendants, distinctNodes, field, partsOf, type MaybeNode } from "./navigation";
-import type { SyntaxTrees} from "./syntax-trees";
+import type { SyntaxTrees } from "./syntax-trees";
 import { type SyntaxNode } from "./syntax-trees";
 
 export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
@@ -110,6 +110,13 @@ export function attributesOf(item: SyntaxNode): SyntaxNode[] {
     if (above.type === "attribute_item") attributes.unshift(above);
   }
   return attributes;
+}
+
+/** The item, field or variant that an attribute or a comment stands on. */
+export function itemBelow(attribute: MaybeNode): SyntaxNode | null {
+  let next = attribute ?? null;
+  while (next && /^attribute_item$|comment$/.test(next.type)) next = next.nextNamedSibling;
+  return next;
 }
 
 export function deriveLists(item: SyntaxNode): SyntaxNode[] {

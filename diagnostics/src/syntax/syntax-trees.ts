@@ -2,6 +2,7 @@ import type { Node, Parser, Tree } from "web-tree-sitter";
 import type { Texts } from "../compiler/edits";
 import type { Span } from "../compiler/problem";
 import { withChanges, type Sources } from "../compiler/sources";
+import { isManifest } from "../project/manifest/manifest";
 import { spellMacrosAsCalls } from "./macro-calls";
 
 export type SyntaxNode = Node;
@@ -49,7 +50,7 @@ export class SyntaxTrees {
 
   private parse(file: string): FileTree | null {
     const source = this.sources.read(file);
-    if (source === undefined) return null;
+    if (source === undefined || isManifest(file)) return null;
     // A node's text is read through this callback later, and must then be what the user wrote.
     let shown = spellMacrosAsCalls(source);
     const tree = this.parser.parse((index) => shown.slice(index));

@@ -18,7 +18,6 @@ interface Attempt {
   candidate: Candidate;
   fix: Fix;
   settled: boolean;
-  whyUntried?: string;
 }
 
 /** A cause, with its story unless it is one problem that speaks for itself. */
@@ -77,7 +76,7 @@ export class Analysis implements Checked {
 
   /** Why some of the problem's fixes cannot be tried. */
   whyUntried(problem: Problem): string[] {
-    return [...new Set(this.attempts.get(problem)?.flatMap((attempt) => attempt.whyUntried ?? []))];
+    return [...new Set(this.attempts.get(problem)?.flatMap((attempt) => attempt.fix.whyUntried ?? []))];
   }
 
   /** Best first, without those that failed. */
@@ -138,7 +137,7 @@ export class Analysis implements Checked {
       attempt.settled = true;
     } catch (error) {
       if (!(error instanceof Untriable)) throw error;
-      Object.assign(attempt, { fix: untried(candidate), settled: true, whyUntried: error.message });
+      Object.assign(attempt, { fix: { ...untried(candidate), whyUntried: error.message }, settled: true });
     } finally {
       if (!attempt.settled) attempt.fix = untried(candidate);
     }

@@ -2,8 +2,9 @@ import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
-import type { confirm } from "../../../diagnostics/src/repair/confirm";
+import type { confirm, EditTrial } from "../../../diagnostics/src/repair/confirm";
 import type { Following } from "../../../diagnostics/src/repair/follow/offers";
+import type { NewPackage } from "../../../diagnostics/src/repair/new-package";
 import type { Repair, RepairRequest } from "../../../diagnostics/src/repair/repair";
 import type { RunTests, TestedRepair } from "../../../diagnostics/src/repair/tested-repair";
 import type { WholeRepairRequest } from "../../../diagnostics/src/repair/whole-repair";
@@ -22,6 +23,7 @@ export interface FixFinder {
   /** For one problem. */
   candidates(problem: Problem, checked: Checked, causes: Causes): Candidate[];
   confirm: typeof confirm;
+  confirmNewPackage(wanted: NewPackage, checked: Checked, trial: EditTrial): Promise<Fix | undefined>;
   /** For all problems of a cause at once. */
   followings(cause: Cause, causes: Causes): Candidate[];
   confirmFollowing(candidate: Candidate, problem: Problem, context: Omit<Following, "parser">): Promise<Fix>;
@@ -64,6 +66,10 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
       return history.inViewOfCauses(candidates, causes.diagnoses.of(problem), causes);
     },
     confirm,
+    confirmNewPackage: async (wanted, checked, trial) => {
+      const { confirmNewPackage } = await import("../../../diagnostics/src/repair/new-package");
+      return confirmNewPackage(wanted, checked, trial, parser);
+    },
     followings: (cause, causes) => offers.followingCandidates(cause, causes, { parser, onRuleFailure }),
     confirmFollowing: (candidate, problem, context) =>
       offers.confirmFollowing(candidate, problem, { ...context, parser, onRuleFailure }),

@@ -66,6 +66,8 @@ export interface ProjectCheck extends Checked {
    * Rejects with `Untriable` when cargo is offline. A file outside any package has no such method.
    */
   agreeTo?(name: string, signal?: AbortSignal): Promise<Release | null>;
+  /** Indexes the dependencies that the errors may be about, in slices. Without it they are indexed when first asked for. */
+  prepareIndex?(signal: AbortSignal): Promise<void>;
   /** Runs the tests that these texts can affect, on the mirror; with no text and no `alsoFor`, all tests. */
   runTests(changed: Texts, options?: TestOptions): Promise<TestRun>;
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Trial } from "../../../diagnostics/src/fixes/fix";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { problemLine } from "../../../diagnostics/src/render/problem-line";
 import { painter } from "../../../diagnostics/src/render/terminal-style";
@@ -8,6 +9,7 @@ import { NOT_RUN, testsText, type TestReport } from "../../../diagnostics/src/re
 import type { TestedRepair } from "../../../diagnostics/src/repair/tested-repair";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { planRewrites, writeRewrites } from "../checks/write-edits";
+import { addingDependencies } from "../dependencies/consent";
 import { FixTests } from "../history/fix-tests";
 import { Failure } from "../system/failure";
 import { wantsColour } from "./explanation-text";
@@ -15,17 +17,19 @@ import { remark } from "./open-catalog";
 import { openCheck, type CheckOptions, type OpenCheck } from "./open-check";
 import { listUntried } from "./untried-fixes";
 
-type FixOptions = CheckOptions & { write?: boolean; guess?: boolean; test?: boolean };
+type FixOptions = CheckOptions & { write?: boolean; guess?: boolean; test?: boolean; addDependencies?: boolean };
 
 export async function run([given = "."]: readonly string[], options: FixOptions): Promise<number> {
   const [open, finder] = await Promise.all([openCheck(given, options), loadFixFinder(remark)]);
   if (open.whyNotCompiled) return listUntried(open, finder, open.whyNotCompiled, options.json);
   const { analysis, nameOf } = open;
-  const repairing = findRepair(open, finder, options);
+  const trial: Trial = (changed, hints) => analysis.trial(changed, { ...hints, signal: open.signal, isAwaited: true });
+  const search = (each: Trial): Promise<TestedRepair> => findRepair(open, finder, each, options);
+  const repairing = options.addDependencies ? addingDependencies(open, trial, search) : search(trial);
   const repair = await repairing.catch((error: unknown) => (error instanceof Failure ? error : Promise.reject(error)));
   analysis.check.notices().forEach(remark);
   if (repair instanceof Failure) return listUntried(open, finder, repair.message, options.json);
-  const { compiles, steps, guesses, edits, remaining, tests, rejected } = repair;
+  const { compiles, steps, guesses, untried, edits, remaining, tests, rejected } = repair;
   for (const finding of new Set(remaining.flatMap((problem) => problem.finding ?? []))) remark(finding);
   const rewrites = planRewrites(analysis.sources, edits);
   const patchName = (file: string): string => nameOf(file).split(path.sep).join("/").replace(/^\//, "");
@@ -35,7 +39,15 @@ export async function run([given = "."]: readonly string[], options: FixOptions)
 
   if (options.json) {
     const brief = ({ code, message, file, line, column }: Problem): object => ({ code, message, file, line, column });
-    const report = { compiles, fixes: steps, guesses, diff, remaining: remaining.map(brief), tests: tests.outcome };
+    const report = {
+      compiles,
+      fixes: steps,
+      guesses,
+      untried,
+      diff,
+      remaining: remaining.map(brief),
+      tests: tests.outcome,
+    };
     const details = options.test && {
       testReport: publicReport(tests),
       rejected: rejected.map((each) => ({ fixes: each.steps, testReport: publicReport(each.tests) })),
@@ -55,8 +67,13 @@ export async function run([given = "."]: readonly string[], options: FixOptions)
     for (const problem of remaining) remark(`Remains: ${problemLine(problem, nameOf)}`);
     for (const { file, line, title, doubt } of guesses)
       remark(`A guess was left: ${nameOf(file)}:${line}: ${title}. Check: ${doubt}`);
-    const hint = guesses.length > 0 ? " Add --guess to use the guesses too." : "";
-    remark(closingLine(repair, options) + hint);
+    for (const { title, reason } of untried) remark(`Untried: ${title}. ${reason}`);
+    const mayAdd = !options.addDependencies && untried.some(({ newPackage }) => newPackage);
+    const hints = [
+      guesses.length > 0 && "Add --guess to use the guesses too.",
+      mayAdd && "Add --add-dependencies to download and try the new packages.",
+    ];
+    remark([closingLine(repair, options), ...hints].filter(Boolean).join(" "));
   }
   return compiles && !isHeldBack ? 0 : 1;
 }
@@ -64,12 +81,13 @@ export async function run([given = "."]: readonly string[], options: FixOptions)
 async function findRepair(
   { analysis, onlyFile, signal }: OpenCheck,
   finder: FixFinder,
+  trial: Trial,
   options: FixOptions,
 ): Promise<TestedRepair> {
   const request: Parameters<FixFinder["repair"]>[0] = {
     checked: analysis,
     guesses: options.guess ? "apply" : "list",
-    trial: (changed, hints) => analysis.trial(changed, { ...hints, signal, isAwaited: true }),
+    trial,
     inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
   };
   if (!options.test) return { ...(await finder.repair(request)), tests: NOT_RUN, rejected: [] };

@@ -74,7 +74,8 @@ export async function runProgram(args: string[], serve: () => void): Promise<num
   )
     .option("--write", "apply the repair")
     .option("--guess", "also use fixes that compile and may not be what you meant")
-    .option("--test", "run the tests on the repair, and write none whose tests fail");
+    .option("--test", "run the tests on the repair, and write none whose tests fail")
+    .option("--add-dependencies", "may add, download and build packages that the project does not have yet");
   const registry = program.command("registry").description("tools for the authors of a registry");
   add(registry, "check <path>", "lint a registry", () => import("./registry-check")).option(
     "--examples",

@@ -3,7 +3,7 @@ import { crateNameOf } from "../../../diagnostics/src/project/manifest/manifest"
 import { kindOf, type Member } from "../checks/cargo/layout/members";
 import { canonicalPath } from "../system/files";
 
-/** The part of cargo's `compiler-artifact` message that tells of a package. cargo sends one for fresh packages too. */
+/** The part of cargo's messages that tells of a package. It sends an artifact for a fresh one too; an error has no features. */
 export interface Artifact {
   package_id?: string;
   manifest_path?: string;
@@ -37,7 +37,7 @@ export class BuiltPackages {
     const isOwn = package_id.includes("path+file:");
     const [manifest, root] = [manifest_path, target.src_path].map((file) => (isOwn ? resolve(file) : file));
     // What macros and build scripts use is built in full, with features of its own. The code sees the one that is checked.
-    const isChecked = filenames.every((file) => file.endsWith(".rmeta"));
+    const isChecked = filenames.length > 0 && filenames.every((file) => file.endsWith(".rmeta"));
     if (!manifest || !root || (this.byManifest.has(manifest) && !isChecked)) return;
     const library = { name: crateNameOf(target.name), root, isMacros: kind === "proc-macro" };
     this.byManifest.set(manifest, { manifest, ...nameAndVersionOf(package_id), library, features, isOwn });

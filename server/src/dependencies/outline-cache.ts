@@ -12,7 +12,7 @@ import { cacheDirectory, currentHost } from "../system/platform";
 import { namesIn } from "../system/scratch";
 
 /** Raise it whenever the reader would give another outline for the same source. */
-const FORMAT = 1;
+const FORMAT = 2;
 const MOST_FILES = 2000;
 
 export function outlinesDirectory(): string {
@@ -24,11 +24,8 @@ export function readClean(file: string): string | undefined {
   return text === undefined ? undefined : cleanText(text);
 }
 
-/** Pauses after each file. */
-export function* readOutline({ manifest, library }: BuiltPackage, read = readClean): Generator<void, Outline> {
-  const folder = path.dirname(manifest);
-  const root = path.relative(folder, library?.root ?? folder).replaceAll(path.sep, "/");
-  return yield* new OutlineReader((file) => read(path.join(folder, file))).outline(root);
+interface Summary extends Omit<Outline, "items"> {
+  stamp: string;
 }
 
 export function finished<T>(steps: Generator<void, T>): T {
@@ -36,22 +33,25 @@ export function finished<T>(steps: Generator<void, T>): T {
 }
 
 /**
- * The outline of a downloaded package, read from its source once and from the cache folder after that.
- * Its file has two lines, so that the many questions which the names answer need not parse the items.
+ * A package's outline, read from its source once and from the cache folder after that. It pauses after each source file.
+ * The cached file has two lines, so that the many questions which the names answer need not parse the items.
  */
 export function* cachedOutline(built: BuiltPackage): Generator<void, Outline> {
-  const key = createHash("sha1")
-    .update([FORMAT, built.manifest, stampOf(built.manifest)].join())
-    .digest("hex");
+  const key = createHash("sha1").update([FORMAT, built.manifest].join()).digest("hex");
   const file = path.join(outlinesDirectory(), `${built.name}-${built.version}-${key.slice(0, 12)}.json`);
-  const summary = parsedLine<Omit<Outline, "items">>(file, 0, ({ names, files, importRoots }) => {
-    return typeof names === "string" && Array.isArray(files) && Array.isArray(importRoots);
-  });
-  const outline = summary ?? stored(file, yield* readOutline(built));
-  const items = (): Item[] =>
-    parsedLine<Item[]>(file, 1, Array.isArray) ?? stored(file, finished(readOutline(built))).items();
-  const { names, files, importRoots } = outline;
+  const isCurrent = ({ names, files, importRoots, stamp }: Summary): boolean =>
+    typeof names === "string" && Array.isArray(importRoots) && stamp === stampOfSource(built, files);
+  const { names, files, importRoots } = parsedLine(file, 0, isCurrent) ?? (yield* store(built, file));
+  const items = (): Item[] => parsedLine<Item[]>(file, 1, Array.isArray) ?? finished(store(built, file)).items();
   return { names, files, importRoots, items };
+}
+
+/** A downloaded package does not change unless it is unpacked again. */
+function stampOfSource({ manifest, isOwn }: BuiltPackage, files: readonly string[]): string {
+  const watched = isOwn ? files.map((file) => path.join(path.dirname(manifest), file)) : [];
+  return createHash("sha1")
+    .update([manifest, ...watched].map(stampOf).join())
+    .digest("hex");
 }
 
 /** Undefined for a file that is missing or damaged. */
@@ -66,9 +66,13 @@ function parsedLine<T>(file: string, line: 0 | 1, isWhole: (value: T) => boolean
   }
 }
 
-function stored(file: string, outline: Outline): Outline {
+function* store(built: BuiltPackage, file: string): Generator<void, Outline> {
+  const folder = path.dirname(built.manifest);
+  const root = path.relative(folder, built.library?.root ?? folder).replaceAll(path.sep, "/");
+  const outline = yield* new OutlineReader((name) => readClean(path.join(folder, name))).outline(root);
+  const summary: Summary = { ...outline, stamp: stampOfSource(built, outline.files) };
   try {
-    writeAtomically(file, `${JSON.stringify(outline)}\n${JSON.stringify(outline.items())}`);
+    writeAtomically(file, `${JSON.stringify(summary)}\n${JSON.stringify(outline.items())}`);
     removeOldest(path.dirname(file));
   } catch {
     // The source is then read again when it is next needed.

@@ -3,17 +3,16 @@ import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import { Dependencies, type ManifestTexts } from "../../../diagnostics/src/project/dependencies/dependencies";
 import type { BuiltPackage, DependencyHost } from "../../../diagnostics/src/project/dependencies/host";
-import type { Outline } from "../../../diagnostics/src/project/dependencies/outline/item";
 import type { Members } from "../checks/cargo/layout/members";
+import { periodicYield } from "../system/yielding";
 import { canonicalPath } from "../system/files";
 import { distinctPackages, withMembers } from "./built-packages";
+import { HeldOutlines } from "./held-outlines";
 import { lockedReleases } from "./lock-file";
-import { cachedOutline, finished, readClean, readOutline } from "./outline-cache";
+import { finished, readClean } from "./outline-cache";
 import { Releases } from "./releases";
 
 const MOST_STATES = 32;
-/** Of downloaded packages, those that stay in memory between checks. */
-const MOST_HELD_ITEMS = 60_000;
 
 /** What the index takes from a check of the saved files. */
 interface SavedCheck {
@@ -27,8 +26,8 @@ interface SavedCheck {
 export class ProjectDependencies {
   readonly releases = new Releases();
   private readonly builtByManifests = new Map<string, readonly BuiltPackage[]>();
-  private readonly outlines = new Map<string, Outline>();
-  private heldItems = 0;
+  private readonly outlines = new HeldOutlines();
+  private readonly unprepared = new WeakSet<SavedCheck>();
 
   /** Keeps what a trial has built, for the fixes of the errors that it found. */
   remember(saved: SavedCheck, changed: Texts, built: readonly BuiltPackage[]): void {
@@ -40,57 +39,56 @@ export class ProjectDependencies {
   }
 
   /** The index for each state of the manifests. Making one reads nothing. */
-  on(saved: SavedCheck): (manifests: ManifestTexts) => Dependencies {
-    if (this.heldItems > MOST_HELD_ITEMS) this.forgetOutlines();
+  on(saved: SavedCheck): (manifests: ManifestTexts) => Dependencies | undefined {
+    this.outlines.startCheck();
     const states = new Map<string, { tried: unknown; dependencies: Dependencies }>();
-    let host: DependencyHost | undefined;
+    const byTexts = new WeakMap<ManifestTexts, string>();
     return (manifests) => {
-      const key = keyOf(saved, manifests);
-      const tried = key === keyOf(saved, saved.sources) ? undefined : this.builtByManifests.get(key);
+      if (this.unprepared.has(saved)) return undefined;
+      const key = byTexts.get(manifests) ?? keyOf(saved, manifests);
+      byTexts.set(manifests, key);
+      const isSaved = saved.manifests.every((file) => manifests.read(file) === saved.sources.read(file));
+      const tried = isSaved ? undefined : this.builtByManifests.get(key);
       const known = states.get(key);
       if (known && known.tried === tried) return known.dependencies;
       const built = withMembers(tried ?? saved.results.packages, saved.plan.members.all);
-      const dependencies = new Dependencies((host ??= this.hostFor(saved)), built, manifests);
+      const dependencies = new Dependencies(this.hostFor(saved), built, manifests);
       states.set(key, { tried, dependencies });
       return dependencies;
     };
   }
 
-  /** Like `outline` of the host, with a pause after each file that has to be read. */
-  *outlineOf(built: BuiltPackage): Generator<void, Outline> {
-    const known = this.outlines.get(built.manifest);
-    if (known) return known;
-    const stored = yield* cachedOutline(built);
-    let items: ReturnType<Outline["items"]> | undefined;
-    const load = (): NonNullable<typeof items> => {
-      const loaded = stored.items();
-      this.heldItems += loaded.length;
-      return loaded;
-    };
-    const outline = { ...stored, items: () => (items ??= load()) };
-    this.outlines.set(built.manifest, outline);
-    return outline;
+  /**
+   * Reads what the errors in these files may ask about, with pauses. Until it is done the check has no index, because a
+   * question would read the source at once, and a hover must not wait for that.
+   */
+  async prepare(saved: SavedCheck, files: readonly string[], signal: AbortSignal): Promise<void> {
+    const dependencies = saved.sources.dependencies?.(saved.sources);
+    const users = new Set([...new Set(files)].flatMap((file) => dependencies?.packageAt(file) ?? []));
+    const reached = new Set([...users].flatMap((user) => user.dependencies.flatMap((each) => each.package ?? [])));
+    if (reached.size === 0) return;
+    const pause = periodicYield();
+    this.unprepared.add(saved);
+    try {
+      for (const library of reached) {
+        const steps = this.outlines.of(library.built);
+        do await pause();
+        while (!signal.aborted && !steps.next().done);
+        if (signal.aborted) return;
+        for (const other of library.reexported) reached.add(other);
+      }
+    } finally {
+      this.unprepared.delete(saved);
+    }
   }
 
-  private forgetOutlines(): void {
-    this.outlines.clear();
-    this.heldItems = 0;
-  }
-
-  private hostFor(saved: SavedCheck): DependencyHost {
-    const { sources, plan } = saved;
+  private hostFor({ sources, plan }: SavedCheck): DependencyHost {
     const { root, targets } = plan.members;
-    const own = new Map<string, Outline>();
-    const ownOutline = (built: BuiltPackage): Outline => {
-      const outline = own.get(built.manifest) ?? finished(readOutline(built, (file) => sources.read(file)));
-      own.set(built.manifest, outline);
-      return outline;
-    };
     return {
       workspace: canonicalPath(path.join(root, "Cargo.toml")),
       kindOfCrate: (file) => targets.find(({ rootFile }) => rootFile === file)?.kind,
       read: (file) => (sources.isEditable(file) ? sources.read(file) : readClean(file)),
-      outline: (built) => (built.isOwn ? ownOutline(built) : finished(this.outlineOf(built))),
+      outline: (built) => finished(this.outlines.of(built)),
       locked: () => lockedReleases(sources.read(path.join(root, "Cargo.lock"))),
       release: (crate) => this.releases.of(crate),
     };

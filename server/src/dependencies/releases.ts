@@ -25,7 +25,7 @@ export class Releases {
 
   /** The only thing here that uses the network, so call it only with consent. Rejects with `Untriable` when offline. */
   async agreeTo(name: string, request: CargoRequest): Promise<Release | null> {
-    const answer = this.of(crateNameOf(name)) ?? (await lookUp(name, request));
+    const answer = this.of(crateNameOf(name)) ?? (await lookUpSpellings(name, request));
     this.known.set(crateNameOf(name), answer);
     if (answer instanceof Untriable) throw answer;
     return answer;
@@ -37,6 +37,14 @@ export class Releases {
     const isAgreed = (answer: (typeof answers)[number], at: number): boolean => answer?.name === refusal.packages[at];
     return answers.find((answer) => answer instanceof Untriable) ?? (answers.every(isAgreed) ? undefined : refusal);
   }
+}
+
+/** A registry takes `_` for `-`. A folder of vendored packages does not. */
+async function lookUpSpellings(name: string, request: CargoRequest): Promise<Release | null | Untriable> {
+  const answer = await lookUp(name, request);
+  if (!(answer instanceof Untriable) || !name.includes("_")) return answer;
+  const other = await lookUp(name.replaceAll("_", "-"), request);
+  return other instanceof Untriable ? answer : other;
 }
 
 /** `cargo add` on an empty package: it knows the registry, the toolchain's limit, and whether the name has hyphens. */

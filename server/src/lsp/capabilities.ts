@@ -1,5 +1,6 @@
 import { CodeActionKind, TextDocumentSyncKind, type ServerCapabilities } from "vscode-languageserver";
 import { AUTHORING_COMMANDS } from "../authoring/commands";
+import { ADD_PACKAGE_COMMAND } from "./add-package";
 import { SHOW_EXPLANATION_COMMAND } from "./show-explanation";
 
 export const WATCHERS = ["**/*.{rs,md}", "**/Cargo.toml", "**/rust-toolchain*", "**/.cargo/config*"].map(
@@ -17,7 +18,9 @@ export function capabilities(isVsCode: boolean): ServerCapabilities {
     workspaceSymbolProvider: true,
     completionProvider: {},
     codeLensProvider: {},
-    executeCommandProvider: { commands: [...AUTHORING_COMMANDS, ...(isVsCode ? [] : [SHOW_EXPLANATION_COMMAND])] },
+    executeCommandProvider: {
+      commands: [...AUTHORING_COMMANDS, ADD_PACKAGE_COMMAND, ...(isVsCode ? [] : [SHOW_EXPLANATION_COMMAND])],
+    },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   };
 }

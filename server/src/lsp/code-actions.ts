@@ -14,6 +14,7 @@ import { verdictText } from "../../../diagnostics/src/repair/verdict";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { OPEN_PAGE_COMMAND } from "../../../protocol/messages";
 import type { ReportedProblem } from "../workspace/reported-problems";
+import { ADD_PACKAGE_COMMAND } from "./add-package";
 import { diagnosticOf } from "./diagnostics";
 import { explainTitle } from "./hover";
 import type { Client, Services } from "./services";
@@ -72,22 +73,19 @@ function quickFixes(services: Services, reported: ReportedProblem): CodeAction[]
     const edits = locator.documentEdits(sources, fix.edits);
     if (!edits) return [];
     const isBest = index === 0 && isPreferred(fix);
-    const data = { offer: offeredEdits.add(sources, fix.edits, fix.standing === "scaffold") };
-    return [
-      {
-        title: titleOf(fix),
-        kind: CodeActionKind.QuickFix,
-        diagnostics,
-        isPreferred: isBest,
-        edit: workspaceEdit(client, edits),
-        data,
-      },
-    ];
+    const offer = offeredEdits.add(sources, fix.edits, fix.standing === "scaffold", fix.newPackage);
+    const title = titleOf(fix);
+    const effect = fix.newPackage
+      ? { command: { title, command: ADD_PACKAGE_COMMAND, arguments: [offer] } }
+      : { edit: workspaceEdit(client, edits), data: { offer } };
+    return [{ title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isBest, ...effect }];
   });
 }
 
 function titleOf(fix: Fix): string {
-  const marks = [fix.standing !== "sound" && fix.standing, verdictText(fix)].filter(Boolean).join(", ");
+  const marks = [fix.standing !== "sound" && fix.standing, fix.newPackage && "downloads it", verdictText(fix)]
+    .filter(Boolean)
+    .join(", ");
   return withoutControls(marks ? `${fix.title} (${marks})` : fix.title).replace(/\s+/g, " ");
 }
 

@@ -4,6 +4,7 @@ import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import type { Requests } from "../../../protocol/messages";
 import { writeScratchFile } from "../checks/scratch-files";
 import { DEFAULT_EDITION, checkExample } from "../examples/check-example";
+import { chosenOffer } from "./add-package";
 import { answer } from "./answer";
 import { editOfOffer } from "./code-actions";
 import { previewOf, testFix } from "./fix-requests";
@@ -39,7 +40,7 @@ export function serveErrataRequests(connection: Connection, services: Services):
         end,
         markdown: entryHover(services, entry),
       })),
-    "errata/fixEdit": ({ id }) => editOfOffer(services, id),
+    "errata/fixEdit": async ({ id }, signal) => editOfOffer(services, await chosenOffer(services, id, signal)),
     "errata/fixPreview": ({ id }) => previewOf(services, offeredEdits.get(id).texts, offeredEdits.get(id).edits),
     "errata/testFix": ({ id }, signal) => testFix(services, id, signal),
     "errata/fixFile": ({ uri }, signal) => repairFile(services, uri, signal),

@@ -1,4 +1,5 @@
 import { MarkupKind, type Hover, type HoverParams } from "vscode-languageserver";
+import type { Span } from "../../../diagnostics/src/compiler/problem";
 import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import { hoverMarkdown } from "../../../diagnostics/src/render/hover";
@@ -68,8 +69,20 @@ function problemHover(services: Services, reported: ReportedProblem): string | u
     places: cause && placeNames(reported.checked.sources, cause.places),
     fix,
     explanation: entry && fullText(services, entry),
-    footer: footer(services, problems.targetOf(reported), entry?.code ?? guide?.id),
+    footer: [
+      footer(services, problems.targetOf(reported), cause?.guide ?? entry?.code ?? guide?.id),
+      cause?.guide && cause.origin && sourceLink(services, reported, cause.origin),
+    ]
+      .filter(Boolean)
+      .join(" · "),
   });
+}
+
+/** To the item of a dependency that the sentence speaks of. */
+function sourceLink({ client, locator }: Services, { checked }: ReportedProblem, origin: Span): string | undefined {
+  const { uri, range } = locator.locate(checked.sources, origin);
+  const target = uri.replace(/[()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return client.wantsPlainHovers ? undefined : `[Show its source](${target}#L${range.start.line + 1})`;
 }
 
 function fullText({ workspace }: Services, entry: Entry): string | undefined {

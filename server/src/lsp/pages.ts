@@ -2,7 +2,6 @@ import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-o
 import { diagnose, type Diagnosis } from "../../../diagnostics/src/diagnosis/diagnosis";
 import { causesFor, type Guide } from "../../../diagnostics/src/guides/guide";
 import { blocksOf } from "../../../diagnostics/src/registry/blocks";
-import type { Story } from "../../../diagnostics/src/stories/story";
 import type { Entry } from "../../../diagnostics/src/registry/entry";
 import type { GuideView, Page, PageLink, PageTarget } from "../../../protocol/page";
 import { LIMITS } from "../system/limits";
@@ -33,11 +32,11 @@ function topic(
   { catalog, guides }: Services,
   code: string | null,
   diagnosis?: Diagnosis,
-  story?: Story,
+  chosenGuide?: string,
 ): Omit<Page, "target"> | undefined {
   const found = code ? catalog.find(code) : undefined;
   const usual = diagnosis ? guides.forDiagnosis(diagnosis) : guides.find(found?.entry.code ?? code ?? "");
-  const guide = story?.kind === "ownership" && story.guide ? guides.find(story.guide) : usual;
+  const guide = chosenGuide ? guides.find(chosenGuide) : usual;
   if (!found && !guide) return undefined;
   return {
     code: found?.entry.code ?? null,
@@ -75,7 +74,9 @@ function problemPage(services: Services, target: PageTarget & { kind: "problem" 
   }
   const { problem } = reported;
   workspace.trials.ask(problem);
-  const general = topic(services, problem.code, diagnose(problem), problems.storyOf(reported)) ?? {
+  const story = problems.storyOf(reported);
+  const guide = problems.causeOf(reported)?.story?.guide ?? (story?.kind === "ownership" ? story.guide : undefined);
+  const general = topic(services, problem.code, diagnose(problem), guide) ?? {
     code: problem.code,
     title: problem.message,
     links: [],

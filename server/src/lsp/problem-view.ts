@@ -104,13 +104,14 @@ function fixView(services: Services, reported: ReportedProblem, fix: Fix): FixVi
   );
   const { title, cost, verdict, standing, doubt } = fix;
   return {
-    id: services.offeredEdits.add(sources, fix.edits, standing === "scaffold"),
+    id: services.offeredEdits.add(sources, fix.edits, standing === "scaffold", fix.newPackage),
     title,
     cost,
     verdict,
     verdictText: verdictText(fix),
     standing,
     doubt,
+    whyUntried: fix.whyUntried,
     scaffold: standing === "scaffold",
     diff: diffs.join(""),
     moreChanges: fix.follows && fix.edits.length - shown.length,

@@ -16,9 +16,10 @@ import { onProcessEnd } from "../system/process-end";
 import { sweepScratchDirectories } from "../system/scratch";
 import { readSettings } from "../workspace/settings";
 import type { Environment } from "../workspace/workspace";
+import { ADD_PACKAGE_COMMAND, chosenOffer } from "./add-package";
 import { answer } from "./answer";
 import { WATCHERS, capabilities } from "./capabilities";
-import { codeActions, resolveCodeAction } from "./code-actions";
+import { codeActions, editOfOffer, resolveCodeAction } from "./code-actions";
 import { openConnection, type Transport } from "./connection";
 import { createServices } from "./create-services";
 import { serveErrataRequests } from "./errata-requests";
@@ -50,11 +51,14 @@ export function startServer(transport: Transport): void {
   );
   connection.onCodeActionResolve(answer(services, (action) => resolveCodeAction(services, action)));
   connection.onExecuteCommand(
-    answer(services, async (params) =>
-      params.command === SHOW_EXPLANATION_COMMAND
-        ? showExplanation(services, connection, params.arguments?.[0])
-        : (await registryTools()).executeCommand(params),
-    ),
+    answer(services, async (params, signal) => {
+      const argument: unknown = params.arguments?.[0];
+      if (params.command === SHOW_EXPLANATION_COMMAND) return showExplanation(services, connection, argument);
+      if (params.command !== ADD_PACKAGE_COMMAND) return (await registryTools()).executeCommand(params);
+      await connection.workspace.applyEdit(
+        editOfOffer(services, await chosenOffer(services, String(argument), signal)),
+      );
+    }),
   );
 
   const close = (): void => {

@@ -16,6 +16,8 @@ export interface OfferedEdit {
   /** Tells which check it came from, without keeping that alive. */
   sources: WeakRef<Sources>;
   isScaffold: boolean;
+  /** The crate that it would add. Its edits are only a sketch until the user has chosen it. */
+  newPackage?: string;
 }
 
 /** Edits that the client has been shown and may ask for later, when the text may have moved. */
@@ -30,12 +32,13 @@ export class OfferedEdits {
 
   constructor(private readonly locator: Locator) {}
 
-  add(sources: Sources, edits: readonly Edit[], isScaffold = false): string {
+  add(sources: Sources, edits: readonly Edit[], isScaffold = false, newPackage?: string): string {
     const id = this.ids.get(edits) ?? `${this.run}-${++this.count}`;
     this.ids.set(edits, id);
     this.byId.delete(id);
     const texts = new Map(edits.map(({ file }) => [file, sources.read(file)]));
-    this.byId.set(id, { edits, texts: { read: (file) => texts.get(file) }, sources: new WeakRef(sources), isScaffold });
+    const offer = { edits, texts: { read: (file: string) => texts.get(file) }, sources: new WeakRef(sources) };
+    this.byId.set(id, { ...offer, isScaffold, newPackage });
     for (const oldest of this.byId.keys()) {
       if (this.byId.size <= MOST_KEPT) break;
       this.byId.delete(oldest);

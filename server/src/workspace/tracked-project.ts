@@ -169,10 +169,10 @@ export class TrackedProject {
     this.events.analysisChanged(this);
   }
 
-  /** The problems are shown first, since reading the history takes a moment. */
+  /** The problems are shown first, since reading the history and the dependencies takes a moment. */
   private async recall(saved: Analysis): Promise<void> {
     const { signal } = this.checkControl;
-    await new Promise(setImmediate);
+    await Promise.all([saved.check.prepareIndex?.(signal), new Promise(setImmediate)]);
     const compiles = errorsOf(saved.problems).length === 0;
     if (compiles && saved === this.saved) this.lastCompiled = snapshotOf(saved.sources);
     const head = compiles

@@ -1,12 +1,13 @@
 import path from "node:path";
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { duplicatedCrate } from "../../../diagnostics/src/diagnosis/wording-patterns";
-import { describeVersions } from "../../../diagnostics/src/guides/duplicate-crates";
+import { dependenciesOf } from "../../../diagnostics/src/project/dependencies/dependencies";
+import { describeVersions } from "../../../diagnostics/src/stories/dependencies/two-versions";
 import { oldToolchain } from "../../../scripts/tools/debian";
+import { checkedProject } from "../../support/checks";
 import { manifest, temporaryFolder } from "../../support/project";
-import { cargoProblems, diagnosis, runCargo, rustcProblems } from "./real-tools";
+import { cargoProblems, diagnosis, rustcProblems } from "./real-tools";
 
 const COLOR_KIT = "pub struct Rgb; pub trait Paint { fn paint(&self) {} } impl Paint for Rgb {}";
 
@@ -29,8 +30,8 @@ function app(main: string, library = "") {
   return path.join(folder, "app");
 }
 
-async function metadataOf(folder: string): Promise<unknown> {
-  return JSON.parse((await runCargo(folder, ["metadata", "--format-version=1"])).stdout);
+async function dependenciesIn(folder: string) {
+  return dependenciesOf((await checkedProject(folder)).check.sources)!;
 }
 
 test("a type, a bound and a method from the other version each name the crate", async () => {
@@ -58,23 +59,14 @@ test("an ordinary mismatch names no crate", async () => {
 });
 
 test("names both versions and who pulls each in", async () => {
-  const metadata = await metadataOf(app("fn main() {}"));
-  expect(describeVersions("color_kit", metadata)).toBe(
-    "`color-kit` 9.0.0 is pulled in by `icons` 0.1.0 and `theme` 0.1.0; `color-kit` 10.0.0 is pulled in by `app`.",
+  const dependencies = await dependenciesIn(app("fn main() {}"));
+  expect(describeVersions("color_kit", dependencies)).toBe(
+    "`color-kit` 9.0.0 is pulled in by `icons` and `theme`; `color-kit` 10.0.0 is pulled in by `app`.",
   );
-  expect(["theme", "absent"].map((name) => describeVersions(name, metadata))).toEqual([undefined, undefined]);
+  expect(["theme", "absent"].map((name) => describeVersions(name, dependencies))).toEqual([undefined, undefined]);
 });
 
 test("finds a package whose library has another name", async () => {
-  const metadata = await metadataOf(app("fn main() {}", '[lib]\nname = "colors"\n'));
-  expect(describeVersions("colors", metadata)).toMatch(/^`color-kit` 9\.0\.0 .* `color-kit` 10\.0\.0 /);
-});
-
-test("says nothing about what is not cargo's metadata", () => {
-  const list = fc.array(fc.jsonValue());
-  const shaped = fc.record({ packages: list, resolve: fc.record({ nodes: list }) });
-  const property = fc.property(fc.oneof(fc.jsonValue(), shaped), (value) => {
-    expect(describeVersions("color_kit", value)).toBeUndefined();
-  });
-  fc.assert(property, { seed: 308 });
+  const dependencies = await dependenciesIn(app("fn main() {}", '[lib]\nname = "colors"\n'));
+  expect(describeVersions("colors", dependencies)).toMatch(/^`color-kit` 9\.0\.0 .* `color-kit` 10\.0\.0 /);
 });

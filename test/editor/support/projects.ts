@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { ROOT } from "../../../scripts/build/output";
 
-export function exampleCrate() {
+/** With one of its programs, so that it has one error. */
+export function exampleCrate(program = "src/main.rs") {
   const read = (name: string) => readFileSync(path.join(ROOT, "examples", "playlist", name), "utf8");
-  return { "Cargo.toml": read("Cargo.toml"), "src/main.rs": read("src/main.rs") };
+  const shared = Object.fromEntries(["mixer/Cargo.toml", "mixer/src/lib.rs"].map((name) => [name, read(name)]));
+  return { ...shared, "Cargo.toml": read("Cargo.toml"), "src/main.rs": read(program) };
 }
 
 export function manifest(name: string) {

@@ -1,7 +1,7 @@
 import { diffWordsWithSpace, parsePatch, type StructuredPatch, type StructuredPatchHunk } from "diff";
 import { renderCodeLine, sharedIndent, type Mark } from "./code-line";
 import { icon } from "./controls";
-import type { Highlight } from "./highlight";
+import type { Highlight, Token } from "./highlight";
 import { markup, type Markup } from "./markup";
 
 const LOOKS: Record<string, [style: string, shown: string]> = { "+": ["added", "+"], "-": ["removed", "−"] };
@@ -17,11 +17,12 @@ export function renderDiff(diff: string, ownFile: string | undefined, highlight:
     const name = newFileName?.replace(/^b\//, "");
     const isNamed = name !== undefined && (patches.length > 1 || name !== ownFile);
     const indent = sharedIndent(hunks.flatMap((hunk) => linesOf(hunk).map(({ text }) => text)));
+    const colour = (code: string): Token[][] => highlight(code, name?.endsWith(".toml") ? "toml" : "rust");
     const last = hunks.at(-1);
     const digits = String(last ? last.newStart + Math.max(last.newLines, last.oldLines) : 0).length;
     return [
       isNamed && markup`<div class="row file"><span class="remark">${icon("file")}${name}</span></div>`,
-      hunks.map((hunk) => markup`<div class="hunk">${renderHunk(linesOf(hunk), indent, digits, highlight)}</div>`),
+      hunks.map((hunk) => markup`<div class="hunk">${renderHunk(linesOf(hunk), indent, digits, colour)}</div>`),
     ];
   });
   return markup`<div class="diff">${files}</div>`;
@@ -57,8 +58,13 @@ function linesOf({ lines, oldStart, newStart }: StructuredPatchHunk): DiffLine[]
   return all.slice(Math.max(0, all.findIndex(changes) - 1), all.findLastIndex(changes) + 2);
 }
 
-function renderHunk(lines: readonly DiffLine[], indent: number, digits: number, highlight: Highlight): Markup[] {
-  const tokens = highlight(lines.map(({ text }) => text).join("\n"), "rust");
+function renderHunk(
+  lines: readonly DiffLine[],
+  indent: number,
+  digits: number,
+  colour: (code: string) => Token[][],
+): Markup[] {
+  const tokens = colour(lines.map(({ text }) => text).join("\n"));
   const marks = changedWords(lines);
   return lines.map(({ sign, number }, index) => {
     const [style, shown] = LOOKS[sign] ?? ["kept", " "];

@@ -33,8 +33,9 @@ function renderFix(fix: FixView, isFirst: boolean, diff: Markup): Markup {
       markup`<span class="badge mixed" title="Errata cannot tell that this is what you meant.">${icon("warning")}Guess</span>`,
     fix.cost !== "" && fix.cost !== fix.doubt && markup`<span class="cost">${sentence(capitalized(fix.cost))}</span>`,
   ];
+  const untried = fix.whyUntried && markup`<p class="facts">Untried. ${sentence(fix.whyUntried)}</p>`;
   const doubt = fix.doubt !== undefined && markup`<p class="facts">Check: ${sentence(fix.doubt)}</p>`;
-  return markup`<article class="card fix"><header><div><h3>${sentence(fix.title)}</h3><p class="facts">${facts}</p>${doubt}</div>${apply}</header>${diff}${renderFooter(fix)}</article>`;
+  return markup`<article class="card fix"><header><div><h3>${sentence(fix.title)}</h3><p class="facts">${facts}</p>${doubt}${untried}</div>${apply}</header>${diff}${renderFooter(fix)}</article>`;
 }
 
 function renderTests({ outcome, text }: TestsView): Markup {

@@ -7,6 +7,7 @@ import { fullNameOf } from "../../project/changes/item";
 import { groupedBy } from "../../project/changes/pairing";
 import type { Version } from "../../project/changes/version";
 import type { Linked } from "../../syntax/loose/linked-tokens";
+import { gapKey, type Gap } from "../dependencies/gap";
 import { Diagnoses } from "../diagnoses";
 import { phaseOf } from "../phase";
 import type { Claim } from "./claims/claim";
@@ -26,6 +27,8 @@ export interface Cause {
   change?: Change;
   /** Otherwise what the errors have in common. A problem that is its own cause may have neither. */
   fault?: Fault;
+  /** What Cargo.toml lacks. */
+  gap?: Gap;
 }
 
 interface Check {
@@ -101,8 +104,15 @@ export class Causes {
   private keyOf(problem: Problem): string {
     const [claim] = this.claimsOn(problem);
     if (claim) return String(this.comparison.changes.indexOf(claim.change));
+    const gap = this.gapOf(problem);
+    if (gap) return JSON.stringify([gap.kind, gapKey(gap), gap.dependent.package.folder]);
     const fact = sharedFactOf(this.diagnoses.of(problem), this.comparison.outlines);
     return fact ? JSON.stringify(fact) : problemKey(problem);
+  }
+
+  private gapOf(problem: Problem): Gap | undefined {
+    const gap = this.diagnoses.gaps.of(problem);
+    return gap?.isCertain ? gap : undefined;
   }
 
   private causeOf(group: Problem[]): Cause {
@@ -113,6 +123,17 @@ export class Causes {
     const uses = problems.flatMap(usesAt);
     const places = distinctPlaces(uses.length > 0 ? uses : problems.flatMap(({ span }) => span ?? []));
     if (change) return { id: `${change.kind}:${fullNameOf(change.now)}`, problems, places, change };
+    const direct = problems.filter((problem) => this.gapOf(problem) && !this.diagnoses.gaps.isFollowOn(problem));
+    const gap = this.gapOf(direct[0] ?? first);
+    if (gap) {
+      const all = [...new Set([...direct, ...problems])];
+      return {
+        id: `${gap.kind}:${gapKey(gap)}`,
+        problems: all,
+        places: distinctPlaces(direct.flatMap(({ span }) => span ?? [])),
+        gap,
+      };
+    }
     const fault = sharedFactOf(this.diagnoses.of(first), this.comparison.outlines)?.fault;
     const name = fault && "name" in fault ? `:${fault.name}` : "";
     return { id: fault ? fault.kind + name : (first.code ?? first.level), problems, places, fault };

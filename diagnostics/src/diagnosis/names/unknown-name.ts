@@ -29,7 +29,7 @@ const WORDINGS = [
   ["trait", `^cannot find trait \`(?<name>.+?)\`${IN_MODULE}`],
   [
     "module",
-    `(?:(?:not find|undeclared|unresolved) (?:module|crate)[a-z ]*|not find |missing crate )\`(?<name>.+?)\`${IN_MODULE}`,
+    `(?:(?:not find|undeclared|unresolved) (?:module|crate)[a-z ]*|not find |missing crate |^can't find crate for )\`(?<name>.+?)\`${IN_MODULE}`,
   ],
   ["type", `(?:^cannot find (?:struct, [a-z ]+ )?type|undeclared type) \`(?<name>.+?)\`${IN_MODULE}`],
   ["associated-item", `^cannot find (?:method|associated)[a-z ]* \`(?<name>.+?)\`${IN_MODULE}`],
@@ -48,7 +48,10 @@ const PATTERNS = WORDINGS.map(([namespace, wording]) => ({ namespace, pattern: n
 const LONGEST_PATH = 200;
 
 export const unknownName: Reader<UnknownName> = {
-  codes: [null, ...errorCodes("026 220 405 407 412 422 424 425 432 433 437 438 531 559 560 576 599 601 609 658 710")],
+  codes: [
+    null,
+    ...errorCodes("026 220 405 407 412 422 424 425 432 433 437 438 463 531 559 560 576 599 601 609 658 710"),
+  ],
   read(evidence) {
     const message = plainly(evidence.message);
     const { namespace, pattern } = PATTERNS.find((each) => each.pattern.test(message)) ?? {};

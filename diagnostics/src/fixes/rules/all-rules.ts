@@ -2,6 +2,7 @@ import type { FixRule } from "../fix";
 import { BORROW_RULES } from "./borrows";
 import { CONCURRENCY_RULES } from "./concurrency";
 import { CONTROL_FLOW_RULES } from "./control-flow";
+import { DEPENDENCY_RULES } from "./dependencies";
 import { ERROR_RULES } from "./errors";
 import { ITEM_RULES } from "./items";
 import { LIFETIME_RULES } from "./lifetimes";
@@ -14,6 +15,7 @@ import { TYPE_RULES } from "./types";
 
 /** Among proposals of one price and size, those of an earlier rule rank first. */
 export const RULES: readonly FixRule[] = [
+  ...DEPENDENCY_RULES,
   ...OWNERSHIP_RULES,
   ...BORROW_RULES,
   ...LIFETIME_RULES,

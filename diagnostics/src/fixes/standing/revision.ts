@@ -2,6 +2,7 @@ import { applyEdits } from "../../compiler/edits";
 import type { Edit } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
 import type { Diagnosis } from "../../diagnosis/diagnosis";
+import { isManifest } from "../../project/manifest/manifest";
 import type { SyntaxNode, SyntaxTrees } from "../../syntax/syntax-trees";
 import { tokenChange, type PlacedToken, type TokenChange } from "../token-change";
 
@@ -10,16 +11,21 @@ export type Doubt = (revision: Revision) => string | undefined;
 
 /** The code on both sides of some edits. */
 export class Revision {
+  /** Those in Rust files. */
+  readonly edits: readonly Edit[];
+  readonly manifestEdits: readonly Edit[];
   readonly change: TokenChange;
   private changedTrees: SyntaxTrees | undefined;
 
   /** @param cause the error that the edits answer, with the texts that its spans refer to */
   constructor(
-    readonly edits: readonly Edit[],
+    edits: readonly Edit[],
     readonly before: SyntaxTrees,
     readonly cause?: { diagnosis: Diagnosis; sources: Sources },
   ) {
-    this.change = tokenChange(edits, before.sources);
+    this.edits = edits.filter(({ file }) => !isManifest(file));
+    this.manifestEdits = edits.filter(({ file }) => isManifest(file));
+    this.change = tokenChange(this.edits, before.sources);
   }
 
   /** Parsed only for the few edits whose tokens raise a question. */

@@ -2,7 +2,7 @@ import type { Edit } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
 import type { Diagnosis } from "../../diagnosis/diagnosis";
 import { PHASE, phaseOf } from "../../diagnosis/phase";
-import type { Candidate, Rival } from "../fix";
+import { changesManifest, type Candidate, type Rival } from "../fix";
 import { outline, swappedWord, tokenChange } from "../token-change";
 
 /** What a candidate takes a missing name to mean. */
@@ -18,14 +18,17 @@ const QUIET_UNLESS_AMBIGUOUS = "#[allow(unused, unknown_lints)] #[deny(ambiguous
 /** Gives each candidate the others that take a name, or a piece of syntax, to mean something else. */
 export function withRivals(candidates: readonly Candidate[], diagnosis: Diagnosis, sources: Sources): Candidate[] {
   const meanings = candidates.map(({ standing, origin, edits }) => {
-    if (standing !== "sound") return undefined;
+    if (standing !== "sound" || (changesManifest({ edits }) && !edits.some(({ text }) => IMPORT.test(text))))
+      return undefined;
     if (diagnosis.kind === "unknown-name" || diagnosis.kind === "misused-name") return meaningOf(edits, sources);
     // Where the compiler offers several ways to read a piece of syntax, it does not know either.
     const isReading = phaseOf(diagnosis.problem) === PHASE.syntax && origin === "compiler";
     return isReading ? { path: edits.map(({ text }) => text.trim()).join("…") } : undefined;
   });
   return candidates.map((candidate, at) => {
-    const own = meanings[at];
+    // A package is meant only if no module of that name is. It does not hold the other way round.
+    const isPackage = candidate.origin === "missing-package" && candidate.confidence === "unlikely";
+    const own = isPackage ? { path: "" } : meanings[at];
     const rivals = candidates.flatMap(({ edits }, index): Rival[] => {
       const other = meanings[index];
       if (!own || !other || isSamePath(own, other)) return [];

@@ -2,6 +2,7 @@ import type { Judgement, Proposal } from "../fix";
 import { argumentOrder } from "./doubts/argument-order";
 import { capturedCopy } from "./doubts/captured-copy";
 import { cutStatement } from "./doubts/cut-statement";
+import { chosenDefault } from "./doubts/chosen-default";
 import { derivedMeaning } from "./doubts/derived-meaning";
 import { endlessInstances } from "./doubts/endless-instances";
 import { extraOwner } from "./doubts/extra-owner";
@@ -19,6 +20,7 @@ import { hoistedOperand } from "./doubts/hoisted-operand";
 import { joinedValues } from "./doubts/joined-values";
 import { laterDrop } from "./doubts/later-drop";
 import { mutableCopy } from "./doubts/mutable-copy";
+import { newerEdition } from "./doubts/newer-edition";
 import { shiftedPattern } from "./doubts/shifted-pattern";
 import { unlentWrite } from "./doubts/unlent-write";
 import { unsharedCell } from "./doubts/unshared-cell";
@@ -48,8 +50,10 @@ const DOUBTS: readonly Doubt[] = [
   argumentOrder,
   otherMethod,
   derivedMeaning,
+  chosenDefault,
   secondModule,
   inactiveCode,
+  newerEdition,
 ];
 
 /**

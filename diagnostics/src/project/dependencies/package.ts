@@ -1,7 +1,7 @@
 import { folderOf, inFolder } from "../changes/paths";
 import { crateNameOf, readManifest, type Manifest, type Requirement } from "../manifest/manifest";
 import type { BuiltPackage, DependencyHost } from "./host";
-import type { Item, Outline } from "./outline/item";
+import type { Item, ItemKind, Outline } from "./outline/item";
 import { compareVersions, seriesOf } from "./versions";
 
 /** A requirement of a package, with what cargo has taken for it. */
@@ -60,10 +60,15 @@ export class Package {
   get family(): Package[] {
     if (this.lazyFamily) return this.lazyFamily;
     const reached = new Set<Package>([this]);
-    for (const member of reached)
-      for (const { crate, requirement, package: other } of member.dependencies)
-        if (other && requirement.kind === "normal" && member.outline.importRoots.includes(crate)) reached.add(other);
+    for (const member of reached) for (const other of member.reexported) reached.add(other);
     return (this.lazyFamily = [...reached]);
+  }
+
+  get reexported(): Package[] {
+    const { importRoots } = this.outline;
+    return this.dependencies.flatMap(({ crate, requirement, package: other }) =>
+      other && requirement.kind === "normal" && importRoots.includes(crate) ? other : [],
+    );
   }
 
   mentions(name: string): boolean {
@@ -82,6 +87,10 @@ export class Package {
       }
     }
     return this.byName.get(name) ?? [];
+  }
+
+  defines(name: string, ...kinds: ItemKind[]): boolean {
+    return this.itemsNamed(name).some(({ kind }) => kinds.includes(kind));
   }
 
   get items(): readonly Item[] {
@@ -107,8 +116,10 @@ export class Package {
       .filter((other) => other.name === name && other !== this && other.built.library)
       .sort((a, b) => compareVersions(b.built.version, a.built.version));
     const isRange = /[<>*,]/.test(version) || version === "";
+    const home = path === undefined ? undefined : inFolder(this.folder, `${path}/Cargo.toml`);
     const taken =
-      (path === undefined ? undefined : namesakes.find(({ built }) => built.isOwn)) ??
+      namesakes.find(({ built }) => built.manifest === home) ??
+      (home === undefined ? undefined : namesakes.find(({ built }) => built.isOwn)) ??
       namesakes.find(({ built }) => isRange || `${seriesOf(built.version)}.`.startsWith(`${seriesOf(version)}.`));
     const isRenamed = name !== requirement.key;
     const crate = (isRenamed ? undefined : taken?.built.library?.name) ?? requirement.key;

@@ -4,6 +4,7 @@ import type { Cause, Causes } from "../../diagnosis/causes/causes";
 import type { Fault } from "../../diagnosis/causes/shared-facts";
 import type { Change } from "../../project/changes/change";
 import { placeName } from "../../render/place-names";
+import { tellOfDependencies } from "../dependencies";
 import { deedOf, listed } from "./deeds";
 
 /** A cause in the user's terms. `Place` is a span in the core, and an editor location in the protocol. */
@@ -13,6 +14,8 @@ export interface CauseStory<Place = Span> {
   /** The definition that the sentence speaks of. */
   origin?: Place;
   places: Place[];
+  /** The id of the guide to this kind of cause, where the error's code says less. */
+  guide?: string;
 }
 
 /** What is behind, and what it does or lacks, for one and for several. */
@@ -41,6 +44,8 @@ export function tellCause(cause: Cause, causes: Causes, places = cause.places): 
     const deed = `You ${change.doubt ? "seem to have " : ""}${deedOf(change)}${where(sources, origin)}.`;
     return { sentence: `${deed} ${counted(places, noun)} ${places.length === 1 ? one : several}.`, origin, places };
   }
+  const foreign = tellOfDependencies(cause, causes);
+  if (foreign) return { ...foreign, places };
   if (!fault || cause.problems.length === 1) return undefined;
   const [rename, other] = causes.likelyRenames(cause);
   const origin = fault.kind === "wrong-calls" ? fault.calleeAt : undefined;

@@ -1,8 +1,10 @@
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
+import { PHASE, phaseOf } from "../../../../diagnostics/src/diagnosis/phase";
 import { duplicatedCrate } from "../../../../diagnostics/src/diagnosis/wording-patterns";
-import { describeVersions } from "../../../../diagnostics/src/guides/duplicate-crates";
+import { dependenciesOf } from "../../../../diagnostics/src/project/dependencies/dependencies";
+import { describeVersions } from "../../../../diagnostics/src/stories/dependencies/two-versions";
 import { ProjectDependencies } from "../../dependencies/project-dependencies";
 import { canonicalPath, stampOf, statOf } from "../../system/files";
 import { removeDirectory } from "../../system/scratch";
@@ -56,7 +58,7 @@ export class CargoProject implements Project {
       const planned = await this.planCheck(signal, options);
       const saved = await this.checkSaved(planned).catch((error: unknown) => refusedCheck(planned, refusalOf(error)));
       const { plan, results, sources } = saved;
-      const problems = await this.withVersionNotes(saved.problems, signal);
+      const problems = withVersionNotes(saved.problems, sources);
       const isRead = (file: string): boolean => saved.ownTargets.some((target) => target.readsAny([file]));
       const isSettled = (file: string): boolean =>
         results.askedFor.has(file) ||
@@ -71,6 +73,14 @@ export class CargoProject implements Project {
         whyNotCompiled: (file) => whyNotCompiled(saved, file),
         areApart: (one, other) => areApart(saved, one, other),
         agreeTo: (name, signal) => this.dependencies.releases.agreeTo(name, { ...plan.request, signal }),
+        prepareIndex: (signal) => {
+          const errors = problems.filter((problem) => phaseOf(problem) <= PHASE.types);
+          return this.dependencies.prepare(
+            saved,
+            errors.map(({ file }) => file),
+            signal,
+          );
+        },
         ...this.trials.on(saved),
       };
     });
@@ -140,17 +150,6 @@ export class CargoProject implements Project {
     return { manifest: this.anchor, folder: this.standpoint.folder, settings: this.settings, signal };
   }
 
-  private async withVersionNotes(problems: Problem[], signal?: AbortSignal): Promise<Problem[]> {
-    if (!problems.some(duplicatedCrate)) return problems;
-    // Without the graph the error still stands; it only lacks the note.
-    const graph = await readMetadata(this.metadataRequest(signal), []).catch(() => undefined);
-    return problems.map((problem) => {
-      const name = duplicatedCrate(problem);
-      const message = graph && name && describeVersions(name, graph);
-      return message ? { ...problem, finding: message } : problem;
-    });
-  }
-
   private openMirror(): Mirror {
     const { mirror } = this.store.slot();
     removeDirectory(mirror);
@@ -166,4 +165,13 @@ function refusedCheck(plan: CheckPlan, refusal: CargoRefusal): SavedCheck {
   const problem = manifestProblem(refusal, { directory: plan.request.folder }, sources, manifests);
   if (!problem) throw refusal;
   return new SavedCheck(plan, { ...nothing, remarks: [problem] });
+}
+
+function withVersionNotes(problems: readonly Problem[], sources: DiskSources): Problem[] {
+  return problems.map((problem) => {
+    const name = duplicatedCrate(problem);
+    const dependencies = name ? dependenciesOf(sources) : undefined;
+    const finding = name && dependencies && describeVersions(name, dependencies);
+    return finding ? { ...problem, finding } : problem;
+  });
 }

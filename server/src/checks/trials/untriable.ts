@@ -4,7 +4,10 @@ import { Failure } from "../../system/failure";
 import { canonicalPath } from "../../system/files";
 
 /** These texts cannot be tried, although others may be. The message says why. */
-export class Untriable extends Failure {}
+export class Untriable extends Failure {
+  /** By this the core knows it. */
+  readonly isUntriable = true;
+}
 
 /** The texts add packages that the project does not have, and `TrialOptions` carried no consent. */
 export class NeedsConsent extends Untriable {

@@ -1,6 +1,8 @@
 import type { Programs } from "./program";
 
 export default {
+  "deprecated-use": [`#![deny(deprecated)] #[deprecated(note = "use \`fresh\`")] fn stale() {} fn f() { stale(); }`],
+  "no-default-variant": `#[derive(Default)] enum Turn { Left }`,
   "unknown-name": [
     `fn f() { let total = 1; drop(totl); }`,
     `mod bank { fn pay() {} } fn f() { pay(); }`,

@@ -1,4 +1,5 @@
 import type { Edit, Span } from "../../../compiler/problem";
+import { dependenciesOf } from "../../../project/dependencies/dependencies";
 import { tokensOf } from "../../../syntax/tokens";
 import { fixRule, type Proposal } from "../../fix";
 import { isStandardName, nearNames } from "./near-names";
@@ -17,7 +18,8 @@ export const spelling = fixRule({
       words
         .filter(({ text }) => text === word)
         .map(({ start }) => ({ file: at.file, start, end: start + word.length }));
-    const known = [...similar, ...words.map(({ text }) => text)];
+    const crates = dependenciesOf(trees.sources)?.dependentAt(at.file)?.package.dependencies ?? [];
+    const known = [...similar, ...crates.map(({ crate }) => crate), ...words.map(({ text }) => text)];
     return nearNames(name, known, (word) => placesOf(word).length)
       .slice(0, MOST_NAMES)
       .flatMap((near) => {

@@ -2,6 +2,7 @@ import type { FixRule } from "../../fix";
 import { associatedTypes } from "./associated-types";
 import { borrowedBound } from "./borrowed-bound";
 import { bounds } from "./bounds";
+import { defaultVariant } from "./default-variant";
 import { derives } from "./derives";
 import { deserializeOwned } from "./deserialize-owned";
 import { deserializedFields } from "./deserialized-fields";
@@ -17,6 +18,7 @@ import { unnamedTrait } from "./unnamed-trait";
 
 export const TRAIT_RULES: readonly FixRule[] = [
   derives,
+  defaultVariant,
   associatedTypes,
   borrowedBound,
   bounds,

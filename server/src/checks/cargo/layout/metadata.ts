@@ -31,12 +31,12 @@ export interface MetadataRequest {
   signal?: AbortSignal;
 }
 
-export async function readMetadata(request: MetadataRequest, args = ["--no-deps"]): Promise<Metadata> {
+export async function readMetadata(request: MetadataRequest): Promise<Metadata> {
   const { manifest, folder, settings, signal } = request;
   const result = await runProcess({
     command: requireExecutable("cargo", toolOptions(settings)),
     args: [
-      ...["metadata", "--format-version=1", "--color=never", "--offline", "--manifest-path", manifest, ...args],
+      ...["metadata", "--format-version=1", "--color=never", "--offline", "--manifest-path", manifest, "--no-deps"],
       ...new UserArguments(settings.check.extraArgs).forMetadata(),
     ],
     cwd: folder,

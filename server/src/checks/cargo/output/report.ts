@@ -83,7 +83,8 @@ export class ReportReader {
       const sets = JSON.stringify([message.cfgs, message.env?.map(([name]) => name)]);
       this.scripts.set(out_dir, new BuildScript(script.rootFile, script.directory, out_dir, sets));
     }
-    if (reason === "compiler-artifact") this.packages.add(message, this.resolve);
+    if (reason === "compiler-artifact" || (isDiagnostic(diagnostic) && isError(diagnostic)))
+      this.packages.add(message, this.resolve);
     const isOwn = package_id.includes("path+file:");
     // `-vv` lets through the warnings of downloaded crates.
     const target =

@@ -23,3 +23,11 @@ test("needs no default for what a list holds", () =>
   expectChange(derives, `struct Card; «→#[derive(Default)] »struct Hand(Vec<Card>); fn main() { Hand::default(); }`));
 
 test("cannot derive Display", () => expectNoProposal(derives, `struct Age; fn main() { println!("{}", Age); }`));
+
+test("derives inside the macro that writes the struct", () =>
+  expectChange(
+    derives,
+    `macro_rules! flags { ($(#[$a:meta])* pub struct $n:ident) => { $(#[$a])* pub struct $n; } }
+flags! { #[derive(Clone«→, Debug»)] pub struct Access }
+fn main() { println!("{:?}", Access); }`,
+  ));

@@ -34,7 +34,9 @@ export function isObservable(trees: SyntaxTrees, node: SyntaxNode, depth = 0): b
     if (name === "drop") return /\bDrop for\b|\.lock\(\)/.test(sourceOf(node));
     const bodies = name.endsWith("!") ? [] : calleesOf(trees, call).map((callee) => field(callee, "body"));
     if (bodies.length === 0) return !READS.test(name) && !WRITES_MEMORY.test(name);
-    return depth >= DEEPEST_CALL || bodies.some((body) => !body || isObservable(trees, body, depth + 1));
+    // A function that calls itself does nothing by that which its body does not show.
+    const others = bodies.filter((body) => !same(body, node));
+    return others.some((body) => !body || depth >= DEEPEST_CALL || isObservable(trees, body, depth + 1));
   });
 }
 

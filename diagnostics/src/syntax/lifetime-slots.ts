@@ -1,5 +1,5 @@
 import type { Edit } from "../compiler/problem";
-import { addGenericParameter, insertAfter, insertBefore, replace } from "./edit-builders";
+import { addGenericParameter, insertAfter, insertBefore, replace, replaceRange } from "./edit-builders";
 import { baseTypeName, itemsNamed, rootsMentioning, TYPE_ITEMS } from "./items";
 import { genericsOf, nameOf, removeGeneric, removeWord } from "./members";
 import {
@@ -117,7 +117,11 @@ export function redeclare(item: SyntaxNode, added: readonly string[], removed: r
   const list = field(item, "type_parameters");
   if (!list || removed.length === 0) return added.length > 0 ? addGenericParameter(item, added.join(", ")) : [];
   const kept = partsOf(list).filter((parameter) => !removed.includes(nameOf(parameter)));
-  const texts = [...added, ...kept.map(({ text }) => text)];
+  // The bounds of the type parameters, which follow the lifetimes, stay free for other edits.
+  const firstType = kept.find(({ type }) => type !== "lifetime_parameter");
+  const texts = [...added, ...kept.filter(({ type }) => type === "lifetime_parameter").map(({ text }) => text)];
+  if (firstType)
+    return [replaceRange(list, list.startIndex + 1, firstType.startIndex, texts.map((text) => `${text}, `).join(""))];
   return [replace(list, texts.length > 0 ? `<${texts.join(", ")}>` : "")];
 }
 

@@ -1,6 +1,6 @@
 import type { Edit } from "../compiler/problem";
 import { declarationOf, namesBoundBy, usesOf } from "./bindings";
-import { asCall } from "./calls";
+import { callChain } from "./calls";
 import { insertBefore, replaceRange } from "./edit-builders";
 import {
   ancestors,
@@ -68,16 +68,25 @@ export function valuesAssignedTo(binding: MaybeNode): SyntaxNode[] {
   return targets.flatMap((target) => field(target.parent, "right") ?? []);
 }
 
-/** The parts of `for item in &collection`, of `collection.iter()`, of their mutable forms, and of `.enumerate()` on them. */
-export function iterationOf(loop: MaybeNode): Record<"item" | "position" | "source" | "collection", MaybeNode> {
+/** A loop over `&collection` or `collection.iter()`, or their mutable forms, perhaps counted or reversed. */
+export interface Iteration extends Record<"item" | "position" | "source" | "collection", MaybeNode> {
+  /** A range that visits the same items. */
+  indexes: string;
+}
+
+export function iterationOf(loop: MaybeNode): Iteration {
   const source = loop?.type === "for_expression" ? field(loop, "value") : null;
-  const isCounted = asCall(source)?.name.text === "enumerate";
-  const call = asCall(isCounted ? asCall(source)?.receiver : source);
+  const [first, ...adapters] = callChain(source).filter((_, at, calls) =>
+    calls.slice(0, at + 1).some(({ name }) => /^iter(_mut)?$/.test(name.text)),
+  );
+  const names = adapters.map(({ name }) => name.text).join();
   const lent = source?.type === "reference_expression" ? field(source, "value") : null;
-  const collection = /^iter(_mut)?$/.test(call?.name.text ?? "") ? call?.receiver : lent;
+  const collection = first && /^(enumerate(,rev|,skip)?|rev|skip|)$/.test(names) ? first.receiver : lent;
   const pattern = source && field(loop, "pattern");
-  const [position, item] = isCounted ? elementsOf(pattern) : [null, pattern];
-  return { item, position, source, collection };
+  const [position, item] = names.startsWith("enumerate") ? elementsOf(pattern) : [null, pattern];
+  const start = names.endsWith("skip") ? adapters.at(-1)?.args[0]?.text : "0";
+  const range = `${start}..${collection?.text}.len()`;
+  return { item, position, source, collection, indexes: names.endsWith("rev") ? `(${range}).rev()` : range };
 }
 
 /** The parts of a tuple, tuple-struct or slice pattern, `_` and `..` included. */

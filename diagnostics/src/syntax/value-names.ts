@@ -34,7 +34,7 @@ function describe(expression: MaybeNode): string | undefined {
 
 /** Whether a variable's name says that it keeps an earlier value. */
 export function namesOldValue(name: string): boolean {
-  return /(^|_)(old|prev|previous|before|orig|original|former|initial|saved|backup)(_|$)/.test(name);
+  return /(^|_)(old|prev|previous|before|orig|original|former|initial|saved|backup|snapshot)(_|$)/.test(name);
 }
 
 /** An unused name for a loop's index. */

@@ -1,6 +1,6 @@
 import { usesOf } from "./bindings";
 import { asCall, calleesOf, methodCallOn, parametersTaking, type Call } from "./calls";
-import { callsIn, onlyReads } from "./effects";
+import { callsIn, isObservable, onlyReads } from "./effects";
 import { baseTypeName, fieldDeclarationOf, ownerOf, receiverOf } from "./items";
 import { descendants, distinctNodes, field, partsOf, same, type MaybeNode } from "./navigation";
 import { dereferenced } from "./places";
@@ -128,7 +128,7 @@ export function isRepeatable(trees: SyntaxTrees, expression: SyntaxNode): boolea
   return (
     writes.length === 0 &&
     reachedFrom(trees, [expression]).every((part) =>
-      callsIn(part).every((call) => isKnown(call) || onlyReads(call.node)),
+      callsIn(part).every((call) => isKnown(call) || (onlyReads(call.node) && !isObservable(trees, call.node))),
     )
   );
 }

@@ -1,6 +1,7 @@
 import { placesOf, saysTheSame, type Problem, type Span } from "../../compiler/problem";
 import { within } from "../../compiler/spans";
 import { namesBoundBy } from "../../syntax/bindings";
+import { itemsNamed } from "../../syntax/items";
 import { nameOf } from "../../syntax/members";
 import { closest, field } from "../../syntax/navigation";
 import { tokensOf } from "../../syntax/tokens";
@@ -14,9 +15,11 @@ const IDLE =
   /^(unused_(must_use|comparisons)|unconditional_recursion|unreachable_(code|patterns)|path_statements|dropping_(references|copy_types)|const_item_mutation|for_loops_over_fallibles)$/;
 
 /** The names that the edits take a use from, bind anew, or give another result. */
-export function namesAtStake(revision: Revision): string[] {
+export function namesAtStake(revision: Revision, restates = false): string[] {
   const { change, before, edits } = revision;
-  const removed = change.removed.filter(({ kind }) => kind === "word").map(({ text }) => text);
+  // Code that is written anew may do for itself what it had a function do.
+  const isSpared = (name: string): boolean => restates && itemsNamed(before, name, ["function_item"]).length > 0;
+  const removed = change.removed.filter(({ kind, text }) => kind === "word" && !isSpared(text)).map(({ text }) => text);
   const bound = revision.addedNodes(/^let$/).flatMap((declaration) => namesBoundBy(field(declaration, "pattern")));
   const changesResult = change.added.some(({ text }) => /^(async|Result)$/.test(text));
   const functions = changesResult

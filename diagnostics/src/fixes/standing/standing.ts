@@ -70,7 +70,9 @@ export function standingOf(
     firstDoubt(proposal.restates ? DOUBTS : [replacedCode, ...DOUBTS], revision) ??
     proposal.doubt ??
     (proposal.price === "behaviour" && !onlyAnnotates(revision) ? proposal.cost : undefined);
-  return doubt === undefined ? { standing: "sound", atStake: namesAtStake(revision) } : { standing: "guess", doubt };
+  return doubt === undefined
+    ? { standing: "sound", atStake: namesAtStake(revision, proposal.restates) }
+    : { standing: "guess", doubt };
 }
 
 export function lossIn(revision: Revision): string | undefined {

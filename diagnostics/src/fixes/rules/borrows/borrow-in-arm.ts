@@ -13,7 +13,7 @@ export const borrowInArm = conflictRule("borrow-in-arm", ({ declaration, holders
   const lent = source?.type === "reference_expression" ? field(source, "value") : null;
   const place = /^as_(deref_)?mut$/.test(call?.name.text ?? "") ? call?.receiver : lent;
   if (
-    !isMutable ||
+    !(isMutable || call) ||
     !source ||
     !place ||
     holders.length === 0 ||

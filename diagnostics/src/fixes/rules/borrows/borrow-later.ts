@@ -19,7 +19,9 @@ export const borrowLater = conflictRule(
       return [];
     // A variable or a field is the same place whenever it is borrowed. So is an item, if others are only added after it.
     const isAppended = between.every((each) => onlyReads(each) || /^[\w.]+\.push\(/.test(each.text));
-    const isSamePlace = onlyBorrows(declaration) && (!declaration.text.includes("[") || isAppended);
+    const isSamePlace =
+      onlyBorrows(declaration) &&
+      (!declaration.text.includes("[") || (isAppended && !declaration.text.includes("..]")));
     const isSame = (isMutable && isSamePlace) || onlyReads(blocker);
     return [
       {

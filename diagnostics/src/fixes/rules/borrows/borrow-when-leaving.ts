@@ -37,8 +37,8 @@ export const borrowWhenLeaving = conflictRule("borrow-when-leaving", (conflict, 
   const leaving = carriers.flatMap((holder) => usesOf(holder).filter(isLeaving));
   if (leaving.length === 0 || leaving.some((use) => mayRedirect(trees, codeBetween(source, use), source))) return [];
 
-  const { item, collection } = iterationOf(declaration);
-  const index = indexName(declaration);
+  const { item, position, collection, indexes } = iterationOf(declaration);
+  const index = position?.type === "identifier" ? position.text : indexName(declaration);
   const element = `${/\bmut\b|_mut\(/.test(source.text) ? "&mut " : "&"}${collection?.text}[${index}]`;
   const propose = (byIndex: boolean): Proposal[] => {
     const valueOf = (binding: MaybeNode): string | undefined => {
@@ -58,8 +58,8 @@ export const borrowWhenLeaving = conflictRule("borrow-when-leaving", (conflict, 
     const indexing =
       item && first && collection && declaration.type === "for_expression"
         ? [
-            replace(item, index),
-            replace(source, `0..${collection.text}.len()`),
+            replace(field(declaration, "pattern") ?? item, index),
+            replace(source, indexes),
             insertStatementAbove(first, `let ${item.text} = ${element};`),
           ]
         : [];

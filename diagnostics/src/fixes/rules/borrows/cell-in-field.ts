@@ -8,9 +8,9 @@ import { removeMut } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
 import { reachedFrom } from "../../../syntax/writes";
 import { fixRule } from "../../fix";
-import { mayChange, MUTEX, REF_CELL, throughCell } from "./cells";
+import { clashDoubt, mayChange, MUTEX, REF_CELL, throughCell } from "./cells";
 import { changedPlace } from "./mutable-access";
-import { wrapField } from "./wrap-field";
+import { usesOfField, wrapField } from "./wrap-field";
 
 /** A field is changed in a struct that is shared through an `Rc` or an `Arc`. */
 export const cellInField = fixRule({
@@ -41,7 +41,9 @@ export const cellInField = fixRule({
     const cell = through === "Rc" ? REF_CELL : MUTEX;
     const wrapper = { type: cell.name, constructor: `${cell.name}::new` };
     const edits = [
-      ...fields.flatMap((each) => wrapField(trees, each, wrapper, (use) => throughCell(trees, use, cell))),
+      ...fields.flatMap((each) =>
+        wrapField(trees, each, wrapper, (use) => throughCell(trees, use, usesOfField(trees, each), cell)),
+      ),
       ...shared.flatMap((method) => removeMut(receiverOf(method))),
     ];
     const title = `Put ${fields.map((each) => `\`${nameOf(each)}\``).join(" and ")} in a \`${cell.name}\``;
@@ -51,6 +53,7 @@ export const cellInField = fixRule({
         cost: cell.cost,
         price: "conversion",
         restates: true,
+        doubt: fields.map((each) => clashDoubt(trees, usesOfField(trees, each), cell)).find(Boolean),
         edits: [...addImport(fields[0], cell.path), ...edits],
       },
     ];

@@ -4,9 +4,10 @@ import { addImport, wrap } from "../../../syntax/edit-builders";
 import { descendants, enclosingFunction, field, partsOf, same, type MaybeNode } from "../../../syntax/navigation";
 import { initialValue } from "../../../syntax/patterns";
 import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import { namesOldValue } from "../../../syntax/value-names";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
-import { MUTEX, REF_CELL, throughCell } from "./cells";
+import { clashDoubt, MUTEX, REF_CELL, throughCell } from "./cells";
 import { changedPlace } from "./mutable-access";
 
 /** A value is changed through an `Rc` or `Arc`, which only share it. */
@@ -16,7 +17,8 @@ export const cellInSharedPointer = fixRule({
   propose({ diagnosis: { through }, node, trees }) {
     const origin = originOf(variableOf(changedPlace(node)));
     const making = asCall(initialValue(origin));
-    const content = making?.name.text === "new" && making.path?.text === through ? making.args[0] : null;
+    const content =
+      making?.name.text === "new" && making.path?.text.split("::").at(-1) === through ? making.args[0] : null;
     if ((through !== "Rc" && through !== "Arc") || !origin || !content) return [];
     const cell = through === "Rc" ? REF_CELL : MUTEX;
     const handles = handlesOf(origin);
@@ -27,10 +29,12 @@ export const cellInSharedPointer = fixRule({
       ...addImport(origin, cell.path),
       ...types.flatMap((type) => wrap(type, `${cell.name}<`, ">")),
       ...wrap(content, `${cell.name}::new(`, ")"),
-      ...uses.flatMap((use) => throughCell(trees, use, cell, "")),
+      ...uses.flatMap((use) => throughCell(trees, use, uses, cell, "")),
     ];
     const title = `Put the value of ${quoted(origin.text)} in a \`${cell.name}\``;
-    return [{ title, cost: cell.cost, price: "conversion", restates: true, edits }];
+    const snapshot = handles.find(({ text }) => namesOldValue(text));
+    const doubt = snapshot ? `${quoted(snapshot.text)} then changes too` : clashDoubt(trees, uses, cell);
+    return [{ title, cost: cell.cost, price: "conversion", restates: true, doubt, edits }];
   },
 });
 
@@ -55,7 +59,7 @@ function handlesOf(origin: SyntaxNode): SyntaxNode[] {
 /** A use of the pointer itself, not of its value. */
 function isHandleUse(use: SyntaxNode): boolean {
   return (
-    /^(Rc|Arc)$/.test(callTaking(use.parent)?.path?.text ?? "") ||
+    /\b(Rc|Arc)$/.test(callTaking(use.parent)?.path?.text ?? "") ||
     methodCallOn(use)?.name.text === "clone" ||
     callTaking(use)?.name.text === "drop"
   );

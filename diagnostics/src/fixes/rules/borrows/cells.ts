@@ -1,11 +1,13 @@
 import type { Edit } from "../../../compiler/problem";
 import { freshName } from "../../../syntax/bindings";
 import { calleesOf, methodCallOn } from "../../../syntax/calls";
-import { hasSuffix, insertAfter, wrap } from "../../../syntax/edit-builders";
-import { field, isField } from "../../../syntax/navigation";
+import { hasSuffix, wrap } from "../../../syntax/edit-builders";
+import { ancestors, closest, contains, enclosingStatement, field, isField, same } from "../../../syntax/navigation";
 import { dereferenced, isAssignedTo } from "../../../syntax/places";
+import { statementsFrom } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { isRepeatable, takesMutably } from "../../../syntax/writes";
+import { quoted } from "../../quoted";
 
 /** A wrapper through which a shared value can be changed. */
 export interface Cell {
@@ -47,14 +49,50 @@ export function mayChange(trees: SyntaxTrees, access: SyntaxNode): boolean {
   );
 }
 
-/** Makes a use of a value go through the cell that now holds it. */
-export function throughCell(trees: SyntaxTrees, use: SyntaxNode, cell: Cell, stars = "*"): Edit[] {
+/** Makes one of a value's uses go through the cell that now holds it. */
+export function throughCell(
+  trees: SyntaxTrees,
+  use: SyntaxNode,
+  uses: readonly SyntaxNode[],
+  cell: Cell,
+  stars = "*",
+): Edit[] {
   const opening = mayChange(trees, use) ? cell.write : cell.read;
-  if (hasSuffix(use)) return [insertAfter(use, opening)];
   // `n = n + 1` must be done with reading before it writes.
-  const value = use.parent?.type.includes("assignment") && isField(use, "left") ? field(use.parent, "right") : null;
+  const value = valueAssignedThrough(use);
   const name = freshName("value", use);
-  const readsItself = value?.text.includes(use.text) && use.parent?.parent?.type === "expression_statement";
-  const finishing = value && readsItself ? wrap(value, `{ let ${name} = `, `; ${name} }`) : [];
-  return [...wrap(use, stars, opening), ...finishing];
+  const finishing =
+    value && uses.some((other) => contains(value, other)) ? wrap(value, `{ let ${name} = `, `; ${name} }`) : [];
+  return [...wrap(use, hasSuffix(use) ? "" : stars, opening), ...finishing];
+}
+
+function valueAssignedThrough(use: SyntaxNode): SyntaxNode | null {
+  const assignment = closest(use, "assignment_expression", "compound_assignment_expr");
+  return contains(field(assignment, "left"), use) ? field(assignment, "right") : null;
+}
+
+/** What the compiler no longer checks: that the cell is not asked for while a guard of it still lives. */
+export function clashDoubt(trees: SyntaxTrees, uses: readonly SyntaxNode[], cell: Cell): string | undefined {
+  const clash = (first: SyntaxNode, second: SyntaxNode): boolean =>
+    !same(first, second) &&
+    guardedCode(first).some((code) => contains(code, second)) &&
+    !contains(valueAssignedThrough(first), second) &&
+    !contains(valueAssignedThrough(second), first) &&
+    (cell === MUTEX || mayChange(trees, first) || mayChange(trees, second));
+  const held = uses.find((first) => uses.some((second) => clash(first, second)));
+  const outcome = cell === MUTEX ? "waits for ever" : "panics";
+  return held && `it ${outcome} if it is used again while ${quoted(held.text)} is open`;
+}
+
+/** The code that runs while a guard that is made here lives. */
+function guardedCode(use: SyntaxNode): SyntaxNode[] {
+  const statement = enclosingStatement(use);
+  const extent = ancestors(use).find(
+    (node) =>
+      same(node, statement) ||
+      /^(closure_expression|match_arm)$/.test(node.type) ||
+      (isField(node, "condition") && !node.type.startsWith("let_")),
+  );
+  const isKept = extent?.type === "let_declaration" && field(extent, "value")?.type === "reference_expression";
+  return isKept ? statementsFrom(extent) : [extent ?? use];
 }

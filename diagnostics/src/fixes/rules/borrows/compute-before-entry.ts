@@ -1,17 +1,45 @@
-import { freshName } from "../../../syntax/bindings";
-import { asCall, callTaking } from "../../../syntax/calls";
-import { indentationOf, indentUnit } from "../../../syntax/edit-builders";
+import { freshName, usesOf } from "../../../syntax/bindings";
+import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
+import { indentationOf, indentUnit, replace, replaceRange } from "../../../syntax/edit-builders";
 import { mayLeave, runsWithItsStatement } from "../../../syntax/effects";
 import { indentedLike } from "../../../syntax/members";
 import { closest, enclosingStatement, field } from "../../../syntax/navigation";
 import { dereferenced, isAssignedTo } from "../../../syntax/places";
 import { insertStatementAbove } from "../../../syntax/statement-moves";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { isRepeatable } from "../../../syntax/writes";
-import { conflictRule } from "./conflicts";
+import type { Proposal } from "../../fix";
+import { conflictRule, type Conflict } from "./conflicts";
 import { inlined } from "./lookups";
 
-/** The closure that fills an entry needs the map itself, as when a function remembers its own results. */
-export const computeBeforeEntry = conflictRule("compute-before-entry", ({ access }, { trees }) => {
+const EFFECT = {
+  title: "Compute the missing value before it is inserted",
+  cost: "looks the key up again",
+  price: "conversion",
+  restates: true,
+} as const;
+
+/** The code that fills an entry needs the map itself, as when a function remembers its own results. */
+export const computeBeforeEntry = conflictRule("compute-before-entry", (conflict, { trees }) => [
+  ...inClosure(trees, conflict.access),
+  ...inVacantArm(trees, conflict),
+]);
+
+/** `Vacant(entry) => entry.insert(..)` can find its entry anew, once the value is known. */
+function inVacantArm(trees: SyntaxTrees, { holders, declaration }: Conflict): Proposal[] {
+  const entry = holders.find((holder) => /Vacant\(/.test(holder.parent?.text ?? ""));
+  const [use, another] = usesOf(entry);
+  const [insertion, source] = [methodCallOn(use), field(declaration, "value")];
+  if (!entry || !use || another || insertion?.name.text !== "insert" || !source || !isRepeatable(trees, source))
+    return [];
+  const edits = [
+    replace(entry, "_"),
+    replaceRange(use, use.startIndex, insertion.name.endIndex, `${source.text}.or_insert`),
+  ];
+  return [{ ...EFFECT, edits }];
+}
+
+function inClosure(trees: SyntaxTrees, access: SyntaxNode): Proposal[] {
   const filling = callTaking(closest(access, "closure_expression"));
   const entry = asCall(filling?.receiver);
   const [map, key, body] = [entry?.receiver?.text, entry?.args[0], field(filling?.args[0], "body")];
@@ -27,13 +55,5 @@ export const computeBeforeEntry = conflictRule("compute-before-entry", ({ access
   const isCopied = filling.node.parent && dereferenced(filling.node.parent) && !isAssignedTo(filling.node);
   const read = inlined(filling.node, isCopied ? `&${map}[${lent}]` : `${map}.get_mut(${lent}).unwrap()`);
   const edits = [insertStatementAbove(statement, indentedLike(statement, fill)), read];
-  return [
-    {
-      title: "Compute the missing value before it is inserted",
-      cost: "looks the key up again",
-      price: "conversion",
-      restates: true,
-      edits,
-    },
-  ];
-});
+  return [{ ...EFFECT, edits }];
+}

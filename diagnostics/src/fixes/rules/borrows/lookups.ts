@@ -1,6 +1,6 @@
 import type { Edit } from "../../../compiler/problem";
 import { declarationOf, namesBoundBy } from "../../../syntax/bindings";
-import { asCall, calleesOf, methodCallOn } from "../../../syntax/calls";
+import { asCall, calleesOf, methodCallOn, type Call } from "../../../syntax/calls";
 import { hasSuffix, removeLine, replace, replaceRange, textWith } from "../../../syntax/edit-builders";
 import { callsIn, loopBetween } from "../../../syntax/effects";
 import {
@@ -14,7 +14,7 @@ import {
   partsOf,
   same,
 } from "../../../syntax/navigation";
-import { elementsOf, matchedValue, namesDeclaredBy } from "../../../syntax/patterns";
+import { elementsOf, holdingDeclaration, matchedValue, namesDeclaredBy } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { namesAlong, reachedFrom, wholeChangedBy, writesBy, type Mutation } from "../../../syntax/writes";
@@ -106,28 +106,48 @@ function presenceTest({ source, value }: Lookup): string {
   return `${source.text.replace(/^(&mut |&)?\*?|\.as_(ref|mut|deref|deref_mut)\(\)$/g, "").replace(/\.(get|last|first)_mut\(/, ".$1(")}.is_some()`;
 }
 
-/** Lookups that give the same item after others were added. */
+/** Lookups that give the same item after others were added at the end. */
 const KEYED = /^(get|first|front|find|entry|or_\w+|iter|values|as_\w+|unwrap|expect|ok_or\w*|borrow)(_mut)?$/;
+const SEARCHES = /^(r?find\w*|filter\w*|m(ax|in)\w*|r?position|skip_while)$/;
 
 /** Whether the code may make the same lookup lead somewhere else, or nowhere. */
 export function mayRedirect(trees: SyntaxTrees, code: readonly SyntaxNode[], source: SyntaxNode): boolean {
   const parts = reachedFrom(trees, [source]);
-  const words = new Set(
-    parts.flatMap((part) => descendants(part, "identifier", "field_identifier")).map(({ text }) => text),
-  );
+  const names = parts.flatMap((part) => descendants(part, "identifier", "field_identifier", "integer_literal"));
+  const words = new Set(names.map(({ text }) => text));
   const calls = parts.flatMap(callsIn).filter((call) => calleesOf(trees, call).length === 0);
+  const isSearch = calls.some(({ name }) => SEARCHES.test(name.text));
   const isKeyed = calls.every(({ name }) => KEYED.test(name.text) || /^\p{Lu}|^(clone|to_\w+)$/u.test(name.text));
   // What is borrowed without a search or an index is the same place whatever is put there.
   const end = /[[(]/.test(source.text) || declaresByPattern(source) ? undefined : namesAlong(source).at(-1);
+  const holders = namesDeclaredBy(holdingDeclaration(source));
   const isField = (write: Mutation): boolean => (dereferenced(write.place) ?? write.place).type === "field_expression";
   const isLocal = (write: Mutation): boolean => same(enclosingFunction(write.place), enclosingFunction(source));
   return writesBy(trees, code).some((write) => {
     const name = wholeChangedBy(write);
+    if (isSearch && holders.some(({ text }) => text === name)) return true;
     if (!name || !words.has(name) || name === end || !(isField(write) || isLocal(write))) return false;
-    const isInsertion =
-      methodCallOn(write.place)?.name.text.match(/^(push_front|insert)$/) && source.text.includes("[");
-    return write.how !== "grow" || !isKeyed || Boolean(isInsertion);
+    return write.how !== "grow" || !isKeyed || !givesOneItem(trees, source) || shiftsItems(write, calls);
   });
+}
+
+/** A lookup that may have found nothing, or that gives many items, can give more once the collection has grown. */
+function givesOneItem(trees: SyntaxTrees, source: SyntaxNode): boolean {
+  const call = asCall(source);
+  const result = field(call && calleesOf(trees, call)[0], "return_type")?.text;
+  if (declaresByPattern(source)) return true;
+  if (result) return result.startsWith("&") && !/\[|\bstr$/.test(result);
+  return /\.(unwrap|expect|or_\w+)\(|[?[]/.test(source.text) && !source.text.endsWith("..]");
+}
+
+/** In anything but a map, a new item that is not the last moves the ones after it. */
+function shiftsItems({ place }: Mutation, lookups: readonly Call[]): boolean {
+  const isByKey = lookups.some(
+    ({ name, args }) =>
+      name.text === "entry" || (/^get/.test(name.text) && !/^(\d+|i|j|idx|index|pos)$/.test(args[0]?.text ?? "")),
+  );
+  const method = methodCallOn(place)?.name.text;
+  return method === "push_front" || (method === "insert" && !isByKey);
 }
 
 function declaresByPattern(source: SyntaxNode): boolean {

@@ -14,7 +14,7 @@ import { mayRedirect } from "./lookups";
 
 /** A loop borrows a list for its whole length, and its body needs the list, or the struct that holds it. */
 export const loopByIndex = conflictRule("loop-by-index", ({ declaration: loop }, { trees }) => {
-  const { item, position, source, collection } = iterationOf(loop);
+  const { item, position, source, collection, indexes } = iterationOf(loop);
   const body = field(loop, "body");
   if (!body || !item || !source || !collection || !isRepeatable(trees, collection)) return [];
   if (
@@ -33,11 +33,7 @@ export const loopByIndex = conflictRule("loop-by-index", ({ declaration: loop },
   const [first] = partsOf(body);
   const opening = first ? [insertStatementAbove(first, `let ${item.text} = ${value};`)] : [];
   const uses = item.type === "identifier" ? takenAgain({ binding: item, value }, usesOf(item)) : opening;
-  const edits = [
-    replace(field(loop, "pattern") ?? item, index),
-    replace(source, `0..${collection.text}.len()`),
-    ...uses,
-  ];
+  const edits = [replace(field(loop, "pattern") ?? item, index), replace(source, indexes), ...uses];
   const cost = "each use looks the item up; nothing is copied";
   return [
     { title: `Loop over the indexes of ${quoted(collection.text)}`, cost, price: "conversion", restates: true, edits },

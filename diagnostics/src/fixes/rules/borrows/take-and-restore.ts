@@ -11,18 +11,32 @@ import {
   field,
   partsOf,
   same,
+  type MaybeNode,
 } from "../../../syntax/navigation";
+import { isPlace } from "../../../syntax/places";
 import { insertStatementAbove, isTail } from "../../../syntax/statement-moves";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
-import { mayUseField } from "../../../syntax/writes";
+import { isRepeatable, mayUseField, namesAlong, reachedFrom } from "../../../syntax/writes";
+import type { Proposal } from "../../fix";
 import { quoted } from "../../quoted";
 import { conflictRule } from "./conflicts";
 
 /** A statement works on one field, and hands the whole struct to code that has no use for that field. */
-export const takeAndRestore = conflictRule("take-and-restore", ({ borrow, access, laterUse }, { trees }) => {
-  const place = borrow.type === "reference_expression" ? field(borrow, "value") : (asCall(borrow)?.receiver ?? borrow);
+export const takeAndRestore = conflictRule("take-and-restore", ({ borrow, access, laterUse }, { trees }) => [
+  ...takingOut(trees, borrow, access, laterUse),
+  ...takingOut(trees, access, borrow, laterUse),
+]);
+
+/** @param access the side that needs the whole struct */
+function takingOut(trees: SyntaxTrees, borrow: SyntaxNode, access: SyntaxNode, laterUse: MaybeNode): Proposal[] {
+  const lent = borrow.type === "reference_expression" ? field(borrow, "value") : (asCall(borrow)?.receiver ?? borrow);
+  const place =
+    lent?.parent?.type === "index_expression" && lent.parent.parent?.type === "reference_expression"
+      ? lent.parent
+      : lent;
   const statement = enclosingStatement(borrow);
-  const name = field(place, "field")?.text;
+  const [, ...fields] = place && isPlace(place) && isRepeatable(trees, place) ? namesAlong(place) : [];
+  const name = fields.at(-1);
   if (
     !place ||
     !name ||
@@ -42,14 +56,16 @@ export const takeAndRestore = conflictRule("take-and-restore", ({ borrow, access
   const isNamedAgain = descendants(statement, "field_expression").some(
     (each) => each.text === place.text && !same(each, place),
   );
-  const isSeen = isNamedAgain || mayUseField(trees, [...others, ...unknownCallees(trees, access, place)], name);
+  const meanwhile = [...others, ...unknownCallees(trees, access, place)];
+  const isSeen =
+    isNamedAgain || mayUseField(trees, meanwhile, name) || reachedFrom(trees, meanwhile).some(appliesOperatorToSelf);
   const local = freshName(name, statement);
   const cost = `leaves ${quoted(place.text)} empty meanwhile`;
   const end = isTail(statement) && !statement.text.endsWith("}") ? [insertAfter(statement, ";")] : [];
   const edits = [
     insertStatementAbove(
       statement,
-      `let ${/^&mut /.test(borrow.text) || !isReadOnlyUse(place) ? "mut " : ""}${local} = std::mem::take(&mut ${place.text});`,
+      `let ${!isReadOnlyUse(place) ? "mut " : ""}${local} = std::mem::take(&mut ${place.text});`,
     ),
     replace(place, local),
     ...end,
@@ -68,18 +84,24 @@ export const takeAndRestore = conflictRule("take-and-restore", ({ borrow, access
       edits,
     },
   ];
-});
+}
+
+/** An operator or a loop calls a trait's method that the code does not name. */
+function appliesOperatorToSelf(code: SyntaxNode): boolean {
+  return descendants(code, "self").some(({ parent }) =>
+    /^(index|binary|unary|for)_expression$/.test(parent?.type ?? ""),
+  );
+}
 
 function isReadOnlyUse(place: SyntaxNode): boolean {
   return (
-    place.parent?.type === "reference_expression" ||
-    /^(iter|keys|values|get)$/.test(methodCallOn(place)?.name.text ?? "")
+    /^&(?!mut )/.test(place.parent?.text ?? "") || /^(iter|keys|values|get)$/.test(methodCallOn(place)?.name.text ?? "")
   );
 }
 
 /** A closure that is stored somewhere may be any closure that takes a parameter. */
 function unknownCallees(trees: SyntaxTrees, access: SyntaxNode, place: SyntaxNode): SyntaxNode[] {
-  const call = callTaking(access) ?? callTaking(access.parent) ?? asCall(access);
+  const call = callTaking(access) ?? callTaking(access.parent) ?? asCall(access) ?? methodCallOn(access);
   if (call && calleesOf(trees, call).length > 0) return calleesOf(trees, call);
   const roots = rootsMentioning(trees, "fn", place);
   const closures = roots

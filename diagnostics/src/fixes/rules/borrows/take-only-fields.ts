@@ -1,6 +1,7 @@
 import type { Edit } from "../../../compiler/problem";
 import { freshName, usesOf } from "../../../syntax/bindings";
 import { callersOf, type Call } from "../../../syntax/calls";
+import { fileOf } from "../../../syntax/code-trees";
 import { hasSuffix, removeFromList, replace, replaceRange, separatorAt, textWith } from "../../../syntax/edit-builders";
 import { ownerOf, typeDefinition } from "../../../syntax/items";
 import { indentedLike, membersOf, nameOf } from "../../../syntax/members";
@@ -105,7 +106,8 @@ function narrowed(
     same(each, parameter) ? lent(own) : (field(each, "pattern")?.text ?? "self"),
   );
   const forwarding = `{\n\t${ownerOf(callee) ? "Self::" : ""}${name}(${forwarded.filter(Boolean).join(", ")})${/\basync\b/.test(childOfType(callee, "function_modifiers")?.text ?? "") ? ".await" : ""}\n}`;
-  const second = textWith(callee, [replace(field(callee, "name") ?? callee, name), ...inside]);
+  const renamed = textWith(callee, [replace(field(callee, "name") ?? callee, name), ...inside]);
+  const second = fileOf(callee) === fileOf(call.node) ? renamed.replace(/^pub(\(.*?\))? /, "") : renamed;
   const edits = [
     replace(body, `${indentedLike(callee, forwarding)}\n${separatorAt(callee)}${second}`),
     ...(isReceiver ? [] : [replace(call.name, name)]),

@@ -21,17 +21,17 @@ export function wrapField(
         each.firstNamedChild?.text === name &&
         same(typeDefinition(trees, nameOf(closest(each, "struct_expression")), each), item),
     );
-  const uses = roots
-    .flatMap((root) => descendants(root, "field_expression"))
-    .filter(
-      (access) =>
-        !isField(access, "function") &&
-        field(access, "field")?.text === name &&
-        same(fieldDeclarationOf(trees, access), declaration),
-    );
   return [
     ...(type ? wrap(type, `${wrapper.type}<`, ">") : []),
     ...values.flatMap((value) => wrap(value.lastNamedChild ?? value, `${wrapper.constructor}(`, ")")),
-    ...uses.flatMap(opened),
+    ...usesOfField(trees, declaration).flatMap(opened),
   ];
+}
+
+export function usesOfField(trees: SyntaxTrees, declaration: SyntaxNode): SyntaxNode[] {
+  const name = nameOf(declaration);
+  return rootsMentioning(trees, name, declaration)
+    .flatMap((root) => descendants(root, "field_expression"))
+    .filter((access) => !isField(access, "function") && field(access, "field")?.text === name)
+    .filter((access) => same(fieldDeclarationOf(trees, access), declaration));
 }

@@ -1,4 +1,4 @@
-import { shortLivedBorrow } from "../../../diagnosis/suspects";
+import { lifetimeDemand, shortLivedBorrow } from "../../../diagnosis/suspects";
 import { usesOf } from "../../../syntax/bindings";
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { keepOnly, replaceRange, suffix } from "../../../syntax/edit-builders";
@@ -17,7 +17,8 @@ export const consumeTheCollection = fixRule({
   propose({ diagnosis, node, trees }) {
     const borrow = shortLivedBorrow(trees, diagnosis);
     const call = methodCallOn(borrow);
-    return call ? [...consuming(call), ...collecting(trees, call, node)] : [];
+    const result = trees.nodeAt(lifetimeDemand(diagnosis)?.place) ?? node;
+    return call ? [...consuming(call), ...collecting(trees, call, result)] : [];
   },
 });
 

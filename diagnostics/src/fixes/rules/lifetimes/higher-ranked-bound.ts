@@ -6,7 +6,6 @@ import { freshLifetime, lifetimesOf, redeclare, usedOnlyIn } from "../../../synt
 import { genericsOf } from "../../../syntax/members";
 import {
   childOfType,
-  closest,
   contains,
   descendants,
   enclosingFunction,
@@ -48,9 +47,7 @@ function forAll(item: SyntaxNode, lifetime: string): Proposal[] {
   const binders = [...whole, ...traits];
   if (binders.length === 0) return [];
   const outliving = bounds.filter(({ text }) => text === lifetime);
-  const isUnused =
-    usedOnlyIn(item, [...binders, ...outliving]).includes(lifetime) &&
-    outliving.every((bound) => closest(bound, "where_clause"));
+  const isUnused = usedOnlyIn(item, [...binders, ...outliving]).includes(lifetime);
   const name = isUnused ? lifetime : freshLifetime(item);
   const edits = [
     ...binders.map((binder) => insertBefore(binder, `for<${name}> `)),

@@ -1,6 +1,7 @@
 import type { FixRule } from "../../fix";
 import { annotateClosure } from "./annotate-closure";
 import { bindTemporary } from "./bind-temporary";
+import { boundTheObject } from "./bound-the-object";
 import { closureAnnotation } from "./closure-annotation";
 import { connectLifetimes } from "./connect-lifetimes";
 import { connectResult } from "./connect-result";
@@ -36,6 +37,7 @@ export const LIFETIME_RULES: readonly FixRule[] = [
   higherRankedBound,
   unpinFunction,
   unpinType,
+  boundTheObject,
   splitLifetime,
   annotateClosure,
   closureAnnotation,

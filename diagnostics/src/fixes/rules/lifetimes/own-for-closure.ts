@@ -33,6 +33,7 @@ export const ownForClosure = fixRule({
         title,
         cost: "copies the value; the closure does not share it",
         price: "copy",
+        restates: true,
         edits: [...edits, ...addMove(closure)],
       },
     ];

@@ -8,6 +8,7 @@ import {
   descendants,
   field,
   partsOf,
+  returnedExpressions,
   tailExpressions,
   type MaybeNode,
 } from "../../../syntax/navigation";
@@ -93,8 +94,16 @@ export function ownedParts(value: SyntaxNode, type: MaybeNode): Edit[] {
     return [...retyped, ...ownedParts(initial, type), ...stored];
   }
   if (item.type !== "reference_type") return [];
-  const each = field(item, "type")?.text === "str" ? ".map(str::to_string)" : ".cloned()";
-  return suffix(call?.name.text === "collect" && call.receiver ? call.receiver : value, each);
+  const items = call?.name.text === "collect" && call.receiver ? call.receiver : value;
+  const mapping = asCall(items)?.name.text === "map" ? asCall(items)?.args[0] : null;
+  if (mapping?.type === "closure_expression")
+    return returnedExpressions(mapping).flatMap((result) => ownedValue(result, item));
+  const target = field(item, "type");
+  return suffix(
+    items,
+    { to_string: ".map(str::to_string)", to_vec: ".map(<[_]>::to_vec)" }[target ? copyingMethod(target) : ""] ??
+      ".cloned()",
+  );
 }
 
 /** A variable that owns its value now needs no `*`. */

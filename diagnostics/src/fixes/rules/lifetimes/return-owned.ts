@@ -1,7 +1,7 @@
 import type { Diagnosis } from "../../../diagnosis/diagnosis";
 import { callersOf } from "../../../syntax/calls";
 import { redeclare, usedOnlyIn } from "../../../syntax/lifetime-slots";
-import { closest, contains, field, returnedExpressions } from "../../../syntax/navigation";
+import { ancestors, contains, field, returnedExpressions } from "../../../syntax/navigation";
 import { fixRule } from "../../fix";
 import { quoted } from "../../quoted";
 import { madeOwned, ownedParts, ownedType, referencesIn, sharingDoubt } from "./owned-values";
@@ -11,7 +11,9 @@ export const returnOwned = fixRule({
   name: "return-owned",
   kinds: ["returns-local", "missing-lifetime", "dropped-while-borrowed", "lifetime-too-short", "borrow-conflict"],
   propose({ diagnosis, node, trees }) {
-    const callable = closest(node, "function_item", "closure_expression");
+    const callable = ancestors(node).find(
+      (each) => each.type === "function_item" || (each.type === "closure_expression" && field(each, "return_type")),
+    );
     const type = field(callable, "return_type");
     const references = referencesIn(type);
     if (!callable || !references[0] || !(contains(type, node) || isAboutResult(diagnosis))) return [];

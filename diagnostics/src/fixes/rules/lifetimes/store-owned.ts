@@ -1,5 +1,5 @@
 import { shortLivedBorrow } from "../../../diagnosis/suspects";
-import { bindingOf, declaredType, usesOf, variableOf } from "../../../syntax/bindings";
+import { bindingOf, declaredType, namesBoundBy, usesOf, variableOf } from "../../../syntax/bindings";
 import { asCall, callTaking, methodCallOn } from "../../../syntax/calls";
 import { insertAfter, suffix } from "../../../syntax/edit-builders";
 import { loopBetween } from "../../../syntax/effects";
@@ -23,12 +23,13 @@ import { madeOwned, ownedParts, ownedValue, referencesIn, sharingDoubt, withoutD
 /** A reference to a short-lived value is kept in a variable or collection that outlives it. */
 export const storeOwned = fixRule({
   name: "store-owned",
-  kinds: ["dropped-while-borrowed", "returns-local", "borrow-conflict"],
+  kinds: ["dropped-while-borrowed", "returns-local", "borrow-conflict", "lifetime-too-short"],
   propose({ diagnosis, trees }) {
     const conflict = diagnosis.kind === "borrow-conflict" ? conflictOf(trees, diagnosis) : null;
     if (conflict?.isMutable || ("value" in diagnosis && diagnosis.value === "thread-local")) return [];
     const borrow = shortLivedBorrow(trees, diagnosis);
-    const holders = namesDeclaredBy(holdingDeclaration(borrow));
+    const escaping = diagnosis.kind === "lifetime-too-short" ? trees.nodeAt(diagnosis.escaping?.place) : null;
+    const holders = escaping ? namesBoundBy(escaping) : namesDeclaredBy(holdingDeclaration(borrow));
     // Copying the variable that first holds a conflicting borrow is another rule's work.
     const starts = [...(conflict && holders.length > 0 ? [] : [borrow]), ...holders.flatMap(usesOf)];
     const kept = starts.map((start) =>
@@ -98,10 +99,14 @@ function valuesKeptIn(keeper: SyntaxNode | null, stored: SyntaxNode): SyntaxNode
   const call = callTaking(stored);
   const index = call?.args.findIndex((argument) => same(argument, stored)) ?? 0;
   if (call && call.name.text !== "Some") {
-    return usesOf(keeper).flatMap((use) => {
-      const other = methodCallOn(use);
-      return other?.name.text === call.name.text ? (other.args[index] ?? []) : [];
-    });
+    const initial = asCall(initialValue(keeper));
+    const others = usesOf(keeper)
+      .map(methodCallOn)
+      .filter((other) => other?.name.text === call.name.text);
+    return [
+      ...(initial?.name.text === "vec!" ? initial.args : []),
+      ...others.flatMap((other) => other?.args[index] ?? []),
+    ];
   }
   return [initialValue(keeper), ...valuesAssignedTo(keeper)]
     .flatMap(tailExpressions)

@@ -9,12 +9,10 @@ import { described, proposalsFor, type Reannotation } from "./search/reannotatio
 /** A closure keeps or returns what it is passed, and the function that calls it promises each argument for one call only. */
 export const tieTheCallback = fixRule({
   name: "tie-the-callback",
-  kinds: ["lifetime-too-short"],
+  kinds: ["lifetime-too-short", "not-general-enough"],
   propose({ node, trees }) {
     const closure = closest(node, "closure_expression");
-    const reannotations = handoversFrom(trees, [
-      closure?.parent?.type === "parenthesized_expression" ? closure.parent : closure,
-    ]).flatMap(({ callee }) => {
+    const reannotations = handoversFrom(trees, [closure ?? node]).flatMap(({ callee }) => {
       const signature = signatureOf(trees, callee);
       const passed = signature.slots.filter(
         (slot) =>

@@ -6,6 +6,7 @@ import { elidedIn, freshLifetime, isObject, lifetimesOf, slotsIn } from "../../.
 import { genericsOf, nameOf } from "../../../syntax/members";
 import {
   childOfType,
+  contains,
   descendants,
   distinctNodes,
   enclosingFunction,
@@ -66,6 +67,12 @@ function withOneLifetime(trees: SyntaxTrees, callable: SyntaxNode): Proposal[] {
     (slot) => slot.role === "input" && !slot.written && !isObject(slot.node) && flowing.has(ownerName(slot)),
   );
   const [declared] = lifetimesOf(callable);
+  const isGivenAny =
+    lent.length > 0 ||
+    declared ||
+    pinned.some(({ node }) => !contains(result, node)) ||
+    outliving(callable, "'_").length > 0;
+  if (!isGivenAny) return [];
   const lifetime = declared ?? freshLifetime(callable);
   const results = lent.length > 0 ? elidedIn(trees, result) : [];
   const edits = [

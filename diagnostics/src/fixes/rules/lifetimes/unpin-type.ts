@@ -23,7 +23,9 @@ export const unpinType = fixRule({
       if (slots.length === 0) return [];
       const title = `Let \`${nameOf(item)}\` hold borrowed values`;
       const cost = `a \`${nameOf(item)}\` cannot outlive what it borrows`;
-      return { title, cost, price: "signature", confidence: "unlikely", edits: withLifetime(trees, item, slots) };
+      // A type parameter needs only a bound, and that is the smaller change for as long as every caller meets it.
+      const price = diagnosis.kind === "type-too-short" ? "copy" : "signature";
+      return { title, cost, price, confidence: "unlikely", edits: withLifetime(trees, item, slots) };
     });
   },
 });

@@ -32,8 +32,15 @@ export const borrowInChain = moveRule("borrow-in-chain", (move, { trees }) => {
   const lent = /^(lines|bytes)$/.test(name.text) ? prefix(move.value, "&mut ") : suffix(move.value, ".by_ref()");
   const edits = [...lent, ...mutableAccess(trees, move.value)];
   // Only `take` and `next` stop without having used an item that they do not hand on.
-  const price =
-    name.text === "take" || /^(next|take|nth)$/.test(methodCallOn(node)?.name.text ?? "") ? "free" : "behaviour";
+  const isExact = name.text === "take" || /^(next|take|nth)$/.test(methodCallOn(node)?.name.text ?? "");
   const cost = `later uses get only the items that \`${name.text}\` has not drawn`;
-  return [{ title: `Borrow ${quoted(move.value.text)} for \`${name.text}\``, cost, price, edits }];
+  return [
+    {
+      title: `Borrow ${quoted(move.value.text)} for \`${name.text}\``,
+      cost,
+      price: "free",
+      doubt: isExact ? undefined : cost,
+      edits,
+    },
+  ];
 });

@@ -41,6 +41,7 @@ export const cloneForClosure = moveRule("clone-for-closure", (move, { trees }) =
     {
       title: `Give the closure its own clone of ${name}`,
       ...effect,
+      restates: true,
       edits: [...cloneable.edits, ...own, ...closing(move.value, closure, type)],
     },
   ];

@@ -6,6 +6,7 @@ import { borrowInPattern } from "./borrow-in-pattern";
 import { borrowInsteadOfMove } from "./borrow-instead-of-move";
 import { borrowParameter, borrowParameterForReference } from "./borrow-parameter";
 import { borrowReceiver } from "./borrow-receiver";
+import { borrowTheChoice } from "./borrow-the-choice";
 import { cloneForClosure } from "./clone-for-closure";
 import { cloneValue } from "./clone-value";
 import { closureKind } from "./closure-kind";
@@ -17,6 +18,7 @@ import { keepReturnedValue } from "./keep-returned-value";
 import { moveClosure } from "./move-closure";
 import { moveLater } from "./move-later";
 import { optionalField } from "./optional-field";
+import { readSharedCell } from "./read-shared-cell";
 import { reborrow } from "./reborrow";
 import { shareWithArc } from "./share-with-arc";
 import { takeAndRefill } from "./take-and-refill";
@@ -32,6 +34,7 @@ export const OWNERSHIP_RULES: readonly FixRule[] = [
   borrowInChain,
   borrowInPattern,
   borrowInsteadOfMove,
+  borrowTheChoice,
   borrowContents,
   takeFromPlace,
   drainInLoop,
@@ -48,4 +51,5 @@ export const OWNERSHIP_RULES: readonly FixRule[] = [
   cloneValue,
   dropLater,
   optionalField,
+  readSharedCell,
 ];

@@ -42,6 +42,14 @@ export const moveClosure = fixRule({
     const effect = isSharedPointer(type)
       ? ({ cost: "both handles share one value", price: "conversion" } as const)
       : copying;
-    return [move, { title: `Move a clone of \`${name}\` into the closure`, ...effect, edits: [...own, ...move.edits] }];
+    return [
+      move,
+      {
+        title: `Move a clone of \`${name}\` into the closure`,
+        ...effect,
+        restates: true,
+        edits: [...own, ...move.edits],
+      },
+    ];
   },
 });

@@ -5,8 +5,8 @@ import { bindingNamed, bindingOf, declaredType, namesBoundBy } from "../../../sy
 import { asCall, methodCallOn, type Call } from "../../../syntax/calls";
 import { givesNoticedDrop, hasNoticedDrop } from "../../../syntax/destructors";
 import { keepOnly, prefix } from "../../../syntax/edit-builders";
-import { fieldDeclarationOf } from "../../../syntax/items";
-import { childOfType, closest, CLOSURES, distinctNodes, field, same } from "../../../syntax/navigation";
+import { fieldDeclarationOf, typeDefinition } from "../../../syntax/items";
+import { childOfType, closest, CLOSURES, distinctNodes, field, same, type MaybeNode } from "../../../syntax/navigation";
 import { isPlainBinding, matchedValue, mutOf } from "../../../syntax/patterns";
 import { dereferenced } from "../../../syntax/places";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
@@ -98,8 +98,14 @@ export function writtenTypeOf(trees: SyntaxTrees, place: SyntaxNode): Type {
   if (reference) return referent(writtenTypeOf(trees, reference));
   if (place.type === "self") return parseType(field(closest(place, "impl_item"), "type")?.text ?? "");
   const binding = bindingOf(place);
-  const type = isPlainBinding(binding) ? declaredType(binding) : field(fieldDeclarationOf(trees, place), "type");
+  const type = isPlainBinding(binding) ? declaredType(binding) : fieldTypeOf(trees, place);
   return parseType(type?.text ?? "");
+}
+
+function fieldTypeOf(trees: SyntaxTrees, place: SyntaxNode): MaybeNode {
+  const position = /^self\.(\d+)$/.exec(place.text)?.[1];
+  if (!position) return field(fieldDeclarationOf(trees, place), "type");
+  return field(typeDefinition(trees, "Self", place), "body")?.childrenForFieldName("type")[Number(position)];
 }
 
 /** `*r` is borrowed by writing `r`. */

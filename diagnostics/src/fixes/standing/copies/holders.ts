@@ -1,7 +1,16 @@
 import { bindingOf, namesBoundBy, rootVariable, usesOf } from "../../../syntax/bindings";
 import { asCall, calleesOf, callTaking, methodCallOn, parametersTaking } from "../../../syntax/calls";
 import { receiverOf } from "../../../syntax/items";
-import { closest, field, isField, partsOf, type MaybeNode } from "../../../syntax/navigation";
+import {
+  ancestors,
+  closest,
+  field,
+  isField,
+  partsOf,
+  same,
+  tailExpressions,
+  type MaybeNode,
+} from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { pathOf, writesTo } from "./accesses";
 
@@ -37,6 +46,12 @@ function wrapperOf(node: SyntaxNode): { node: SyntaxNode; steps: string[] } | un
   if (taker) return /^(\p{Lu}|new$)/u.test(taker.name.text) ? { node: taker.node, steps: [] } : undefined;
   const literal = parent?.type.endsWith("field_initializer") ? closest(parent, "struct_expression") : null;
   if (literal) return { node: literal, steps: [(field(parent, "field") ?? node).text] };
+  const choice = ancestors(node).find(
+    (each) =>
+      /^(if|match)_expression$/.test(each.type) &&
+      tailExpressions(each).some((tail) => same(tail, node) && !same(tail, each)),
+  );
+  if (choice) return { node: choice, steps: [] };
   if (parent?.type === "array_expression") return { node: parent, steps: ["[]"] };
   return parent && /^(parenthesized|try|tuple|reference)_expression$/.test(parent.type)
     ? { node: parent, steps: [] }
@@ -58,7 +73,8 @@ export function holdersOf(trees: SyntaxTrees, value: SyntaxNode): Holder[] {
     case "let_condition":
       return holding([field(parent, "pattern")]);
     case "for_expression":
-      return holding([field(parent, "pattern")], parent);
+      // The loop's variable is an element itself.
+      return holding([field(parent, "pattern")], parent).map((holder) => ({ ...holder, path: path.slice(1) }));
     case "match_expression":
       return holding(partsOf(field(parent, "body")).map((arm) => field(arm, "pattern")));
     case "assignment_expression":

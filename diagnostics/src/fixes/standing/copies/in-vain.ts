@@ -1,5 +1,5 @@
 import { usesOf } from "../../../syntax/bindings";
-import { asCall, methodCallOn } from "../../../syntax/calls";
+import { asCall, calleesOf, methodCallOn } from "../../../syntax/calls";
 import { isObservable } from "../../../syntax/effects";
 import { contains, enclosingStatement, field } from "../../../syntax/navigation";
 import { dereferenced } from "../../../syntax/places";
@@ -27,6 +27,9 @@ export function isChangedInVain(trees: SyntaxTrees, binding: SyntaxNode): boolea
 
 /** A call whose result is used, or that prints, has a purpose beside the change. */
 function isAllItDoes(trees: SyntaxTrees, { node }: Write): boolean {
-  if (asCall(node)) return node.parent?.type === "expression_statement" && !isObservable(trees, node);
-  return /assignment/.test(node.parent?.type ?? "");
+  const call = asCall(node);
+  if (!call) return /assignment/.test(node.parent?.type ?? "");
+  const callees = calleesOf(trees, call);
+  const givesNothing = callees.length > 0 && callees.every((callee) => !field(callee, "return_type"));
+  return (givesNothing || node.parent?.type === "expression_statement") && !isObservable(trees, node);
 }

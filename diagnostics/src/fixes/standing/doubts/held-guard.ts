@@ -3,6 +3,7 @@ import type { Span } from "../../../compiler/problem";
 import { bindingOf, usesOf } from "../../../syntax/bindings";
 import { asCall, calleesOf, callTaking, methodCallOn, type Call } from "../../../syntax/calls";
 import {
+  ancestors,
   closest,
   descendants,
   distinctNodes,
@@ -105,6 +106,9 @@ function opened(node: SyntaxNode): SyntaxNode | null {
 function holderOf(guard: SyntaxNode): SyntaxNode | null {
   const { parent } = guard;
   if (parent?.type === "assignment_expression" && isField(guard, "right")) return bindingOf(field(parent, "left"));
-  const pattern = parent?.type === "let_declaration" ? field(parent, "pattern") : null;
+  // A borrow of a part of the guard keeps the guard for as long as a variable would.
+  const borrow = ancestors(parent).find(({ type }) => !/^(field|index|unary)_expression$/.test(type));
+  const owner = borrow?.type === "reference_expression" ? borrow.parent : parent;
+  const pattern = owner?.type === "let_declaration" ? field(owner, "pattern") : null;
   return pattern?.type === "identifier" ? pattern : null;
 }

@@ -1,10 +1,18 @@
 import { bindingOf, declarationOf, declaredType, rootVariable, usesOf } from "../../../syntax/bindings";
-import { callTaking, methodCallOn } from "../../../syntax/calls";
+import { asCall, callersOf, callTaking, methodCallOn } from "../../../syntax/calls";
 import { hasSuffix } from "../../../syntax/edit-builders";
-import { closest, contains, enclosingFunction, field, returnedExpressions, same } from "../../../syntax/navigation";
-import { holdingDeclaration, namesDeclaredBy } from "../../../syntax/patterns";
+import {
+  closest,
+  contains,
+  enclosingFunction,
+  field,
+  isField,
+  returnedExpressions,
+  same,
+} from "../../../syntax/navigation";
+import { holdingDeclaration, isPlainBinding, namesDeclaredBy } from "../../../syntax/patterns";
 import { isPlace, quoted } from "../../../syntax/places";
-import type { SyntaxNode } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { namesOldValue } from "../../../syntax/value-names";
 import { isReadAfter, pathOf, usesAfter, writesTo, type Write } from "../copies/accesses";
 import { copiesIn, type Copy } from "../copies/copies";
@@ -59,6 +67,7 @@ function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy
   const touchesCopy = (write: Write): boolean => reaches(write, carrier.path, false);
   const temporaries = [node, carrier.node].filter((each) => !isPlace(each) && each.type !== "reference_expression");
   if (advancesIterator || temporaries.flatMap(changes).some(touchesCopy)) return true;
+  if (!isConversion && isChangedByCaller(after, node, changes)) return true;
   const call = callTaking(carrier.node) ?? methodCallOn(carrier.node);
   const isResultUnused = call?.node.parent?.type === "expression_statement";
   return [node, carrier.node]
@@ -66,6 +75,15 @@ function isChangedAndDiscarded({ after }: Revision, { node, isConversion }: Copy
     .some(
       (parameter) => usesOf(parameter).flatMap(changes).some(touchesCopy) && (!isHandedOn(parameter) || isResultUnused),
     );
+}
+
+/** The copy is a function's result, and a statement does nothing but change that result. */
+function isChangedByCaller(trees: SyntaxTrees, copy: SyntaxNode, changes: Changes): boolean {
+  const callable = enclosingFunction(copy);
+  if (!callable || !returnedExpressions(callable).some((result) => same(result, copy))) return false;
+  return callersOf(trees, callable)
+    .flatMap(({ node }) => changes(node))
+    .some(({ node }) => node.parent?.type === "expression_statement" || isField(node, "left"));
 }
 
 function changesCopy({ binding, path }: Holder, { node, original }: Copy, changes: Changes): boolean {
@@ -91,6 +109,9 @@ function isReadOnly(variable: SyntaxNode | null): boolean {
 function missesChange(revision: Revision, holder: Holder, { node, original }: Copy, changes: Changes): boolean {
   const variable = bindingOf(rootVariable(original));
   if (!variable || same(variable, holder.binding) || namesOldValue(holder.binding.text)) return false;
+  // A piece of a text is copied so that the text can be used for the next one.
+  if (/^(trim|strip|split)\w*$/.test(asCall(original)?.name.text ?? "")) return false;
+  const wasBorrowed = answersConflict(revision) && (isPlainBinding(holder.binding) || holder.loop !== undefined);
   const copied = pathOf(original);
   const isReadLater = ({ node: site }: Write): boolean => {
     if (holder.loop) return contains(holder.loop, site);
@@ -103,7 +124,7 @@ function missesChange(revision: Revision, holder: Holder, { node, original }: Co
   };
   return usesAfter(variable, node)
     .flatMap(changes)
-    .some((write) => reaches(write, copied, answersConflict(revision)) && isReadLater(write));
+    .some((write) => reaches(write, copied, wasBorrowed) && isReadLater(write));
 }
 
 /** Whether the write would have shown in the copied part. What was moved out is not touched by what takes its place. */

@@ -20,3 +20,45 @@ test("is silent for a struct that owns its data", () =>
 impl Reader { fn rest(&mut self) -> &str { &self.0 } }
 fn both(mut r: Reader) { let a = r.rest(); let b = r.rest(); print!("{a}{b}"); }`,
   }));
+
+test("ties a result to the data, and not to the borrow of self", () =>
+  expectFix({
+    rule,
+    before: `struct Words<'a>(&'a str);
+impl<'a> Words<'a> { fn next(&mut self) -> &str { self.0 } }
+fn two(mut words: Words) -> usize { let (a, b) = (words.next(), words.next()); a.len() + b.len() }`,
+    after: `struct Words<'a>(&'a str);
+impl<'a> Words<'a> { fn next(&mut self) -> &'a str { self.0 } }
+fn two(mut words: Words) -> usize { let (a, b) = (words.next(), words.next()); a.len() + b.len() }`,
+  }));
+
+test("frees a reference from the lifetime of what it refers to", () =>
+  expectFix({
+    rule,
+    before: `struct Cursor<'a>(&'a str);
+fn step<'a>(_: &'a mut Cursor<'a>) {}
+fn two(mut cursor: Cursor) { step(&mut cursor); step(&mut cursor); }`,
+    after: `struct Cursor<'a>(&'a str);
+fn step(_: &mut Cursor<'_>) {}
+fn two(mut cursor: Cursor) { step(&mut cursor); step(&mut cursor); }`,
+  }));
+
+test("frees a parameter that the result does not come from", () =>
+  expectFix({
+    rule,
+    before: `fn after<'a>(text: &'a str, start: &'a str) -> &'a str { &text[start.len()..] }
+fn rest(text: &str) -> &str { after(text, &String::from("a")) }`,
+    after: `fn after<'a>(text: &'a str, start: &str) -> &'a str { &text[start.len()..] }
+fn rest(text: &str) -> &str { after(text, &String::from("a")) }`,
+  }));
+
+test("changes a trait and its implementations together", () =>
+  expectFix({
+    rule,
+    before: `trait Step<'a> { fn step(&'a mut self); }
+impl<'a> Step<'a> for u8 { fn step(&'a mut self) {} }
+fn two<'a>(it: &'a mut impl Step<'a>) { it.step(); it.step(); }`,
+    after: `trait Step<'a> { fn step(&mut self); }
+impl<'a> Step<'a> for u8 { fn step(&mut self) {} }
+fn two<'a>(it: &'a mut impl Step<'a>) { it.step(); it.step(); }`,
+  }));

@@ -23,5 +23,25 @@ fn main() {
 }`,
   }));
 
-test("is silent for a value that is no lock", () =>
-  expectSilent({ rule, before: `fn main() { let v = vec![1]; std::thread::spawn(|| v.len()); }` }));
+test("shares a value that the threads only read", () =>
+  expectFix({
+    rule,
+    before: `use std::sync::Arc;
+fn main() {
+    let v = vec![1];
+    for _ in 0..2 {
+        std::thread::spawn(|| v.len());
+    }
+}`,
+    after: `use std::sync::Arc;
+fn main() {
+    let v = Arc::new(vec![1]);
+    for _ in 0..2 {
+        let v = Arc::clone(&v);
+        std::thread::spawn(move || v.len());
+    }
+}`,
+  }));
+
+test("is silent for a value that a thread changes without a lock", () =>
+  expectSilent({ rule, before: `fn main() { let mut v = vec![1]; std::thread::spawn(|| v.push(2)); }` }));

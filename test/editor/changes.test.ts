@@ -36,7 +36,9 @@ test("the preview shows every file, and changes none", async () => {
   await changeDate(RENAMED_FIELD);
   await workbench.explain("mon <");
   await panel.locator(".fix").getByRole("button", { name: "Preview" }).click();
-  await textOf(page.locator(".multiDiffEditor")).toMatch(/start\.month[^]*date\.rs/);
+  // The editor draws only the files that are in view.
+  await textOf(page.locator(".part.editor")).toMatch(/\(3 files\)/);
+  await textOf(page.locator(".multiDiffEditor")).toMatch(/\.month/);
   expect(await page.locator(".tab.dirty").count()).toBe(0);
 });
 

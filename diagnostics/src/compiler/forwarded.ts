@@ -24,8 +24,13 @@ export function forwardedProblem(forwarded: Forwarded): Problem {
   const [firstLine = "", ...laterLines] = forwarded.message.split("\n");
   const message = parsed?.message ?? firstLine;
   const ownLabel = laterLines.findLast((line) => parsed?.rendered.includes(`^ ${line}`)) ?? laterLines.at(-1) ?? "";
+  const hanging = labelsUnderCarets(parsed?.rendered ?? "");
+  const ownLabels = hanging.includes(ownLabel) ? hanging : [ownLabel];
+  const relayed = new Set(related.map((other) => other.message));
   const labels: Label[] = [
-    { ...span, text: firstLine === message ? ownLabel : "", primary: true },
+    ...ownLabels
+      .filter((text) => text === ownLabel || !relayed.has(text))
+      .map((text) => ({ ...span, text: firstLine === message ? text : "", primary: true })),
     ...related.map((other) => ({ ...other.span, text: other.message, primary: false })),
   ];
   const labelTexts = new Set(labels.map((label) => label.text));
@@ -42,4 +47,17 @@ export function forwardedProblem(forwarded: Forwarded): Problem {
     suggestions: [],
     rendered: parsed?.rendered ?? forwarded.message,
   };
+}
+
+/** A place can have several labels, and rust-analyzer puts only one in a diagnostic. The rest hang below the carets. */
+function labelsUnderCarets(rendered: string): string[] {
+  const rows = rendered.split("\n");
+  const marked = rows.findIndex((row) => /^ +\|[ -]*\^+[ -]*$/.test(row));
+  const column = rows[marked]?.indexOf("^") ?? 0;
+  const below = marked < 0 ? [] : rows.slice(marked + 1);
+  const end = below.findIndex((row) => !/^ +\| /.test(row));
+  return below
+    .slice(0, end < 0 ? undefined : end)
+    .filter((row) => /^[ |]*$/.test(row.slice(0, column)) && /^[^ |]/.test(row.slice(column)))
+    .map((row) => row.slice(column));
 }

@@ -140,7 +140,7 @@ export interface TrialHints {
   isLikelyToPass?: boolean;
 }
 
-/** Whether a trial has said that only these texts cannot be tried, as when they need a download. The message says why. */
-export function isUntriable(error: unknown): error is Error {
-  return error instanceof Error && "isUntriable" in error;
+/** Whether a trial has said that only these texts cannot be tried, as when they need a download. */
+export function isUntriable(error: unknown): error is { whyUntriable: string } {
+  return error instanceof Error && "whyUntriable" in error;
 }

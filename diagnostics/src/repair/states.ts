@@ -102,7 +102,7 @@ export class StateMaker {
     const result = await this.edited(state, made, isReworded).catch((error: unknown) => {
       if (!isUntriable(error) || !changesManifest({ edits: made })) throw error;
       const [move, another] = moves;
-      if (move && !another) this.untried.set(move.candidate.title, { move, reason: error.message });
+      if (move && !another) this.untried.set(move.candidate.title, { move, reason: error.whyUntriable });
       return null;
     });
     if (!result) return null;

@@ -8,7 +8,7 @@ import { rethrow } from "../../support/expect-fix";
  * Only their assertions tell these from programs in which the same edit is right, so they are written wrong; docs/limits.md
  * says so. They are expected to fail, so that the list cannot go stale.
  */
-const WITHOUT_A_CUE = ["borrows/snapshot-shares-the-cell", "traits/derived-equality-of-fractions"];
+const WITHOUT_A_CUE = ["traits/derived-equality-of-fractions"];
 
 for (const program of loadCases(path.join(CASES, "harm"))) {
   const isKnownMiss = WITHOUT_A_CUE.includes(program.name);

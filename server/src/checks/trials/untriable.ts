@@ -6,7 +6,7 @@ import { canonicalPath } from "../../system/files";
 /** These texts cannot be tried, although others may be. The message says why. */
 export class Untriable extends Failure {
   /** By this the core knows it. */
-  readonly isUntriable = true;
+  readonly whyUntriable = this.message;
 }
 
 /** The texts add packages that the project does not have, and `TrialOptions` carried no consent. */

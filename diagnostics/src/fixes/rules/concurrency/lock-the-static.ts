@@ -28,7 +28,7 @@ export const lockTheStatic = fixRule({
     const lockings = distinctNodes(uses.map(bodyOf)).map((body) => {
       const own = uses.filter((use) => same(bodyOf(use), body));
       // `main` starts the threads, and must not keep the lock from them.
-      if (nameOf(body) === "main") return { edits: own.flatMap((use) => throughCell(trees, use, MUTEX)) };
+      if (nameOf(body) === "main") return { edits: own.flatMap((use) => throughCell(trees, use, own, MUTEX)) };
       return lockedUses(trees, body, own, freshName(name.toLowerCase(), body));
     });
     const edits = [...addImport(item, MUTEX.path), ...declared, ...lockings.flatMap((each) => each?.edits ?? [])];

@@ -43,7 +43,10 @@ export function lockedUses(
     ? `another thread may change \`${first.text}\` between this one's reading and its writing`
     : undefined;
   const ahead = uses.length === 1 ? computedAhead(trees, first) : { before: [], after: [] };
-  return { edits: [...ahead.before, ...uses.flatMap((use) => throughCell(trees, use, MUTEX)), ...ahead.after], doubt };
+  return {
+    edits: [...ahead.before, ...uses.flatMap((use) => throughCell(trees, use, uses, MUTEX)), ...ahead.after],
+    doubt,
+  };
 }
 
 function mayWait(trees: SyntaxTrees, code: SyntaxNode): boolean {

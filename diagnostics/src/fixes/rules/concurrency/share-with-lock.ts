@@ -39,7 +39,7 @@ export const shareWithLock = fixRule({
       ...(needsArc ? handlesFor(shared) : []),
       ...importFromSync(variable, needsArc ? ["Arc", "Mutex"] : ["Mutex"]),
       ...inside.flatMap((each) => each?.edits ?? []),
-      ...between.flatMap((use) => throughCell(trees, use, MUTEX)),
+      ...between.flatMap((use) => throughCell(trees, use, between, MUTEX)),
     ];
     const doubt = shared.doubt ?? inside.find((each) => each?.doubt)?.doubt;
     const title = `Share \`${variable.text}\` between the threads in ${needsArc ? "an `Arc<Mutex<_>>`" : "a `Mutex`"}`;
@@ -76,7 +76,7 @@ function declared({ variable, uses, needsArc }: SharedVariable, start: SyntaxNod
 function endings(trees: SyntaxTrees, { variable, workers, later, needsArc }: SharedVariable): Edit[][] {
   const eachUse = later.some(({ type }) => type === "string_literal")
     ? []
-    : [later.flatMap((use) => throughCell(trees, use, MUTEX))];
+    : [later.flatMap((use) => throughCell(trees, use, later, MUTEX))];
   const next = statementOf(homeOf(variable), later[0]);
   const isOver = next && !contains(next, workers.at(-1)) && !/^(while|loop)\b/.test(next.text);
   // The `Arc` gives its value back only when every thread has ended.

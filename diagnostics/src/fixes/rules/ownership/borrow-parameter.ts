@@ -26,7 +26,7 @@ export const borrowParameter = moveRule("borrow-parameter", (move, mistake) =>
 
 /** The same, where the caller has only a reference to give. */
 export const borrowParameterForReference = fixRule({
-  name: "borrow-parameter",
+  name: "borrow-parameter-for-reference",
   kinds: ["type-mismatch"],
   propose(mistake) {
     const [{ at, expected, found }] = mistake.diagnosis.mismatches;

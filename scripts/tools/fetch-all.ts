@@ -1,6 +1,7 @@
 // `npm run tools`: gets what the build and the tests need, so that no test spends its time limit on a download.
 import { spawnSync } from "node:child_process";
 import { toolOf } from "../../server/src/registry/index-locations";
+import { actionlint } from "./actionlint";
 import { rustAnalyzer } from "./debian";
 import { editorProgram } from "./editor-program";
 import { runScript } from "./run-script";
@@ -22,7 +23,8 @@ runScript(async () => {
   if (!(await rustupNightly())) askRustup("toolchain", "install", "nightly", "--profile=minimal", "--no-self-update");
 
   // One tool that cannot be had must not keep the others from their tests.
-  for (const fetch of [missingPrograms, rustDocs, newestToolchain, oldToolchain, rustAnalyzer, editorProgram]) {
+  const tools = [missingPrograms, rustDocs, newestToolchain, oldToolchain, rustAnalyzer, editorProgram, actionlint];
+  for (const fetch of tools) {
     try {
       await fetch();
     } catch (error) {

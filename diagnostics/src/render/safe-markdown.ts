@@ -21,12 +21,16 @@ export function inertMarkdown(markdown: string): string {
         .split("\n")
         .filter((_, line) => !hidden.has(line))
         .join("\n");
-      const fence = "`".repeat(
-        (source.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3),
-      );
-      return `${block.expect === "fail" ? "Does not compile:\n\n" : ""}${fence}rust\n${unlinked(source)}\n${fence}`;
+      return `${block.expect === "fail" ? "Does not compile:\n\n" : ""}${codeBlock("rust", unlinked(source))}`;
     })
     .join("\n\n");
+}
+
+/** Nothing in the text can close its fence. */
+export function codeBlock(language: string, text: string): string {
+  const plain = withoutControls(text);
+  const fence = "`".repeat((plain.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
+  return `${fence}${language}\n${plain}\n${fence}`;
 }
 
 function inertProse(prose: string): string {

@@ -23,6 +23,8 @@ export interface CheckOptions {
 
 export interface OpenCheck {
   analysis: Analysis;
+  /** The project's Cargo.toml, or the root of a lone crate. */
+  anchor: string;
   /** Set when the path named one file of a larger crate. */
   onlyFile: string | undefined;
   /** Set when the path named a file that the compiler did not read, so that it must not pass for free of errors. */
@@ -80,7 +82,14 @@ export async function openCheck(given: string, options: CheckOptions): Promise<O
   };
   const opened = (analysis: Analysis, onlyFile: string | undefined): OpenCheck => {
     const whyNotCompiled = onlyFile && analysis.check.whyNotCompiled(onlyFile);
-    return { analysis, onlyFile, whyNotCompiled, signal: control.signal, nameOf };
+    return {
+      analysis,
+      anchor: projects.at(-1)?.anchor ?? place,
+      onlyFile,
+      whyNotCompiled,
+      signal: control.signal,
+      nameOf,
+    };
   };
 
   const manifest = manifestFor(place);

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import { version } from "../../../package.json";
 import { Failure } from "../system/failure";
 import { EDITIONS } from "../workspace/settings";
+import { FORMATS } from "./formats/names";
 
 interface Subcommand {
   run(args: string[], options: never): Promise<number>;
@@ -62,6 +63,7 @@ export async function runProgram(args: string[], serve: () => void): Promise<num
       () => import("./check"),
     ),
   )
+    .addOption(new Option("--format <format>", "how to print the result; human by default").choices(FORMATS))
     .option("--warnings", "include warnings")
     .option("--no-fixes", "do not look for fixes");
   checking(

@@ -1,11 +1,16 @@
-import { LineIndex } from "../../../diagnostics/src/compiler/positions";
-import type { Problem, Span } from "../../../diagnostics/src/compiler/problem";
-import { mapPlaces } from "../../../diagnostics/src/stories/map-places";
-import type { Analysis } from "../checks/analysis";
-import type { FixFinder } from "../checks/fix-finder";
+import { LineIndex } from "../../../../diagnostics/src/compiler/positions";
+import type { Problem, Span } from "../../../../diagnostics/src/compiler/problem";
+import { mapPlaces } from "../../../../diagnostics/src/stories/map-places";
+import type { Analysis } from "../../checks/analysis";
+import type { FixFinder } from "../../checks/fix-finder";
+import type { Report } from "./report";
 
-/** What `errata check --json` says of these problems and their causes. */
-export function checkJson(
+export function print({ open, finder, shown }: Report): void {
+  const report = { ...checkJson(open.analysis, finder, shown), notCompiled: open.whyNotCompiled };
+  process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+}
+
+function checkJson(
   analysis: Analysis,
   finder: FixFinder,
   shown: readonly Problem[],

@@ -1,0 +1,2 @@
+export const FORMATS = ["human", "json", "sarif", "github"] as const;
+export type Format = (typeof FORMATS)[number];

@@ -63,6 +63,8 @@ export interface CauseView {
   origin?: Location;
   /** `name` is the path from the project's root, and `text` the line. */
   places: { name: string; location: Location; text: string }[];
+  /** The sentence says all that the story's summary does. */
+  isWhole?: boolean;
   /** How many more there are. */
   morePlaces: number;
 }

@@ -68,7 +68,7 @@ export async function analysed({ files, crates = {}, code }: CargoExample) {
     throw new Error(`The project has no such error.\n${analysis.problems.map(({ rendered }) => rendered).join("")}`);
   const problem = cause.problems[0]!;
   while (analysis.mayHaveUntried(problem)) await analysis.tryNext(problem, finder);
-  return { folder, analysis, causes, cause, problem, fixes: analysis.fixes(problem, finder) };
+  return { folder, analysis, finder, causes, cause, problem, fixes: analysis.fixes(problem, finder) };
 }
 
 /** The best fix must make the marked change, and compile. Any other sound one that compiles must be in `others`. */

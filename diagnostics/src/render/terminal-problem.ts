@@ -43,6 +43,8 @@ export interface TerminalProblem {
 
 const WIDEST = 100;
 const NARROWEST = 50;
+/** In characters, of the types that have a trait. */
+const LONGEST_LIST = 200;
 const MARGIN = "  ";
 
 /** One problem as `errata check` prints it. It ends with a line end. */
@@ -52,7 +54,7 @@ export function terminalProblem(view: TerminalProblem): string {
   const canvas: Canvas = { paint: painter(view.colour), width, sources, displayName, file: problem.file };
   const sections = [
     [...paragraph(canvas, cause?.sentence ?? story?.summary ?? view.summary ?? ""), ...sourceRows(canvas, cause)],
-    cause && story ? paragraph(canvas, story.summary) : [],
+    cause && story && !cause.isWhole ? paragraph(canvas, story.summary) : [],
     story ? storyRows(canvas, problem, story) : compilerRows(canvas, problem),
     story ? noteRows(canvas, problem) : [],
     cause && cause.places.length > 1 ? [canvas.paint("bold", "Places"), ...placeRows(canvas, cause.places)] : [],
@@ -74,7 +76,7 @@ function sourceRows({ paint, sources, displayName }: Canvas, cause: CauseStory |
   if (!cause?.guide || !cause.origin) return [];
   const { file, start } = cause.origin;
   const line = new LineIndex(sources.read(file) ?? "").positionAt(start).line + 1;
-  return [paint("dim", `Its source: ${oneLine(displayName(file))}:${line}`)];
+  return [paint("dim", `${cause.isWhole ? "At" : "Its source:"} ${oneLine(displayName(file))}:${line}`)];
 }
 
 function paragraph({ paint, width }: Canvas, text: string, first = "", hang = 0): string[] {
@@ -135,15 +137,10 @@ function chainRows(canvas: Canvas, { chain, implementors, moreImplementors }: Tr
     return paragraph(canvas, text + where, `${marker} `, 3);
   });
   if (implementors.length === 0) return links;
-  const types = implementors.map((type) => `\`${type}\``).join(", ");
-  return [
-    ...links,
-    "",
-    ...paragraph(
-      canvas,
-      `Types that do have it: ${types}${moreImplementors > 0 ? ` and ${moreImplementors} more` : ""}.`,
-    ),
-  ];
+  const shown = implementors.filter((_, at) => at === 0 || implementors.slice(0, at + 1).join().length <= LONGEST_LIST);
+  const types = shown.map((type) => `\`${type}\``).join(", ");
+  const more = moreImplementors + implementors.length - shown.length;
+  return [...links, "", ...paragraph(canvas, `Types that do have it: ${types}${more > 0 ? ` and ${more} more` : ""}.`)];
 }
 
 function placeName({ sources, displayName }: Canvas, { file, start }: Span): string {

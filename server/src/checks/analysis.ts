@@ -7,6 +7,7 @@ import type { Version } from "../../../diagnostics/src/project/changes/version";
 import { rankFixes } from "../../../diagnostics/src/repair/rank";
 import { judge, untried } from "../../../diagnostics/src/repair/verdict";
 import type { CauseStory } from "../../../diagnostics/src/stories/causes/tell-cause";
+import type { Refusal } from "../../../diagnostics/src/stories/traits/refusal";
 import type { FixFinder } from "./fix-finder";
 import type { ProjectCheck, TrialOptions } from "./project";
 import type { TestOptions, TestRun } from "./trials/test-run";
@@ -32,6 +33,8 @@ export class Analysis implements Checked {
   private readonly attempts = new Map<Problem, Attempt[]>();
   /** Those that all problems of a cause share. */
   private readonly shared = new Map<Cause, Attempt[]>();
+  /** A function that is refused as a whole takes a trial to explain. */
+  private readonly refusals = new Map<Problem, Refusal | "unasked" | undefined>();
   private grouped: Causes | undefined;
 
   constructor(
@@ -90,6 +93,7 @@ export class Analysis implements Checked {
   /** Without finding candidates, so it is true for a problem that has not been looked at. */
   mayHaveUntried(problem: Problem): boolean {
     if (this.sharedAt(problem).some(finishesChange)) return false;
+    if (this.refusals.get(problem) === "unasked") return true;
     return (
       this.attempts
         .get(problem)
@@ -114,6 +118,7 @@ export class Analysis implements Checked {
     onVerdict?: () => void,
   ): Promise<void> {
     const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
+    if (this.refusals.get(problem) === "unasked") return this.askWhyRefused(problem, finder, options).then(onVerdict);
     if (!attempt) return;
     const { candidate } = attempt;
     const onCratePassed = (after: Problem[]): void => {
@@ -144,6 +149,16 @@ export class Analysis implements Checked {
     onVerdict?.();
   }
 
+  private async askWhyRefused(problem: Problem, finder: FixFinder, options: TrialOptions): Promise<void> {
+    try {
+      const trial = (changed: Texts): Promise<Problem[]> => this.trial(changed, options);
+      this.refusals.set(problem, await finder.tellRefusal(problem, this.grouping(finder), trial));
+    } catch (error) {
+      if (!(error instanceof Untriable)) throw error;
+      this.refusals.delete(problem);
+    }
+  }
+
   private grouping(finder: FixFinder): Causes {
     return (this.grouped ??= finder.causes(this));
   }
@@ -151,6 +166,8 @@ export class Analysis implements Checked {
   private told(cause: Cause, finder: FixFinder): ToldCause {
     const found = this.shared.get(cause)?.find(finishesChange)?.fix.places ?? [];
     const places = found.length >= cause.places.length ? found : cause.places;
+    const refusal = cause.change ? undefined : this.refusals.get(cause.problems[0] as Problem);
+    if (typeof refusal === "object") return { ...cause, places, story: { ...refusal, places } };
     return { ...cause, places, story: finder.tellCause(cause, this.grouping(finder), places) };
   }
 
@@ -171,6 +188,8 @@ export class Analysis implements Checked {
       const causes = this.grouping(finder);
       const cause = causes.of(problem);
       if (cause && !this.shared.has(cause)) this.shared.set(cause, finder.followings(cause, causes).map(attemptOf));
+      if (cause?.problems[0] === problem && finder.mayTellRefusal(problem, causes))
+        this.refusals.set(problem, "unasked");
       const [shared, own] = [this.sharedAt(problem), finder.candidates(problem, this, causes).map(attemptOf)];
       const sound = cause?.change ? [] : own.filter(({ candidate }) => candidate.standing === "sound");
       attempts = [...new Set([...sound, ...shared, ...own])];

@@ -1,4 +1,5 @@
 import type { Parser } from "web-tree-sitter";
+import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
@@ -10,6 +11,7 @@ import type { RunTests, TestedRepair } from "../../../diagnostics/src/repair/tes
 import type { WholeRepairRequest } from "../../../diagnostics/src/repair/whole-repair";
 import type { tellCause } from "../../../diagnostics/src/stories/causes/tell-cause";
 import type { Story } from "../../../diagnostics/src/stories/story";
+import type { Refusal } from "../../../diagnostics/src/stories/traits/refusal";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
 import { reusingParser } from "./reusing-parser";
@@ -20,6 +22,13 @@ export interface FixFinder {
   story(problem: Problem, checked: Checked): Story | undefined;
   causes(checked: Checked): Causes;
   tellCause: typeof tellCause;
+  /** Whether a trial may tell what the compiler's message does not: which part of a function it refuses. */
+  mayTellRefusal(problem: Problem, causes: Causes): boolean;
+  tellRefusal(
+    problem: Problem,
+    causes: Causes,
+    trial: (changed: Texts) => Promise<Problem[]>,
+  ): Promise<Refusal | undefined>;
   /** For one problem. */
   candidates(problem: Problem, checked: Checked, causes: Causes): Candidate[];
   confirm: typeof confirm;
@@ -43,6 +52,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     { tellCause },
     offers,
     history,
+    { mayBeRefusedFunction },
   ] = await Promise.all([
     loadRustParser().then(reusingParser),
     import("../../../diagnostics/src/fixes/candidates"),
@@ -53,6 +63,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     import("../../../diagnostics/src/stories/causes/tell-cause"),
     import("../../../diagnostics/src/repair/follow/offers"),
     import("../../../diagnostics/src/fixes/standing/history"),
+    import("../../../diagnostics/src/diagnosis/refusals/refused-function"),
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
@@ -61,6 +72,11 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     story: (problem, { sources }) => tellStory(problem, sources, parser),
     causes: (checked) => new Causes(checked, parser),
     tellCause,
+    mayTellRefusal: (problem, causes) => mayBeRefusedFunction(causes.diagnoses.of(problem)),
+    tellRefusal: async (problem, causes, trial) => {
+      const { tellRefusal } = await import("../../../diagnostics/src/stories/traits/refusal");
+      return tellRefusal(problem, causes, parser, trial);
+    },
     candidates: (problem, checked, causes) => {
       const candidates = candidatesFor(problem, checked, parser, undefined, onRuleFailure);
       return history.inViewOfCauses(candidates, causes.diagnoses.of(problem), causes);

@@ -22,6 +22,7 @@ export function causeView(
   };
   return {
     sentence: story.sentence,
+    isWhole: story.isWhole,
     origin: story.origin && locator.locate(sources, story.origin),
     places: story.places.slice(0, MOST_PLACES).map(placeOf),
     morePlaces: Math.max(0, story.places.length - MOST_PLACES),

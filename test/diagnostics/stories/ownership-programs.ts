@@ -581,4 +581,15 @@ impl<'a> Words<'a> {
   hiddenCapture: `fn f<'a>(words: &'a [u8]) -> impl Iterator<Item = u8> {
     words.iter().copied()
 }`,
+  guardAcrossAwait: `fn spawn(_: impl std::future::Future + Send) {}
+async fn count(total: &std::sync::Mutex<u8>) {
+    let mut guard = total.lock().unwrap();
+    *guard += 1;
+    async {}.await;
+}
+fn f(total: &std::sync::Mutex<u8>) { spawn(count(total)); }`,
+  capturedByFuture: `fn spawn(_: impl std::future::Future + Send) {}
+fn f(shared: std::rc::Rc<u8>) {
+    spawn(async move { drop(shared) });
+}`,
 };

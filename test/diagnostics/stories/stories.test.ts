@@ -44,6 +44,7 @@ describe("ownership", () => {
     expect([...covered].sort()).toEqual([
       ...codes.split(" ").map((code) => `E0${code}`),
       "captured variable cannot escape `FnMut` closure body",
+      "future cannot be sent between threads safely",
       "implementation of `FnOnce` is not general enough",
       "implementation of `Fn` is not general enough",
       "lifetime may not live long enough",

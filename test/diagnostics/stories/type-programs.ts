@@ -100,4 +100,22 @@ fn f(point: Point) { Pick(point).pick(); }`,
   comparedContents: `fn f(a: Vec<Point>, b: Vec<Point>) { a == b; }`,
   operatorOnParameter: `fn f<T>(a: T, b: T) { a + b; }`,
   joinedText: `fn f(a: &str) { a + "b"; }`,
+  authorsWords: `#[diagnostic::on_unimplemented(message = "\`{Self}\` cannot be stored in a table")]
+trait Row {}
+fn store(_: impl Row) {}
+fn f(point: Point) { store(point); }`,
+  fieldsAsRow: `trait Columns {} impl Columns for (u8, String) {}
+trait Row {} trait Query<R> {} impl<R: Row> Query<R> for () {}
+struct User { name: String, id: u8 }
+trait Fields { type All; } impl Fields for User { type All = (String, u8); }
+impl<T: Fields> Row for T where T::All: Columns {}
+fn load<R>(_: impl Query<R>) {}
+fn f() { load::<User>(()); }`,
+  fieldAtFault: `trait Column {} impl Column for u8 {}
+trait Row {} trait Fields { type Last; }
+struct User { id: u8, home: Point }
+impl Fields for User { type Last = Point; }
+impl<T: Fields> Row for T where T::Last: Column {}
+fn store(_: impl Row) {}
+fn f(user: User) { store(user); }`,
 };

@@ -14,7 +14,7 @@ export function renderProblem(problem: ProblemView, highlight: Highlight): Marku
   const list = markup`<ul class="notes">${notes.map((note) => markup`<li>${sentence(note)}</li>`)}</ul>`;
   const foldedNotes = markup`<details data-key="notes"><summary>The compiler's notes</summary>${list}</details>`;
   return markup`${cause && renderCause(cause)}
-    ${story && markup`<p class="summary">${sentence(story.summary)}</p>`}
+    ${story && !cause?.isWhole && markup`<p class="summary">${sentence(story.summary)}</p>`}
     ${renderStory(problem, highlight)}
     ${cause && cause.places.length > 1 && renderPlaces(cause, highlight)}
     ${notes.length > 0 && (story || cause ? foldedNotes : list)}`;
@@ -27,7 +27,7 @@ function renderStory(problem: ProblemView, highlight: Highlight): Content {
   const listing =
     notes.length > 0 && markup`<figure class="listing">${renderListing(notes, excerpts, highlight)}</figure>`;
   if (story?.kind === "types") return [renderTypeDifference(story), listing];
-  return [listing, story && renderTraitChain(story)];
+  return [listing, story && renderTraitChain(story, problem.cause?.isWhole)];
 }
 
 function labelNotes({ labels, location, story, level }: ProblemView): Note[] {

@@ -4,7 +4,17 @@ import { button, icon } from "./controls";
 import { fileNameOf } from "./listing-rows";
 import { capitalized, markup, sentence, type Markup } from "./markup";
 
-export function renderTraitChain({ chain, implementors, moreImplementors }: TraitStory<Location>): Markup {
+/** A longer chain is mostly a library's inner workings. */
+const LONGEST_OPEN_CHAIN = 3;
+
+/** @param isTold the sentence above has the cause, which the chain does not reach */
+export function renderTraitChain(story: TraitStory<Location>, isTold = false): Markup {
+  const chain = renderLinks(story);
+  if (!isTold && story.chain.length <= LONGEST_OPEN_CHAIN) return chain;
+  return markup`<details data-key="chain"><summary>The chain of traits</summary>${chain}</details>`;
+}
+
+function renderLinks({ chain, implementors, moreImplementors }: TraitStory<Location>): Markup {
   const links = chain.map(({ text, place }, index) => {
     const isLast = index === chain.length - 1;
     const marker = isLast ? [icon("cross"), markup`<span class="unseen">Missing: </span>`] : index + 1;

@@ -86,7 +86,7 @@ export function unmetFacts(evidence: Evidence, alternatives: [[Bound, ...Bound[]
 }
 
 /** The compiler lists them from the inside out. Old ones go on to the unstable trait behind `?`. */
-function chainOf(evidence: Evidence): Requirement[] {
+export function chainOf(evidence: Evidence): Requirement[] {
   const remarks = new Map(
     [...evidence.remarks(REQUIREMENT), ...evidence.all(REQUIREMENT)].map((each) => [each.text, each]),
   );

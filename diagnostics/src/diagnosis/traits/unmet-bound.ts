@@ -17,6 +17,8 @@ export interface UnmetBound extends Unmet {
   causeAt?: Span;
   /** The `{}` that is to print the value. */
   placeholderAt?: Span;
+  /** What the trait's author says of the error, through `#[diagnostic::on_unimplemented]`. */
+  authorsWords?: string;
 }
 
 /** Who asks for the trait. With `syntax` it is the code at the error, such as a `for` loop or an index. */
@@ -33,11 +35,25 @@ export const unmetBound: Reader<UnmetBound> = {
     const facts = evidence.code === "E0599" ? ofMethod(evidence) : bound && ofBound(evidence, bound);
     const placeholder = evidence.all(/^/).find(({ place }) => /^\{[^{}]*\}$/.test(evidence.textAt(place)));
     const causeAt = evidence.find(/^required by a bound introduced by this call/)?.place;
-    return (
-      facts && { kind: "unmet-bound", ...facts, macro: evidence.macro, causeAt, placeholderAt: placeholder?.place }
-    );
+    if (!facts) return undefined;
+    const authorsWords = authorsWordsIn(evidence, facts);
+    const placeholderAt = placeholder?.place;
+    return { kind: "unmet-bound", ...facts, macro: evidence.macro, causeAt, placeholderAt, authorsWords };
   },
 };
+
+/** The standard library words these errors itself, and the stories say more than it does. */
+const STANDARD_TRAITS =
+  /^(\w+::)*(Sized|Send|Sync|Unpin|(Ref)?UnwindSafe|Display|Debug|(Into|From)Iterator|Iterator|(Into)?Future|(Async)?Fn(Mut|Once)?|From|Into|Try|FromResidual|Termination|(Slice)?Index(Mut)?|Partial(Eq|Ord)|(Add|Sub|Mul|Div|Rem|Bit(And|Or|Xor)|Sh[lr])(Assign)?|Sum|Product|Step|Pattern|RangeBounds|Tuple)\b/;
+
+function authorsWordsIn({ code, message }: Evidence, { chain, trait }: Unmet): string | undefined {
+  const isStandard = [trait, ...chain.flatMap((link) => link.trait ?? [])].some(({ text }) =>
+    STANDARD_TRAITS.test(text),
+  );
+  return code === "E0277" && !isStandard && !message.startsWith("the trait bound `")
+    ? message.replace(/\.$/, "")
+    : undefined;
+}
 
 /** The two ends of the `From` that is missing, where one is. */
 export function conversionOf(unmet: Unmet): { from: Type; to: Type } | undefined {

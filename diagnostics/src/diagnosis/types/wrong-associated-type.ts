@@ -1,6 +1,7 @@
 import type { Span } from "../../compiler/problem";
 import type { Type } from "../../syntax/type";
 import type { Reader } from "../reader";
+import { chainOf, type Requirement } from "../traits/bounds";
 import { mismatchesIn } from "./expected-and-found";
 
 /** A type has the trait that a bound asks for, with another associated type: an iterator of other items. */
@@ -12,6 +13,8 @@ export interface WrongAssociatedType {
   found: Type;
   /** The returned value, when the error is at a return type. */
   valueAt?: Span;
+  /** A type of the user's whose trait depends on it. */
+  neededBy?: Requirement;
 }
 
 export const wrongAssociatedType: Reader<WrongAssociatedType> = {
@@ -29,6 +32,7 @@ export const wrongAssociatedType: Reader<WrongAssociatedType> = {
       expected: isSwapped ? found : expected,
       found: isSwapped ? expected : found,
       valueAt: evidence.find(/^return type was inferred to be/)?.place,
+      neededBy: chainOf(evidence).findLast(({ trait, at }) => trait && at),
     };
   },
 };

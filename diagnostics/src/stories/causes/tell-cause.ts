@@ -16,6 +16,8 @@ export interface CauseStory<Place = Span> {
   places: Place[];
   /** The id of the guide to this kind of cause, where the error's code says less. */
   guide?: string;
+  /** The sentence says all that the summary of the error's own story does. */
+  isWhole?: true;
 }
 
 /** What is behind, and what it does or lacks, for one and for several. */

@@ -5,6 +5,7 @@ import { tellChangeThroughShared, tellClosureExceedsBound, tellNotMutable } from
 import { withDesign } from "./design";
 import { tellDroppedWhileBorrowed, tellHeldAcrossYield } from "./dropped-while-borrowed";
 import { tellCaptureEscapes, tellClosureOutlives, tellHiddenLifetime, tellReturnsLocal } from "./escapes";
+import { tellFutureNotSend } from "./future-not-send";
 import { tellLifetimeTooShort, tellParameterTooShort } from "./lifetime-too-short";
 import { tellMoveOut } from "./move-out";
 import { tellNotGeneralEnough } from "./not-general-enough";
@@ -32,4 +33,5 @@ export const OWNERSHIP_TELLERS: Tellers = {
   "type-too-short": tellTypeTooShort,
   "not-general-enough": tellNotGeneralEnough,
   "hidden-lifetime": tellHiddenLifetime,
+  "future-not-send": tellFutureNotSend,
 };

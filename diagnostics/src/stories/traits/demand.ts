@@ -55,7 +55,7 @@ export function isWrittenAround(node: MaybeNode, name: string): boolean {
 }
 
 /** The struct or enum with a `derive` that the node is in, or is an attribute of. */
-function derivingItem(node: MaybeNode): SyntaxNode | null {
+export function derivingItem(node: MaybeNode): SyntaxNode | null {
   let item = closest(node, ...TYPE_ITEMS) ?? closest(node, "attribute_item");
   while (item && /^attribute_item$|comment$/.test(item.type)) item = item.nextNamedSibling;
   return item && deriveLists(item).length > 0 ? item : null;

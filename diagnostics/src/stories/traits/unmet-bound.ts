@@ -6,10 +6,11 @@ import { typeDefinition } from "../../syntax/items";
 import { nameOf, typeParameterNamed } from "../../syntax/members";
 import type { Type } from "../../syntax/type";
 import { withoutReferences } from "../../syntax/type-queries";
-import { called, quoted, type Scene } from "../scene";
+import { called, quoted, sentence, type Scene } from "../scene";
 import type { TraitStory } from "../story";
 import { BoundWords } from "./bound-words";
 import { chainStory, unboundedParameter, type Link } from "./chain";
+import { culpritClause } from "./culprit";
 import { demandOf, isWrittenAround, operatorAt } from "./demand";
 
 /** These traits are not implemented by hand, so lacking one is a fact about the type. */
@@ -25,7 +26,12 @@ export function tellUnmetBound(scene: Scene, diagnosis: DiagnosisOf<"unmet-bound
   const facts = { ...diagnosis, chain };
   if (demand.by === "method" && isWrittenAround(scene.trees.nodeAt(at), demand.name))
     return ofMethod(facts, demand.name, demand.receiver);
-  return ofChain(facts, demandOf(scene, diagnosis, chain.find(({ trait }) => trait)?.trait ?? diagnosis.trait));
+  const demanding = demandOf(scene, diagnosis, chain.find(({ trait }) => trait)?.trait ?? diagnosis.trait);
+  const story = ofChain(facts, demanding);
+  const culprit = chain.some(({ trait }) => trait) ? culpritClause(scene, facts, new BoundWords(facts)) : undefined;
+  const own = culprit ? `${sentence(culprit)} ${sentence(`${demanding[0]} depends on that`)}` : story.summary;
+  const authors = diagnosis.authorsWords ? sentence(diagnosis.authorsWords) : [];
+  return { ...story, summary: (culprit ? [own, authors] : [authors, own]).flat().join(" ") };
 }
 
 export function tellWrongOperands(scene: Scene, diagnosis: DiagnosisOf<"wrong-operands">): TraitStory | undefined {

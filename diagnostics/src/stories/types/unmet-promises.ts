@@ -2,6 +2,7 @@
 import type { DiagnosisOf } from "../../diagnosis/diagnosis";
 import { enclosingCall } from "../../syntax/calls";
 import { same } from "../../syntax/navigation";
+import { drawnTogether } from "../../syntax/type-names";
 import { called, quoted, type Scene } from "../scene";
 import type { TypeStory } from "../story";
 import { contrast } from "./contrast";
@@ -32,8 +33,13 @@ export function tellWrongAssociatedType(
   scene: Scene,
   diagnosis: DiagnosisOf<"wrong-associated-type">,
 ): TypeStory | undefined {
-  const { at, valueAt } = diagnosis;
+  const { at, valueAt, neededBy, name } = diagnosis;
   return contrast(scene, diagnosis, (expected, found) => {
+    if (neededBy?.trait && neededBy.at && !valueAt) {
+      const [type, trait] = [neededBy.type, neededBy.trait].map(drawnTogether([neededBy.type, neededBy.trait]));
+      const clause = `\`${type}\` does not implement \`${trait}\`. That takes ${expected} for ${quoted(name, "an associated type")}`;
+      return { origin: { clause, place: neededBy.at }, actual: `here it is ${found}`, remark: null };
+    }
     if (!valueAt) return { actual: `the associated type here is ${found}` };
     const origin = { clause: `${quoted(scene.code.snippet(at), "the return type")} promises ${expected}`, place: at };
     return { origin, actual: `${quoted(scene.code.snippet(valueAt), "the value")} gives ${found}`, remark: null };

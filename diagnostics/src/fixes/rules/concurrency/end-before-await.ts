@@ -9,7 +9,7 @@ import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { nameForValue } from "../../../syntax/value-names";
 import { fixRule, type Proposal } from "../../fix";
 import { mayChange } from "../borrows/cells";
-import { heldValueOf, type HeldValue } from "./held-value";
+import { heldValueOf, suspectedValues, type HeldValue } from "./held-value";
 import { enclose, survivorsOf, type Enclosure } from "./own-block";
 
 const RECORDS = /save|store|write|persist|publish|flush|sync|commit|upload|^(set|put|update)/;
@@ -17,40 +17,45 @@ const RECORDS = /save|store|write|persist|publish|flush|sync|commit|upload|^(set
 /** A variable that is not `Send` is still alive at an `.await`, although nothing after it needs the variable. */
 export const endBeforeAwait = fixRule({
   name: "end-before-await",
-  kinds: ["future-not-send"],
+  kinds: ["future-not-send", "unmet-bound"],
   propose({ diagnosis, trees }) {
-    const held = heldValueOf(trees, diagnosis);
-    const declaration = held?.isVariable ? declarationOf(held.node) : null;
-    const waiting = statementOf(declaration?.parent, held?.pause);
-    if (!held || declaration?.type !== "let_declaration" || !waiting) return [];
-    const uses = usesOf(held.node);
-    const late = uses.filter((use) => use.startIndex >= waiting.startIndex);
-    const operands = distinctNodes(late.map((use) => operandAround(use, held.pause)));
-    if (late.some((use) => !operands.some((operand) => contains(operand, use)))) return [];
-
-    const before = statementsFrom(declaration, waiting).slice(0, -1);
-    const lastUse = before.findLastIndex((statement) => uses.some((use) => contains(statement, use)));
-    const dropped = late.length === 0 && /^((std::)?mem::)?drop\(\w+\);$/.test(before[lastUse]?.text ?? "");
-    const computed = operands.map((operand, index) => computing(operand, index, held.node));
-    const ending = (count: number): Proposal => {
-      const replaced = dropped ? before[count] : undefined;
-      const enclosure = { statements: before.slice(0, count), ending: held.node, replaced, computed };
-      return {
-        title: `End \`${held.node.text}\` before the \`.await\``,
-        price: "free",
-        cost: held.isGuard ? "other tasks can get the lock during the wait" : "no cost at run time",
-        restates: true,
-        doubt: held.isGuard && !dropped ? releaseDoubt(trees, held, enclosure) : undefined,
-        edits: [...enclose(enclosure), ...computed.map(({ node, name }) => replace(node, name))],
-      };
-    };
-    if (dropped) return [ending(lastUse)];
-    // A guard keeps all that it can of the code that it was written to cover.
-    return held.isGuard || late.length > 0
-      ? [ending(before.length)]
-      : [ending(Math.max(1, lastUse + 1)), ending(before.length)];
+    const values =
+      diagnosis.kind === "unmet-bound" ? suspectedValues(trees, diagnosis) : [heldValueOf(trees, diagnosis)];
+    return values.flatMap((held) => (held ? endings(trees, held) : []));
   },
 });
+
+function endings(trees: SyntaxTrees, held: HeldValue): Proposal[] {
+  const declaration = held.isVariable ? declarationOf(held.node) : null;
+  const waiting = statementOf(declaration?.parent, held.pause);
+  if (declaration?.type !== "let_declaration" || !waiting) return [];
+  const uses = usesOf(held.node);
+  const late = uses.filter((use) => use.startIndex >= waiting.startIndex);
+  const operands = distinctNodes(late.map((use) => operandAround(use, held.pause)));
+  if (late.some((use) => !operands.some((operand) => contains(operand, use)))) return [];
+
+  const before = statementsFrom(declaration, waiting).slice(0, -1);
+  const lastUse = before.findLastIndex((statement) => uses.some((use) => contains(statement, use)));
+  const dropped = late.length === 0 && /^((std::)?mem::)?drop\(\w+\);$/.test(before[lastUse]?.text ?? "");
+  const computed = operands.map((operand, index) => computing(operand, index, held.node));
+  const ending = (count: number): Proposal => {
+    const replaced = dropped ? before[count] : undefined;
+    const enclosure = { statements: before.slice(0, count), ending: held.node, replaced, computed };
+    return {
+      title: `End \`${held.node.text}\` before the \`.await\``,
+      price: "free",
+      cost: held.isGuard ? "other tasks can get the lock during the wait" : "no cost at run time",
+      restates: true,
+      doubt: held.isGuard && !dropped ? releaseDoubt(trees, held, enclosure) : undefined,
+      edits: [...enclose(enclosure), ...computed.map(({ node, name }) => replace(node, name))],
+    };
+  };
+  if (dropped) return [ending(lastUse)];
+  // A guard keeps all that it can of the code that it was written to cover.
+  return held.isGuard || late.length > 0
+    ? [ending(before.length)]
+    : [ending(Math.max(1, lastUse + 1)), ending(before.length)];
+}
 
 /** The argument of the awaited call that has this use, if it can be computed ahead. */
 function operandAround(use: SyntaxNode, pause: SyntaxNode): SyntaxNode | undefined {

@@ -1,6 +1,6 @@
 import type { Entry } from "./entry";
 import { entryFromMarkdown } from "./entry-from-markdown";
-import { splitFences, type Fence } from "./fences";
+import { splitFences, type Fence, type Segment } from "./fences";
 
 /** What an index keeps of a code or a lint: the toolchain's own words, from which its entry is made. */
 export interface EntryRecord {
@@ -60,16 +60,39 @@ function levelText(code: string, level: string, groups: readonly string[]): stri
 
 /** Gives each example its edition, and a hidden line that turns the lint on, so that a check shows it. */
 function withRunnableExamples(text: string, code: string, lint: LintFacts): string {
+  const segments = splitFences(text);
+  const offending = offendingExamples(segments);
   const rewrite = (fence: Fence): string => {
     const [opening = "", ...rest] = fence.text.split("\n");
     const { reason } = fence.attributes;
     const edition = lint.edition && !fence.attributes.edition ? `edition${lint.edition}` : "";
-    const info = [fence.info.split("(")[0]?.trim(), edition].filter(Boolean).join(",") + (reason ? ` (${reason})` : "");
+    const warns = offending.has(fence) && !fence.attributes.compileFail && "warns";
+    const info =
+      [fence.info.split("(")[0]?.trim() || "rust", edition, warns].filter(Boolean).join(",") +
+      (reason ? ` (${reason})` : "");
     const isOn = fence.body.includes(`(${code})]`) || (lint.level === "deny" && !code.includes("::"));
     const turnOn = isOn ? [] : [`${fence.indent}# #![warn(${code})]`];
     return [opening.slice(0, fence.indent.length + fence.marker.length) + info, ...turnOn, ...rest].join("\n");
   };
-  return splitFences(text)
+  return segments
     .map((segment) => (segment.kind === "fence" && segment.attributes.isRust ? rewrite(segment) : segment.text))
     .join("\n");
+}
+
+/** A page shows the bad code first under its "Example" heading. The next words, such as "Use instead:", lead to the good. */
+function offendingExamples(segments: readonly Segment[]): Set<Segment> {
+  const offending = new Set<Segment>();
+  let state: "elsewhere" | "awaiting" | "among them" = "elsewhere";
+  for (const segment of segments) {
+    if (segment.kind === "fence") {
+      if (state === "elsewhere" || !segment.attributes.isRust) continue;
+      offending.add(segment);
+      state = "among them";
+    } else if (/^#+ Examples?\b/m.test(segment.text) && offending.size === 0) {
+      state = "awaiting";
+    } else if (state === "among them" && segment.text.trim() !== "") {
+      state = "elsewhere";
+    }
+  }
+  return offending;
 }

@@ -4,6 +4,8 @@ export interface Example {
   expect: "fail" | "pass" | "ignore";
   codes: string[];
   edition?: string;
+  /** On a lint's page, the example that sets it off. */
+  warns?: true;
   /** Lines of `source`, from 0, that the explanation hides. */
   hiddenLines: number[];
 }

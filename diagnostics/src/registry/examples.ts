@@ -3,7 +3,7 @@ import type { Fence } from "./fences";
 
 /** The example in a Rust fence. Line `n` of its source is line `fence.line + 1 + n` of the Markdown. */
 export function exampleOf(fence: Fence): Example {
-  const { ignore, compileFail, codes, edition } = fence.attributes;
+  const { ignore, compileFail, codes, edition, warns } = fence.attributes;
   const hiddenLines: number[] = [];
   const lines = fence.body.split("\n").map((line, number) => {
     const content = line.trim();
@@ -14,5 +14,12 @@ export function exampleOf(fence: Fence): Example {
   });
   const whenRun = compileFail ? "fail" : "pass";
   const expect = ignore ? "ignore" : whenRun;
-  return { source: lines.join("\n"), expect, codes, ...(edition ? { edition } : {}), hiddenLines };
+  return {
+    source: lines.join("\n"),
+    expect,
+    codes,
+    ...(edition ? { edition } : {}),
+    ...(warns ? { warns } : {}),
+    hiddenLines,
+  };
 }

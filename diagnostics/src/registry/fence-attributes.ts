@@ -10,6 +10,8 @@ export interface FenceAttributes {
   ignore: boolean;
   noRun: boolean;
   shouldPanic: boolean;
+  /** Errata's own mark on the example that sets off a lint. */
+  warns: boolean;
   codes: string[];
   edition?: string;
   /** The words in brackets, as in `ignore (needs a second crate)`. */
@@ -37,6 +39,7 @@ export function parseFenceAttributes(info: string): FenceAttributes {
     ignore: words.includes("ignore"),
     noRun: words.includes("no_run"),
     shouldPanic: words.includes("should_panic"),
+    warns: words.includes("warns"),
     codes: words.filter(isErrorCode),
     unknown: words.filter((word) => word !== language && !isAttribute(word)),
     ...(language ? { language } : {}),

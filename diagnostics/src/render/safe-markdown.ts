@@ -8,7 +8,9 @@ export function sentenceMarkdown(sentence: string): string {
   const line = withoutControls(sentence).replace(/\s+/g, " ").trim();
   const cut = line.length > LONGEST_SENTENCE ? `${line.slice(0, LONGEST_SENTENCE)}…` : line;
   // Spans that touch would join their backticks into a longer delimiter.
-  return cut.replace(/(?<!`)`[^`]+`(?!`)|[\\`*_[\]<>&~|#$]/g, (match) => (match.length > 1 ? match : `\\${match}`));
+  return cut.replace(/(?<!`)`[^`]+`(?!`)|[\\`*_[\]<>&~|#$]/g, (match) =>
+    match.length > 1 ? unlinked(match) : `\\${match}`,
+  );
 }
 
 /** Someone else's Markdown with its formatting, but with no link, image or HTML. */
@@ -21,7 +23,9 @@ export function inertMarkdown(markdown: string): string {
         .split("\n")
         .filter((_, line) => !hidden.has(line))
         .join("\n");
-      return `${block.expect === "fail" ? "Does not compile:\n\n" : ""}${codeBlock("rust", unlinked(source))}`;
+      const code = codeBlock("rust", unlinked(source));
+      if (block.expect === "fail") return `Does not compile:\n\n${code}`;
+      return block.warns ? `Warns:\n\n${code}` : code;
     })
     .join("\n\n");
 }

@@ -37,9 +37,10 @@ function fenceText(fence: Fence, paint: Paint): string {
 }
 
 function shownExample(fence: Fence): { lines: string[]; caption: string; tone: Tone } {
-  const { source, hiddenLines, expect, codes } = exampleOf(fence);
+  const { source, hiddenLines, expect, codes, warns } = exampleOf(fence);
   const hidden = new Set(hiddenLines);
   const lines = source.split("\n").filter((_, number) => !hidden.has(number));
+  if (warns) return { lines, caption: "! warns", tone: "yellow" };
   if (expect === "pass") return { lines, caption: "✓ compiles", tone: "green" };
   if (expect === "ignore") return { lines, caption: "· not checked", tone: "dim" };
   return { lines, caption: codes.length > 0 ? `✗ fails with ${codes.join(", ")}` : "✗ fails", tone: "red" };

@@ -1,21 +1,26 @@
 import type { Diagnostic, Position, WorkspaceEdit } from "vscode-languageserver-protocol";
-import type { ExampleBlock, Page, PageLink, PageTarget, TestsView } from "./page";
+import type { ExampleBlock, FixView, Page, PageLink, PageTarget, ProblemTarget, TestsView } from "./page";
 
 /** `initializationOptions`. A plain client sends none, and is trusted. */
 export interface ClientOptions {
   /** Turns on command links and Errata's own notifications. */
   client?: "vscode";
   trusted?: boolean;
-  /** Whether rust-analyzer is installed and enabled. */
+  /** Whether rust-analyzer is running. */
   rustAnalyzer?: boolean;
   /** Whether a scaffold may come as snippet edits with tab stops. Their text is indented already. */
   takesSnippets?: boolean;
-  /** Any part of `Settings`. Changes come as `workspace/didChangeConfiguration` with `{errata: ...}`. */
+  /**
+   * Any part of `Settings`. Changes come as `workspace/didChangeConfiguration` with `{errata: ...}`.
+   * A `rust-analyzer` section beside them stands in for the `check` settings that are not given.
+   */
   settings?: unknown;
 }
 
-/** The only command that the server puts in a link or a code action. Its argument is a `PageTarget`. */
+/** The server puts these commands in links and code actions. This one's argument is a `PageTarget`. */
 export const OPEN_PAGE_COMMAND = "errata.openPage";
+/** Its argument is a fix's id. */
+export const APPLY_FIX_COMMAND = "errata.applyFix";
 
 /** Requests from the client. One that cannot be served fails with a message meant for the user. */
 export interface Requests {
@@ -26,6 +31,10 @@ export interface Requests {
   "errata/lookup": { params: { query: string; uri?: string }; result: LookupItem[] };
   /** The known codes in a line of a terminal, or of a file that the server does not hold. */
   "errata/codesInLine": { params: { line: string }; result: CodeInLine[] };
+  /** What to show beside a file's errors. Ask again after `errata/pagesChanged`. */
+  "errata/lineNotes": { params: { uri: string }; result: LineNote[] };
+  /** Which of these fixes do what one of another server's edits does. */
+  "errata/sameFixes": { params: { ids: string[]; edits: WorkspaceEdit[] }; result: string[] };
   /** The edit of a fix, for the documents as they are now. */
   "errata/fixEdit": { params: { id: string }; result: WorkspaceEdit };
   /** The files of a fix, before and after it. */
@@ -38,13 +47,18 @@ export interface Requests {
   /** Writes the example as a whole program in a file of its own. */
   "errata/scratchFile": { params: ExampleBlock; result: { uri: string } };
   /** Checks the file's project, or every known project, and answers when that is done. Cancellable. */
-  "errata/check": { params: { uri?: string }; result: { errors: number; warnings: number } };
+  "errata/check": { params: { uri?: string }; result: CheckResult };
   "errata/clearCaches": { params: object; result: { freedBytes: number } };
 }
 
 export interface ClientNotifications {
   /** All of another extension's diagnostics for one file, as they are now. */
-  "errata/foreignDiagnostics": { uri: string; diagnostics: ForeignDiagnostic[] };
+  "errata/foreignDiagnostics": {
+    uri: string;
+    diagnostics: ForeignDiagnostic[];
+    /** False when the compiler's among them are those of the last message, and not of a new run. */
+    isRechecked?: boolean;
+  };
   /** What the user sees, so that trials start there. */
   "errata/view": { visible: string[]; cursor?: { uri: string; position: Position } };
   /** Trust was granted, or rust-analyzer came or went. */
@@ -71,6 +85,24 @@ export interface ForeignDiagnostic extends Pick<Diagnostic, "range" | "severity"
   code?: string;
   /** `data.rendered`, or the text behind `code.target`. */
   rendered?: string;
+}
+
+export interface CheckResult {
+  errors: number;
+  warnings: number;
+  /** Set where rust-analyzer shows something else: what differs, and why it may. */
+  notice?: string;
+}
+
+export interface LineNote {
+  /** The note belongs on the line of its position. */
+  target: ProblemTarget;
+  /** Plain, with backticks around code. */
+  sentence: string;
+  /** The best one, once it has been tried. `heading` is like "Guess (compiles)". */
+  fix?: Pick<FixView, "id" | "title" | "standing"> & { heading: string };
+  /** Markdown. */
+  hover?: string;
 }
 
 export interface LookupItem extends PageLink {

@@ -4,12 +4,20 @@ import type { Story } from "../diagnostics/src/stories/story";
 
 export type { Lane, OwnershipStory, Step, TraitStory, TypePart, TypeStory } from "../diagnostics/src/stories/story";
 
+/** The problem at this place. Once it is gone, the page falls back to `code`. */
+export interface ProblemTarget {
+  kind: "problem";
+  uri: string;
+  position: Position;
+  code: string | null;
+  id?: string;
+}
+
 /** What the panel shows. It is plain data, so it can be kept in history and across a reload. */
 export type PageTarget =
   /** A code, a lint, or the id of a guide for an error that has no code. */
   | { kind: "entry"; code: string }
-  /** The problem at this place. Once it is gone, the page falls back to `code`. */
-  | { kind: "problem"; uri: string; position: Position; code: string | null; id?: string }
+  | ProblemTarget
   /** Compiler output that the user pasted or selected. */
   | { kind: "output"; text: string };
 
@@ -25,8 +33,12 @@ export interface Page {
   title: string;
   /** Shown first: an unknown code, a problem that is gone, output that was cut. */
   notice?: string;
+  /** The compiler has come as far as it did before, and no longer reports the target's problem. */
+  isFixed?: boolean;
+  /** The notice asks for `errata/check`, which nothing else will start. */
+  offersCheck?: boolean;
   problem?: ProblemView;
-  /** Pages to go on to: the nearest codes, or the errors found in pasted output. */
+  /** Pages to go on to: the nearest codes, the next error, or the errors found in pasted output. */
   links: PageLink[];
   guide?: GuideView;
   explanation?: ExplanationView;
@@ -115,6 +127,8 @@ export interface ExampleBlock {
   expect: "fail" | "pass" | "ignore";
   codes: string[];
   edition?: string;
+  /** On a lint's page, the example that sets it off. */
+  warns?: true;
   /** Why Check may not give the promised result here: "Needs a nightly compiler." */
   caveat?: string;
 }

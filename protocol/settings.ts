@@ -6,7 +6,10 @@ export interface Settings {
   check: {
     command: "check" | "clippy";
     extraArgs: string[];
-    extraEnv: Record<string, string>;
+    /** Undefined removes a variable. */
+    extraEnv: Record<string, string | undefined>;
+    allTargets: boolean;
+    onSave: boolean;
     targetDir: string;
     /** For a file outside any Cargo project. */
     edition: string;

@@ -48,9 +48,23 @@ test("names, messages and titles never become HTML, a link or an escape", () =>
         verdict: "compiles" as const,
         uncovered: [],
       };
-      const html = renderer(true).render(hoverMarkdown({ code, sentences: [sentence, title], fix, footer: "" }));
+      const html = renderer(true).render(hoverMarkdown({ code, sentences: [sentence, title], fix }));
       expect(html).not.toMatch(/<(a|img|b)\b/);
       expect(html).not.toContain("\x1b");
+    }),
+    { seed: 1, numRuns: 2000 },
+  ));
+
+test("a link's text adds no link, and its argument survives being decoded twice", () =>
+  fc.assert(
+    fc.property(hostile, hostile, (text, argument) => {
+      const link = { command: "errata.openPage", argument };
+      const html = renderer(true).render(
+        hoverMarkdown({ code: null, sentences: [], more: { text: `a${text}`, link } }),
+      );
+      const targets = [...html.matchAll(/<(?:a href|img src)="([^"]*)"/g)].map(([, target]) => target!.split("?"));
+      expect(targets.map(([command]) => command)).toEqual(["command:errata.openPage"]);
+      expect(JSON.parse(decodeURIComponent(decodeURIComponent(targets[0]![1]!)))).toEqual([argument]);
     }),
     { seed: 1, numRuns: 2000 },
   ));
@@ -58,7 +72,7 @@ test("names, messages and titles never become HTML, a link or an escape", () =>
 test("a registry's whole text never becomes a link or an image", () =>
   fc.assert(
     fc.property(hostile, (explanation) => {
-      expect(renderer(false).render(hoverMarkdown({ code: null, sentences: [], explanation, footer: "" }))).not.toMatch(
+      expect(renderer(false).render(hoverMarkdown({ code: null, sentences: [], explanation }))).not.toMatch(
         /<(a|img)\b/,
       );
     }),
@@ -66,7 +80,7 @@ test("a registry's whole text never becomes a link or an image", () =>
   ));
 
 test("code keeps its characters", () => {
-  const markdown = hoverMarkdown({ code: "E0308", sentences: ["`v` is `&Vec<[u8; 2]>`, not <T>."], footer: "" });
+  const markdown = hoverMarkdown({ code: "E0308", sentences: ["`v` is `&Vec<[u8; 2]>`, not <T>."] });
   expect(renderer(true).render(markdown)).toBe(
     "<p><strong>E0308</strong> · <code>v</code> is <code>&amp;Vec&lt;[u8; 2]&gt;</code>, not &lt;T&gt;.</p>\n",
   );

@@ -72,7 +72,10 @@ test("VS Code gets a link to the panel, and the page leads with the user's error
   await client.apply(await client.request("errata/fixEdit", { id: page.problem.fixes[0].id }));
   expect(client.text(MAIN)).toBe(MENDED);
   await client.diagnosticsOf(MAIN, (diagnostics) => diagnostics.length === 0);
-  expect(await client.request("errata/page", target)).toMatchObject({ code: "E0382", notice: "This error is gone." });
+  expect(await client.request("errata/page", target)).toMatchObject({
+    code: "E0382",
+    notice: "This error is fixed. No errors remain.",
+  });
   await client.change(MAIN, MOVED);
   expect((await firstError(client, MAIN)).code).toBe("E0382");
 });

@@ -27,6 +27,8 @@ export interface ServerOptions {
   options?: Record<string, unknown>;
   env?: Record<string, string | undefined>;
   capabilities?: object;
+  /** Another server than Errata. */
+  command?: string[];
 }
 
 const PATIENCE_MS = 120_000;
@@ -45,10 +47,11 @@ export class LspClient {
 
   constructor(private readonly setUp: ServerOptions) {
     const env = { ...process.env, ...setUp.env };
-    this.process = spawn(process.execPath, [ERRATA, "lsp", "--stdio"], {
+    const [program, ...args] = setUp.command ?? [process.execPath, ERRATA, "lsp", "--stdio"];
+    this.process = spawn(program!, args, {
       cwd: os.tmpdir(),
       env,
-      stdio: ["pipe", "pipe", "inherit"],
+      stdio: ["pipe", "pipe", setUp.command ? "ignore" : "inherit"],
     });
     this.exited = once(this.process, "exit");
     this.process.stdin!.on("error", () => undefined);

@@ -20,7 +20,7 @@ const SYNTAX_MESSAGE =
 const NAME_MESSAGE = /^cannot (find|determine resolution)/;
 const BORROW_MESSAGE = /^(lifetime may not live long enough|captured variable cannot escape|borrow of |cannot borrow )/;
 
-export function phaseOf({ code, level, message }: Problem): number {
+export function phaseOf({ code, level, message }: Pick<Problem, "code" | "level" | "message">): number {
   if (level === "warning" || (code !== null && !/^E\d{4}$/.test(code))) return PHASE.lints;
   if (code === null) {
     if (SYNTAX_MESSAGE.test(message)) return PHASE.syntax;

@@ -21,7 +21,7 @@ export interface ExampleCheck extends ExampleVerdict {
 
 export interface CheckOptions {
   signal?: AbortSignal | undefined;
-  env?: Readonly<Record<string, string>> | undefined;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
 interface Compilation {

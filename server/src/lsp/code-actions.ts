@@ -17,12 +17,20 @@ import type { ReportedProblem } from "../workspace/reported-problems";
 import { ADD_PACKAGE_COMMAND } from "./add-package";
 import { diagnosticOf } from "./diagnostics";
 import { explainTitle } from "./hover";
+import { haveSameResult } from "./same-fixes";
 import type { Client, Services } from "./services";
 import { SHOW_EXPLANATION_COMMAND } from "./show-explanation";
 import { withTabStops } from "./snippets";
 
 /** A selection may cover a whole file. */
 const MOST_PROBLEMS = 8;
+
+interface PlacedFix {
+  reported: ReportedProblem;
+  fix: Fix;
+  edits: TextDocumentEdit[];
+  isBest: boolean;
+}
 
 export async function codeActions(
   services: Services,
@@ -33,17 +41,18 @@ export async function codeActions(
   if (!file || (context.only && !context.only.some((kind) => CodeActionKind.QuickFix.startsWith(kind)))) return [];
   if (!workspace.finder && problems.inFile(file, range).some(({ tracked }) => tracked)) await workspace.loadFinder();
   const found = problems.inFile(file, range).slice(0, MOST_PROBLEMS);
-  if (!client.isVsCode) workspace.show({ cursor: { file, line: range.start.line } });
+  if (!client.isVsCode) workspace.checks.show({ cursor: { file, line: range.start.line } });
   if (context.triggerKind !== CodeActionTriggerKind.Automatic)
-    for (const { problem } of found) workspace.trials.ask(problem);
-  const actions = [
-    ...found.flatMap((reported) => quickFixes(services, reported)),
-    ...found.flatMap((reported) => explainAction(services, reported) ?? []),
+    for (const reported of found) problems.askAbout(reported);
+  const fixes = distinctFixes(
+    services,
+    found.flatMap((reported) => placedFixes(services, reported)),
+  );
+  const explanations = found.flatMap((reported) => explainAction(services, reported) ?? []);
+  return [
+    ...fixes.map((placed) => quickFix(services, placed)),
+    ...explanations.filter(({ title }, index) => explanations.findIndex((other) => other.title === title) === index),
   ];
-  // Two errors with one cause share their fixes.
-  const keys = actions.map(({ title, edit }) => JSON.stringify([title, edit]));
-  const distinct = actions.filter((_, index) => keys.indexOf(keys[index] ?? "") === index);
-  return client.isVsCode ? distinct.map((action) => ({ ...action, edit: undefined })) : distinct;
 }
 
 /** VS Code asks for the edit at the moment of applying, so it fits the text as it is then. */
@@ -52,8 +61,9 @@ export function resolveCodeAction(services: Services, action: CodeAction): CodeA
   return typeof id === "string" ? { ...action, edit: editOfOffer(services, id) } : action;
 }
 
-export function editOfOffer({ offeredEdits, client }: Services, id: string): WorkspaceEdit {
+export function editOfOffer({ offeredEdits, client, workspace }: Services, id: string): WorkspaceEdit {
   const edits = offeredEdits.editsOf(id);
+  for (const tracked of workspace.projects.all()) tracked.expectFix();
   return workspaceEdit(
     client,
     client.takesSnippets && offeredEdits.get(id).isScaffold ? edits.map(withTabStops) : edits,
@@ -65,28 +75,41 @@ function workspaceEdit(client: Client, edits: TextDocumentEdit[]): WorkspaceEdit
   return { changes: Object.fromEntries(edits.map((edit) => [edit.textDocument.uri, edit.edits as TextEdit[]])) };
 }
 
-function quickFixes(services: Services, reported: ReportedProblem): CodeAction[] {
-  const { problems, locator, offeredEdits, client } = services;
-  const { sources } = reported.checked;
-  const diagnostics = [diagnosticOf(services, reported)];
+function placedFixes({ problems, locator }: Services, reported: ReportedProblem): PlacedFix[] {
   return problems.fixesOf(reported).flatMap((fix, index) => {
-    const edits = locator.documentEdits(sources, fix.edits);
-    if (!edits) return [];
-    const isBest = index === 0 && isPreferred(fix);
-    const offer = offeredEdits.add(sources, fix.edits, fix.standing === "scaffold", fix.newPackage);
-    const title = titleOf(fix);
-    const effect = fix.newPackage
-      ? { command: { title, command: ADD_PACKAGE_COMMAND, arguments: [offer] } }
-      : { edit: workspaceEdit(client, edits), data: { offer } };
-    return [{ title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isBest, ...effect }];
+    const edits = locator.documentEdits(reported.checked.sources, fix.edits);
+    return edits ? [{ reported, fix, edits, isBest: index === 0 && isPreferred(fix) }] : [];
   });
+}
+
+/** Two errors may share a fix, and two rules may come to one. Of two with one title, the user could not tell which is which. */
+function distinctFixes(services: Services, all: readonly PlacedFix[]): PlacedFix[] {
+  const kept: PlacedFix[] = [];
+  for (const placed of all) {
+    const repeats = (other: PlacedFix): boolean =>
+      other.fix.title === placed.fix.title || haveSameResult(services, other.edits, placed.edits);
+    if (!kept.some(repeats)) kept.push(placed);
+  }
+  return kept;
+}
+
+function quickFix(services: Services, { reported, fix, edits, isBest }: PlacedFix): CodeAction {
+  const { offeredEdits, client } = services;
+  const offer = offeredEdits.addFix(reported.checked.sources, fix);
+  const title = titleOf(fix);
+  const effect = fix.newPackage
+    ? { command: { title, command: ADD_PACKAGE_COMMAND, arguments: [offer] } }
+    : { edit: client.isVsCode ? undefined : workspaceEdit(client, edits), data: { offer, title: fix.title } };
+  const diagnostics = [diagnosticOf(services, reported)];
+  return { title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: isBest, ...effect };
 }
 
 function titleOf(fix: Fix): string {
   const marks = [fix.standing !== "sound" && fix.standing, fix.newPackage && "downloads it", verdictText(fix)]
     .filter(Boolean)
     .join(", ");
-  return withoutControls(marks ? `${fix.title} (${marks})` : fix.title).replace(/\s+/g, " ");
+  const parts = [fix.title, marks && `(${marks})`, fix.doubt && `— check: ${fix.doubt}`];
+  return withoutControls(parts.filter(Boolean).join(" ")).replace(/\s+/g, " ");
 }
 
 function explainAction({ problems, client, guides }: Services, reported: ReportedProblem): CodeAction | undefined {
@@ -96,6 +119,7 @@ function explainAction({ problems, client, guides }: Services, reported: Reporte
   const title = explainTitle(target);
   const command = client.isVsCode
     ? { command: OPEN_PAGE_COMMAND, arguments: [target] }
-    : { command: SHOW_EXPLANATION_COMMAND, arguments: [topic] };
-  return { title, kind: CodeActionKind.QuickFix, command: { title, ...command } };
+    : { command: SHOW_EXPLANATION_COMMAND, arguments: [topic, target] };
+  // VS Code lists an action of no kind after every extension's fixes.
+  return { title, kind: client.isVsCode ? undefined : CodeActionKind.QuickFix, command: { title, ...command } };
 }

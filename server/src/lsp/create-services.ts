@@ -6,6 +6,7 @@ import type { Toolchain } from "../toolchain/toolchain";
 import { Documents } from "../workspace/documents";
 import { Locator } from "../workspace/locator";
 import { OfferedEdits } from "../workspace/offered-edits";
+import { ProblemFates } from "../workspace/problem-fates";
 import { ReportedProblems } from "../workspace/reported-problems";
 import { Workspace } from "../workspace/workspace";
 import { diagnosticsOf } from "./diagnostics";
@@ -41,6 +42,7 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     failed: (error) => reporter.failed(error),
     log: (line) => reporter.log(line),
   });
+  const problems = new ReportedProblems(workspace, documents, locator);
   const services: Services = {
     client: {
       isVsCode: false,
@@ -53,7 +55,8 @@ export function createServices(reporter: Reporter, publisher: Publisher, closing
     documents,
     locator,
     workspace,
-    problems: new ReportedProblems(workspace, documents, locator),
+    problems,
+    fates: new ProblemFates(workspace, problems),
     offeredEdits: new OfferedEdits(locator),
     catalog,
     guides,

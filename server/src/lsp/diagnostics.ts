@@ -31,10 +31,14 @@ export function diagnosticOf({ problems, locator }: Services, reported: Reported
 /** A project's diagnostics by URI, with an empty list for each of its open files that is clean. */
 export function diagnosticsOf(services: Services, tracked: TrackedProject): Map<string, Diagnostic[]> {
   const { documents, problems, workspace } = services;
-  if (!workspace.publishesDiagnostics) return new Map();
+  const { policy, comparison, settings } = workspace;
+  if (!policy.publishes(tracked.project.anchor)) return new Map();
+  // A rust-analyzer that has failed, or was asked for one check, may still show some.
+  const isShown = ({ problem }: ReportedProblem): boolean =>
+    settings.diagnostics === "auto" && workspace.foreign.compiled.has(problem.file) && comparison.isShared(problem);
   const open = documents.openRustFiles().filter((file) => tracked.covers(file));
   const byUri = new Map<string, Diagnostic[]>(open.map((file) => [documents.uriOf(file), []]));
-  for (const reported of problems.of(tracked)) {
+  for (const reported of problems.of(tracked).filter((other) => !isShown(other))) {
     const { uri } = problems.locate(reported);
     if (!byUri.has(uri)) byUri.set(uri, []);
     byUri.get(uri)?.push(diagnosticOf(services, reported));

@@ -9,9 +9,11 @@ import { answer } from "./answer";
 import { editOfOffer } from "./code-actions";
 import { previewOf, testFix } from "./fix-requests";
 import { entryHover } from "./hover";
+import { lineNotes } from "./line-notes";
 import { lookup, targetAt } from "./lookup";
 import { page } from "./pages";
 import { checkNow, repairFile } from "./project-commands";
+import { sameFixes } from "./same-fixes";
 import type { Services } from "./services";
 import { knownCodesIn } from "./written-codes";
 
@@ -40,6 +42,8 @@ export function serveErrataRequests(connection: Connection, services: Services):
         end,
         markdown: entryHover(services, entry),
       })),
+    "errata/lineNotes": ({ uri }) => lineNotes(services, uri),
+    "errata/sameFixes": (params) => sameFixes(services, params),
     "errata/fixEdit": async ({ id }, signal) => editOfOffer(services, await chosenOffer(services, id, signal)),
     "errata/fixPreview": ({ id }) => previewOf(services, offeredEdits.get(id).texts, offeredEdits.get(id).edits),
     "errata/testFix": ({ id }, signal) => testFix(services, id, signal),

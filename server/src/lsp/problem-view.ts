@@ -48,12 +48,12 @@ export function problemView(services: Services, reported: ReportedProblem): Prob
       .slice(0, MOST_FIXES)
       .map((fix) => fixView(services, reported, fix)),
     trying: tracked
-      ? tracked.isChecking || workspace.trials.isWaiting(tracked, problem)
-      : workspace.isCheckingFor(problem.file),
+      ? tracked.isCatchingUp || workspace.trials.isWaiting(tracked, problem)
+      : workspace.checks.isCheckingFor(problem.file),
   };
 }
 
-function nameOf({ client }: Services, { tracked }: ReportedProblem, file: string): string {
+export function nameOf({ client }: Services, { tracked }: ReportedProblem, file: string): string {
   const roots = [...(tracked ? [path.dirname(tracked.project.anchor)] : []), ...client.folders];
   return displayName(roots.find((root) => isWithin(root, file)) ?? path.dirname(file), file);
 }
@@ -104,7 +104,7 @@ function fixView(services: Services, reported: ReportedProblem, fix: Fix): FixVi
   );
   const { title, cost, verdict, standing, doubt } = fix;
   return {
-    id: services.offeredEdits.add(sources, fix.edits, standing === "scaffold", fix.newPackage),
+    id: services.offeredEdits.addFix(sources, fix),
     title,
     cost,
     verdict,

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { problemLine } from "../../../diagnostics/src/render/problem-line";
-import type { RepairPreview, Requests } from "../../../protocol/messages";
+import type { CheckResult, RepairPreview } from "../../../protocol/messages";
 import { isOtherPeoplesCode } from "../checks/disk-sources";
 import { manifestFor } from "../checks/locate-project";
 import { Cancelled, Failure } from "../system/failure";
@@ -20,11 +20,7 @@ function checkFailed(tracked: TrackedProject): unknown {
   return tracked.failure ?? new Cancelled();
 }
 
-export async function checkNow(
-  services: Services,
-  uri: string | undefined,
-  signal: AbortSignal,
-): Promise<Requests["errata/check"]["result"]> {
+export async function checkNow(services: Services, uri: string | undefined, signal: AbortSignal): Promise<CheckResult> {
   const { workspace, documents, client } = services;
   const files = uri
     ? [fileOf(services, uri)]
@@ -32,7 +28,7 @@ export async function checkNow(
   if (files.length === 0) throw new Failure("There is no Rust project to check. Open a Rust file first.");
   const projects = new Set<TrackedProject>();
   for (const file of files) if (uri || !isOtherPeoplesCode(file)) projects.add(await workspace.projectFor(file));
-  const counts = { errors: 0, warnings: 0 };
+  const counts: CheckResult = { errors: 0, warnings: 0 };
   for (const tracked of projects) {
     signal.addEventListener("abort", () => tracked.stop());
     if (!signal.aborted) await tracked.check();
@@ -40,8 +36,22 @@ export async function checkNow(
     const errors = errorsOf(tracked.analysis.problems).length;
     counts.errors += errors;
     counts.warnings += tracked.analysis.problems.length - errors;
+    counts.notice ??= differenceFromRustAnalyzer(services, tracked);
   }
   return counts;
+}
+
+function differenceFromRustAnalyzer({ workspace }: Services, tracked: TrackedProject): string | undefined {
+  const { comparison, policy } = workspace;
+  const { anchor } = tracked.project;
+  const disagreement = comparison.disagreement(tracked);
+  if (disagreement || !policy.followsRustAnalyzer(anchor)) return disagreement;
+  const unseen = errorsOf(tracked.analysis?.problems ?? []).find((problem) => !comparison.isExpected(tracked, problem));
+  const line = unseen && problemLine(unseen, (file) => displayName(path.dirname(anchor), file));
+  return (
+    line &&
+    `rust-analyzer does not show this, or not yet: ${line}. Set \`errata.diagnostics\` to "on" to see Errata's errors.`
+  );
 }
 
 export async function repairFile(services: Services, uri: string, cancelled: AbortSignal): Promise<RepairPreview> {
@@ -50,8 +60,8 @@ export async function repairFile(services: Services, uri: string, cancelled: Abo
   const tracked = await workspace.projectFor(file);
   const [analysis, finder] = await Promise.all([tracked.current(file), workspace.loadFinder()]);
   if (!analysis || !tracked.isCurrent) throw checkFailed(tracked);
-  const whyNotCompiled = analysis.check.whyNotCompiled(file);
-  if (whyNotCompiled) throw new Failure(whyNotCompiled);
+  const obstacle = workspace.comparison.disagreement(tracked, file) ?? analysis.check.whyNotCompiled(file);
+  if (obstacle) throw new Failure(obstacle);
   const signal = AbortSignal.any([cancelled, tracked.textSignal]);
   const { sources } = analysis;
   const { compiles, steps, guesses, edits, remaining } = await finder.repair({

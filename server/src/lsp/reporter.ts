@@ -54,22 +54,15 @@ export class Reporter {
     const running = run();
     this.checks++;
     this.sendStatus();
-    // The check does not wait for the client to set up its progress bar.
-    const progress = this.connection.window.createWorkDoneProgress().then(
-      (bar: WorkDoneProgressServerReporter) => {
-        bar.begin("Errata", undefined, `checking ${asNotification(name)}`, true);
-        bar.token.onCancellationRequested(cancel);
-        return bar;
-      },
-      () => undefined,
-    );
+    // VS Code has Errata's own status item, and would show a second one for this.
+    const progress = this.speaksErrata ? undefined : this.beginProgress(name, cancel);
     try {
       const result = await running;
       this.log(`Checked ${name} in ${Math.round(performance.now() - started)} ms.`);
       this.recovered();
       return result;
     } finally {
-      void progress.then((bar) => bar?.done());
+      void progress?.then((bar) => bar?.done());
       this.checks--;
       this.sendStatus();
     }
@@ -92,6 +85,18 @@ export class Reporter {
       this.pagesPending = false;
       this.notify("errata/pagesChanged", {});
     });
+  }
+
+  /** The check does not wait for the client to set up its progress bar. */
+  private beginProgress(name: string, cancel: () => void): Promise<WorkDoneProgressServerReporter | undefined> {
+    return this.connection.window.createWorkDoneProgress().then(
+      (bar) => {
+        bar.begin("Errata", undefined, `checking ${asNotification(name)}`, true);
+        bar.token.onCancellationRequested(cancel);
+        return bar;
+      },
+      () => undefined,
+    );
   }
 
   private status(): Status {

@@ -14,8 +14,7 @@ import { afterBurst } from "../system/yielding";
 import { messageOf } from "../system/failure";
 import { onProcessEnd } from "../system/process-end";
 import { sweepScratchDirectories } from "../system/scratch";
-import { readSettings } from "../workspace/settings";
-import type { Environment } from "../workspace/workspace";
+import { CheckPolicy } from "../workspace/check-policy";
 import { ADD_PACKAGE_COMMAND, chosenOffer } from "./add-package";
 import { answer } from "./answer";
 import { WATCHERS, capabilities } from "./capabilities";
@@ -52,11 +51,11 @@ export function startServer(transport: Transport): void {
   connection.onCodeActionResolve(answer(services, (action) => resolveCodeAction(services, action)));
   connection.onExecuteCommand(
     answer(services, async (params, signal) => {
-      const argument: unknown = params.arguments?.[0];
-      if (params.command === SHOW_EXPLANATION_COMMAND) return showExplanation(services, connection, argument);
+      const given: unknown[] = params.arguments ?? [];
+      if (params.command === SHOW_EXPLANATION_COMMAND) return showExplanation(services, connection, given);
       if (params.command !== ADD_PACKAGE_COMMAND) return (await registryTools()).executeCommand(params);
       await connection.workspace.applyEdit(
-        editOfOffer(services, await chosenOffer(services, String(argument), signal)),
+        editOfOffer(services, await chosenOffer(services, String(given[0]), signal)),
       );
     }),
   );
@@ -87,14 +86,11 @@ function serveSetUp(
 ): void {
   let givenSettings: unknown;
   let watchesOnRequest = false;
-  let environment: Environment = workspace.environment;
+  let { environment } = workspace.policy;
   const foldersOf = (folders: readonly { uri: string }[]): string[] =>
     folders.flatMap(({ uri }) => documents.addFolder(uri) ?? []);
   const configure = (): void => {
-    workspace.configure(
-      readSettings(givenSettings, (failure) => reporter.failed(failure)),
-      environment,
-    );
+    workspace.configure(new CheckPolicy(givenSettings, environment, (failure) => reporter.failed(failure)));
     reporter.setTrusted(environment.trusted);
     void registryTools().then((tools) =>
       tools.configure({ folders: client.folders, registries: workspace.settings.registries }),
@@ -102,12 +98,13 @@ function serveSetUp(
   };
 
   connection.onInitialize(
-    ({ capabilities: offered, initializationOptions, workspaceFolders, rootUri }: InitializeParams) => {
+    ({ capabilities: offered, initializationOptions, workspaceFolders, rootUri, clientInfo }: InitializeParams) => {
       const options = (initializationOptions ?? {}) as ClientOptions;
       reporter.speaksErrata = client.isVsCode = options.client === "vscode";
       client.takesVersionedEdits = offered.workspace?.workspaceEdit?.documentChanges ?? false;
       client.takesSnippets = client.takesVersionedEdits && options.takesSnippets === true;
-      client.showsDocuments = offered.window?.showDocument?.support ?? false;
+      // Helix opens documents, but does not say so.
+      client.showsDocuments = offered.window?.showDocument?.support ?? clientInfo?.name === "helix";
       client.wantsPlainHovers = offered.textDocument?.hover?.contentFormat?.[0] === "plaintext";
       client.folders = foldersOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
       // The VS Code client watches by itself.
@@ -139,7 +136,7 @@ function serveSetUp(
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
     const removed = new Set(event.removed.map(({ uri }) => documents.pathOf(uri)));
     client.folders = [...client.folders.filter((folder) => !removed.has(folder)), ...foldersOf(event.added)];
-    if (removed.size > 0) workspace.forgetProjects();
+    if (removed.size > 0) workspace.checks.forgetProjects();
     configure();
   });
   onErrata(connection, "errata/environment", (given) => {
@@ -151,7 +148,7 @@ function serveSetUp(
 
 function serveDocuments(
   connection: Connection,
-  { documents, workspace, reporter }: Services,
+  { documents, workspace }: Services,
   synced: TextDocuments<TextDocument>,
   registryTools: RegistryTools,
 ): void {
@@ -164,25 +161,24 @@ function serveDocuments(
   synced.onDidChangeContent(({ document }) => {
     const wasOpen = documents.isOpen(document.uri);
     documents.update(document);
-    withFile(document.uri, (file) => (wasOpen ? workspace.typed(file) : workspace.opened(file)));
+    withFile(document.uri, (file) => (wasOpen ? workspace.checks.typed(file) : workspace.checks.opened(file)));
   });
-  synced.onDidSave(({ document }) => withFile(document.uri, (file) => workspace.saved(file)));
+  synced.onDidSave(({ document }) => withFile(document.uri, (file) => workspace.checks.saved(file)));
   synced.onDidClose(({ document }) => {
     documents.close(document.uri);
-    withFile(document.uri, (file) => workspace.closed(file));
+    withFile(document.uri, (file) => workspace.checks.closed(file));
   });
   connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri } of changes) withFile(uri, (file) => workspace.noticedOnDisk(file));
+    for (const { uri } of changes) withFile(uri, (file) => workspace.checks.disk.noticed(file));
   });
-  onErrata(connection, "errata/foreignDiagnostics", ({ uri, diagnostics }) => {
+  onErrata(connection, "errata/foreignDiagnostics", ({ uri, diagnostics, isRechecked = true }) => {
     const file = documents.pathOf(uri);
-    if (file) workspace.foreign.set(file, diagnostics);
-    workspace.show();
-    reporter.pagesChanged();
+    if (file) workspace.foreign.set(file, diagnostics, isRechecked);
+    workspace.foreignChanged();
   });
   onErrata(connection, "errata/view", ({ visible, cursor }) => {
     const file = cursor && documents.pathOf(cursor.uri);
-    workspace.show({
+    workspace.checks.show({
       visible: visible.flatMap((uri) => documents.pathOf(uri) ?? []),
       cursor: cursor && file ? { file, line: cursor.position.line } : undefined,
     });

@@ -4,6 +4,7 @@ import type { SearchService } from "../search/search-service";
 import type { Documents } from "../workspace/documents";
 import type { Locator } from "../workspace/locator";
 import type { OfferedEdits } from "../workspace/offered-edits";
+import type { ProblemFates } from "../workspace/problem-fates";
 import type { ReportedProblems } from "../workspace/reported-problems";
 import type { Workspace } from "../workspace/workspace";
 import type { Reporter } from "./reporter";
@@ -26,6 +27,7 @@ export interface Services {
   locator: Locator;
   workspace: Workspace;
   problems: ReportedProblems;
+  fates: ProblemFates;
   offeredEdits: OfferedEdits;
   catalog: Catalog;
   guides: PackedGuides;

@@ -8,7 +8,7 @@ export interface ToolchainUse {
   /** Both, unless named. */
   parts?: readonly Part[];
   /** What the toolchain's programs need in order to run. */
-  env?: Readonly<Record<string, string>>;
+  env?: Readonly<Record<string, string | undefined>>;
   /** Called when the cache cannot serve, and the compiler has to be asked. */
   onIndexing?: (part: Part) => void;
 }

@@ -9,7 +9,7 @@ export interface IndexJob {
   toolchain: Toolchain;
   /** Another compiler's records, which stand in for the texts that this one has unchanged. */
   known: readonly EntryRecord[];
-  env?: Readonly<Record<string, string>> | undefined;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
   signal?: AbortSignal | undefined;
 }
 

@@ -6,7 +6,7 @@ import { runProcess } from "../system/run-process";
 
 export interface ToolchainOptions {
   cargoPath?: string;
-  env?: Readonly<Record<string, string>>;
+  env?: Readonly<Record<string, string | undefined>>;
 }
 
 /** The compiler that a directory uses, by way of `rust-toolchain.toml`, an override or the default. */

@@ -83,11 +83,14 @@ export class Documents {
     return textOf(this.byFile.get(file));
   }
 
-  /** The open text, or else the saved one as an editor would open it. */
   currentText(file: string): EditorText | undefined {
-    const open = this.openText(file);
-    const saved = open ? undefined : readSavedText(file);
-    return saved === undefined ? open : new EditorText(saved.startsWith(BYTE_ORDER_MARK) ? saved.slice(1) : saved);
+    return this.openText(file) ?? this.savedText(file);
+  }
+
+  /** As an editor would open it. */
+  savedText(file: string): EditorText | undefined {
+    const saved = readSavedText(file);
+    return saved === undefined ? undefined : new EditorText(saved.startsWith(BYTE_ORDER_MARK) ? saved.slice(1) : saved);
   }
 
   private learnAlias(canonical: string, opened: string): void {

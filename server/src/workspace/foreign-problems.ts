@@ -9,67 +9,98 @@ import type { Documents } from "./documents";
 
 const [ERROR, WARNING] = [1, 2];
 
-interface Received {
-  diagnostics: ForeignDiagnostic[];
-  /** The text that the ranges refer to, if the file was open when they came. */
-  text: EditorText | undefined;
-  checked?: Checked;
-}
+/** One file's diagnostics from one source. They are read when somebody asks. */
+export class ForeignReport {
+  /** A file was saved since they came, and rust-analyzer has not said what its next check found. */
+  isOutdated = false;
+  private read: Checked | undefined;
+  private readonly texts = new Map<string, EditorText | undefined>();
 
-/** rust-analyzer's diagnostics. They answer at once, until a check of our own brings the compiler's edits. */
-export class ForeignProblems {
-  private readonly byFile = new Map<string, Received>();
-
-  constructor(private readonly documents: Documents) {}
-
-  set(file: string, all: readonly ForeignDiagnostic[]): void {
-    // Its hints are the labels of an error over again, and its own findings without a code are not the compiler's.
-    const diagnostics = all
-      .filter(({ severity = ERROR }) => severity <= WARNING)
-      .filter(({ source, code }) => source !== "rust-analyzer" || /^E\d{4}$/.test(code ?? ""))
-      .toSorted((a, b) => Number(a.source === "rust-analyzer") - Number(b.source === "rust-analyzer"))
-      .slice(0, LIMITS.problemsPerCheck);
-    if (diagnostics.length === 0) this.byFile.delete(file);
-    else this.byFile.set(file, { diagnostics, text: this.documents.openText(file) });
+  /** @param textOf gives the text that the ranges refer to */
+  constructor(
+    readonly file: string,
+    private readonly diagnostics: readonly ForeignDiagnostic[],
+    private readonly documents: Documents,
+    private readonly textOf: (file: string) => EditorText | undefined,
+  ) {
+    // An open file's text may be another by the time that it is wanted.
+    if (documents.openText(file)) this.texts.set(file, textOf(file));
   }
 
-  clear(): void {
-    this.byFile.clear();
+  get hasErrors(): boolean {
+    return this.diagnostics.some(({ severity = ERROR }) => severity === ERROR);
   }
 
-  hasErrors(): boolean {
-    return [...this.byFile.keys()].some((file) => this.hasErrorIn(file));
+  get checked(): Checked {
+    return (this.read ??= this.readProblems());
   }
 
-  hasErrorIn(file: string): boolean {
-    return this.byFile.get(file)?.diagnostics.some(({ severity = ERROR }) => severity === ERROR) ?? false;
+  hasLine(line: number): boolean {
+    return this.diagnostics.some(({ range }) => range.start.line <= line && line <= range.end.line);
   }
 
-  in(file: string): Checked | undefined {
-    const received = this.byFile.get(file);
-    return received && (received.checked ??= this.read(file, received));
-  }
-
-  private read(file: string, { diagnostics, text }: Received): Checked {
-    const texts = new Map<string, EditorText | undefined>([[file, text ?? this.documents.currentText(file)]]);
-    const spanOf = (place: string | undefined, range: Range): Span | undefined => {
-      if (!place) return undefined;
-      if (!texts.has(place))
-        texts.set(place, isOtherPeoplesCode(place) ? undefined : this.documents.currentText(place));
-      const held = texts.get(place);
-      return held && { file: place, start: held.offsetAt(range.start), end: held.offsetAt(range.end) };
-    };
-    const problems = diagnostics.flatMap((diagnostic) => {
-      const span = spanOf(file, diagnostic.range);
+  private readProblems(): Checked {
+    const problems = this.diagnostics.flatMap((diagnostic) => {
+      const span = this.spanOf(this.file, diagnostic.range);
       const related = (diagnostic.relatedInformation ?? []).flatMap(({ location, message }) => {
-        const other = spanOf(this.documents.pathOf(location.uri), location.range);
+        const other = this.spanOf(this.documents.pathOf(location.uri), location.range);
         return other ? [{ span: other, message }] : [];
       });
       const level = diagnostic.severity === WARNING ? "warning" : "error";
       return span ? [forwardedProblem({ ...diagnostic, level, span, related })] : [];
     });
-    const read = (place: string): string | undefined => texts.get(place)?.clean;
-    const sources = { read, isEditable: (place: string) => read(place) !== undefined, files: () => [file] };
+    const read = (place: string): string | undefined => this.texts.get(place)?.clean;
+    const sources = { read, isEditable: (place: string) => read(place) !== undefined, files: () => [this.file] };
     return { sources, problems: distinctProblems(problems) };
+  }
+
+  private spanOf(file: string | undefined, range: Range): Span | undefined {
+    if (!file) return undefined;
+    if (!this.texts.has(file))
+      this.texts.set(file, file !== this.file && isOtherPeoplesCode(file) ? undefined : this.textOf(file));
+    const text = this.texts.get(file);
+    return text && { file, start: text.offsetAt(range.start), end: text.offsetAt(range.end) };
+  }
+}
+
+/** rust-analyzer's diagnostics. They answer at once, until a check of our own brings the compiler's edits. */
+export class ForeignProblems {
+  /** From its run of cargo. They are about the saved text, and stay until its next run whatever is typed. */
+  readonly compiled = new Map<string, ForeignReport>();
+  /** From its own analysis of the open text. */
+  private readonly analysed = new Map<string, ForeignReport>();
+
+  constructor(private readonly documents: Documents) {}
+
+  /** @param isRechecked false when the compiler's diagnostics are those of the last message */
+  set(file: string, all: readonly ForeignDiagnostic[], isRechecked: boolean): void {
+    const { documents } = this;
+    const keep = (
+      reports: Map<string, ForeignReport>,
+      kept: ForeignDiagnostic[],
+      textOf: Documents["savedText"],
+    ): void => {
+      if (kept.length === 0) reports.delete(file);
+      else reports.set(file, new ForeignReport(file, kept.slice(0, LIMITS.problemsPerCheck), documents, textOf));
+    };
+    // Its hints are the labels of an error over again, and its own findings without a code are not the compiler's.
+    const diagnostics = all.filter(({ severity = ERROR }) => severity <= WARNING);
+    const own = diagnostics.filter(({ source, code }) => source === "rust-analyzer" && /^E\d{4}$/.test(code ?? ""));
+    const compilers = diagnostics.filter(({ source }) => source !== "rust-analyzer");
+    keep(this.analysed, own, (place) => documents.currentText(place));
+    if (isRechecked) keep(this.compiled, compilers, (place) => documents.savedText(place));
+  }
+
+  outdate(): void {
+    for (const report of this.compiled.values()) report.isOutdated = true;
+  }
+
+  hasErrors(): boolean {
+    return [...this.compiled.values(), ...this.analysed.values()].some((report) => report.hasErrors);
+  }
+
+  /** The compiler's come first. */
+  in(file: string): ForeignReport[] {
+    return [this.compiled.get(file) ?? [], this.analysed.get(file) ?? []].flat();
   }
 }

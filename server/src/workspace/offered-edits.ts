@@ -1,6 +1,8 @@
+import { randomUUID } from "node:crypto";
 import type { TextDocumentEdit } from "vscode-languageserver";
 import type { Edit } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
+import type { Fix } from "../../../diagnostics/src/fixes/fix";
 import type { TestsView } from "../../../protocol/page";
 import { Failure } from "../system/failure";
 import type { Locator } from "./locator";
@@ -26,14 +28,16 @@ export class OfferedEdits {
   readonly tested = new WeakMap<readonly Edit[], TestsView>();
   private readonly ids = new WeakMap<readonly Edit[], string>();
   private readonly byId = new Map<string, OfferedEdit>();
-  private count = 0;
-  /** A restarted server must not take an old id for one of its own. */
-  private readonly run = Date.now().toString(36);
 
   constructor(private readonly locator: Locator) {}
 
+  addFix(sources: Sources, fix: Fix): string {
+    return this.add(sources, fix.edits, fix.standing === "scaffold", fix.newPackage);
+  }
+
   add(sources: Sources, edits: readonly Edit[], isScaffold = false, newPackage?: string): string {
-    const id = this.ids.get(edits) ?? `${this.run}-${++this.count}`;
+    // A link that applies a fix holds its id, which no text in a file must be able to foretell.
+    const id = this.ids.get(edits) ?? randomUUID();
     this.ids.set(edits, id);
     this.byId.delete(id);
     const texts = new Map(edits.map(({ file }) => [file, sources.read(file)]));
@@ -53,9 +57,13 @@ export class OfferedEdits {
   }
 
   editsOf(id: string): TextDocumentEdit[] {
-    const offer = this.get(id);
-    const edits = this.locator.documentEdits(offer.texts, offer.edits);
+    const edits = this.editsIfPlaceable(id);
     if (!edits) throw new Failure(OUTDATED);
     return edits;
+  }
+
+  editsIfPlaceable(id: string): TextDocumentEdit[] | null {
+    const offer = this.byId.get(id);
+    return offer ? this.locator.documentEdits(offer.texts, offer.edits) : null;
   }
 }

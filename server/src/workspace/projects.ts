@@ -36,6 +36,19 @@ export class Projects {
     });
   }
 
+  /** The known projects that have, or had, sources in a folder. */
+  withSourcesIn(folder: string): TrackedProject[] {
+    return this.all().filter((tracked) => {
+      const { anchor } = tracked.project;
+      const sources = tracked.analysis?.sources;
+      if (!sources) return isWithin(path.dirname(anchor), folder);
+      const holdsAny = [anchor, ...(sources.manifests?.() ?? []), ...sources.files()].some((file) =>
+        isWithin(folder, file),
+      );
+      return holdsAny || tracked.covers(path.join(folder, "mod.rs"));
+    });
+  }
+
   isOpening(file: string): boolean {
     return this.opening.has(file);
   }

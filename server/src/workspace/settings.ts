@@ -1,5 +1,6 @@
 import type { Settings } from "../../../protocol/settings";
 import { Failure } from "../system/failure";
+import { isRecord, isText, valueAt } from "./setting-values";
 
 export const EDITIONS = ["2015", "2018", "2021", "2024"] as const;
 
@@ -7,7 +8,16 @@ export const DEFAULT_SETTINGS: Settings = {
   diagnostics: "auto",
   cargoPath: "",
   registries: [],
-  check: { command: "check", extraArgs: [], extraEnv: {}, targetDir: "", edition: "2021", timeoutSeconds: 600 },
+  check: {
+    command: "check",
+    extraArgs: [],
+    extraEnv: {},
+    targetDir: "",
+    edition: "2021",
+    timeoutSeconds: 600,
+    allTargets: true,
+    onSave: true,
+  },
   fixes: { verify: "automatic" },
   hover: { detail: "short" },
   cache: { maxMegabytes: 4096 },
@@ -18,14 +28,12 @@ interface Kind {
   accepts(value: unknown): boolean;
 }
 
-const isText = (value: unknown): boolean => typeof value === "string" && !value.includes("\0");
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 const oneOf = (...choices: string[]): Kind => ({
   description: `one of ${choices.join(", ")}`,
   accepts: (value) => choices.includes(value as string),
 });
 const TEXT: Kind = { description: "a string", accepts: isText };
+const SWITCH: Kind = { description: "true or false", accepts: (value) => typeof value === "boolean" };
 const LIST: Kind = {
   description: "a list of strings",
   accepts: (value) => Array.isArray(value) && value.every(isText),
@@ -45,6 +53,8 @@ const KINDS: Readonly<Record<string, Kind>> = {
     description: "an object of strings",
     accepts: (value) => isRecord(value) && Object.values(value).every(isText),
   },
+  "check.allTargets": SWITCH,
+  "check.onSave": SWITCH,
   "check.targetDir": TEXT,
   "check.edition": oneOf(...EDITIONS),
   "check.timeoutSeconds": AMOUNT,
@@ -53,9 +63,16 @@ const KINDS: Readonly<Record<string, Kind>> = {
   "cache.maxMegabytes": AMOUNT,
 };
 
-/** Takes nested or dotted keys, with or without the `errata` section. A wrong value gives way to the default. */
-export function readSettings(given: unknown, onWrong: (failure: Failure) => void): Settings {
-  const settings = structuredClone(DEFAULT_SETTINGS);
+/**
+ * Takes nested or dotted keys, with or without the `errata` section. A wrong value gives way to the default.
+ * @param inherited takes the place of the defaults
+ */
+export function readSettings(
+  given: unknown,
+  onWrong: (failure: Failure) => void,
+  inherited: Partial<Settings["check"]>,
+): Settings {
+  const settings = structuredClone({ ...DEFAULT_SETTINGS, check: { ...DEFAULT_SETTINGS.check, ...inherited } });
   for (const [name, kind] of Object.entries(KINDS)) {
     const value = valueAt(given, `errata.${name}`) ?? valueAt(given, name);
     if (value === undefined || value === null) continue;
@@ -66,10 +83,4 @@ export function readSettings(given: unknown, onWrong: (failure: Failure) => void
     else Object.assign(settings, { [section]: value });
   }
   return settings;
-}
-
-function valueAt(holder: unknown, name: string): unknown {
-  if (!isRecord(holder)) return undefined;
-  const dot = name.indexOf(".");
-  return holder[name] ?? (dot < 0 ? undefined : valueAt(holder[name.slice(0, dot)], name.slice(dot + 1)));
 }

@@ -12,13 +12,16 @@ import type { Documents } from "./documents";
 
 /** A pause in typing this long starts a look at the unsaved text. */
 const PAUSE_MS = 400;
+/** A fix comes as one change for each of its files, soon after the editor has asked for it. */
+const FIX = { pauseMs: 50, comesWithinMs: 3000 };
 
 export interface ProjectEvents {
   /** Wraps a check of the saved files, to show progress. */
   whileChecking<T>(project: TrackedProject, run: () => Promise<T>): Promise<T>;
   analysisChanged(project: TrackedProject): void;
   failed(error: unknown): void;
-  followsUnsavedText(): boolean;
+  /** @param isAsked the change is a fix that the user has applied */
+  followsUnsavedText(project: TrackedProject, isAsked: boolean): boolean;
   /** Versions that are taken to have compiled, though no check of Errata's saw it. */
   quietVersions(sources: Sources): Version[];
   /** The analysis knows its earlier versions now, so its causes and fixes may be others. */
@@ -37,11 +40,13 @@ export class TrackedProject {
   private checkControl = new AbortController();
   private textControl = new AbortController();
   private matchesText = false;
+  /** Set until the look at the unsaved text that it starts has ended. */
   private pause: NodeJS.Timeout | undefined;
   private covered = new Map<string, boolean>();
   /** The files that no finished check has been for yet. Undefined stands for the whole project. */
   private wanted: Set<string> | undefined = new Set();
   private isPreparing = false;
+  private fixAskedAt = -Infinity;
   private lastCompiled: Version | undefined;
   private recalling: Promise<void> | undefined;
 
@@ -54,6 +59,16 @@ export class TrackedProject {
   /** Whether `analysis` is of the text as it is now, so that its verdicts hold. */
   get isCurrent(): boolean {
     return this.matchesText && !this.needsCheck && !this.checking && !this.recalling;
+  }
+
+  /** Undefined unless it is of the files as they are on disk. */
+  get savedAnalysis(): Analysis | undefined {
+    return this.needsCheck || this.checking ? undefined : this.saved;
+  }
+
+  /** Whether an analysis of the text as it is now will come without a save. */
+  get isCatchingUp(): boolean {
+    return this.isChecking || this.recalling !== undefined || this.pause !== undefined;
   }
 
   get isChecking(): boolean {
@@ -119,19 +134,29 @@ export class TrackedProject {
     this.takeCheck(undefined);
   }
 
+  /** A file changed on disk, and the analysis stays as it is until the user asks for another. */
+  outdate(): void {
+    this.stop();
+    this.needsCheck = true;
+    this.events.analysisChanged(this);
+  }
+
+  /** The editor has asked for a fix's edit, whose result need not wait for a pause in typing. */
+  expectFix(): void {
+    this.fixAskedAt = Date.now();
+  }
+
   textChanged(): void {
     this.stopTextWork();
     const { saved, analysis } = this;
-    if (!saved || !analysis || this.checking) return;
+    if (!saved || !analysis || this.checking || this.needsCheck) return;
     const unsaved = this.unsavedTexts(saved);
     if (unsaved.size === 0 && analysis !== saved) return this.show(saved);
     this.matchesText = isSame(unsaved, analysis.unsaved);
-    if (!this.matchesText && errorsOf(saved.problems).length > 0 && this.events.followsUnsavedText()) {
-      this.pause = setTimeout(() => {
-        // A dependency's name that is still being typed is no failure. The fixes stay untried until the save.
-        this.analyseText(saved).catch((error: unknown) => error instanceof Untriable || this.events.failed(error));
-      }, PAUSE_MS);
-    }
+    const isFix = Date.now() - this.fixAskedAt < FIX.comesWithinMs;
+    const isWanted = isFix || errorsOf(saved.problems).length > 0 || analysis !== saved;
+    if (!this.matchesText && isWanted && this.events.followsUnsavedText(this, isFix))
+      this.pause = setTimeout(() => this.followText(saved), isFix ? FIX.pauseMs : PAUSE_MS);
   }
 
   /** An analysis of the text as it is now, or undefined when the check fails. Rejects with `Cancelled` on an edit. */
@@ -185,6 +210,16 @@ export class TrackedProject {
     this.events.historyLoaded();
   }
 
+  private followText(saved: Analysis): void {
+    this.analyseText(saved).catch((error: unknown) => {
+      if (error instanceof Cancelled) return;
+      this.pause = undefined;
+      this.events.analysisChanged(this);
+      // A dependency's name that is still being typed is no failure. The fixes stay untried until the save.
+      if (!(error instanceof Untriable)) this.events.failed(error);
+    });
+  }
+
   private async analyseText(saved: Analysis): Promise<void> {
     clearTimeout(this.pause);
     const signal = this.textSignal;
@@ -197,11 +232,13 @@ export class TrackedProject {
   private show(analysis: Analysis): void {
     this.analysis = analysis;
     this.matchesText = true;
+    this.pause = undefined;
     this.events.analysisChanged(this);
   }
 
   private stopTextWork(): void {
     clearTimeout(this.pause);
+    this.pause = undefined;
     this.textControl.abort();
     this.textControl = new AbortController();
   }

@@ -20,6 +20,7 @@ export interface SchedulerHost {
   projects(): readonly TrackedProject[];
   view(): View;
   mode(): Settings["fixes"]["verify"];
+  isWorthTrying(tracked: TrackedProject, problem: Problem): boolean;
   finder(): Promise<FixFinder>;
   busyChanged(busy: boolean): void;
   verdictChanged(): void;
@@ -121,9 +122,11 @@ export class TrialScheduler {
     if (!analysis || !tracked.isCurrent || mode === "off") return [];
     const { trials, milliseconds, halted } = this.spendingOf(analysis);
     const isAutomatic = mode === "automatic" && trials < BUDGET.trials && milliseconds < BUDGET.milliseconds;
-    const visible = new Set(isAutomatic ? this.host.view().visible : []);
+    const { visible, cursor } = this.host.view();
+    const isInView = ({ level, file, line }: Problem): boolean =>
+      level === "error" ? visible.includes(file) : cursor?.file === file && cursor.line === line - 1;
     const isWanted = (problem: Problem): boolean =>
-      this.asked.has(problem) || (problem.level === "error" && visible.has(problem.file));
+      (this.asked.has(problem) || (isAutomatic && isInView(problem))) && this.host.isWorthTrying(tracked, problem);
     const problems = halted
       ? []
       : analysis.problems.filter((problem) => isWanted(problem) && analysis.mayHaveUntried(problem));

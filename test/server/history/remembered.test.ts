@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { Page } from "../../../protocol/page";
+import { besideRustAnalyzer } from "../../support/beside-rust-analyzer";
 import { changedProject } from "../../support/changed-project";
 import { stagesOf } from "../../support/changes";
 import { asVsCode, startServer, type LspClient } from "../../support/lsp";
@@ -37,12 +38,12 @@ test("with no git, the server compares with the last version that compiled", asy
 });
 
 test("beside rust-analyzer, it remembers the text that the user began to edit while no error showed", async () => {
-  const client = await startServer(crate(original), asVsCode({ rustAnalyzer: true }));
-  await client.open(MAIN);
+  const { errata: client, analyzer, forward } = await besideRustAnalyzer(original);
   await client.change(MAIN, changed[MAIN]!);
   await client.request("errata/codesInLine", { line: "" });
   await client.save(MAIN);
-  await client.request("errata/check", { uri: client.uri(MAIN) });
+  await analyzer.save(MAIN, changed[MAIN]);
+  await forward(2);
   await expectOneFix(client);
 });
 

@@ -48,7 +48,7 @@ export class CargoProject implements Project {
     private readonly settings: CheckSettings,
   ) {
     this.anchor = standpoint.manifest;
-    this.user = new UserArguments(settings.check.extraArgs);
+    this.user = new UserArguments(settings.check.extraArgs, settings.check.allTargets);
     this.store = new ProjectStore(standpoint.folder);
     this.toolchain = new ProjectToolchain(standpoint.folder, settings);
   }

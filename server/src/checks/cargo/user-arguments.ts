@@ -13,7 +13,11 @@ export class UserArguments {
   readonly afterDashes: readonly string[];
   private readonly options: Option[] = [];
 
-  constructor(args: readonly string[]) {
+  /** @param allTargets false leaves the targets to cargo, which takes libraries and programs */
+  constructor(
+    args: readonly string[],
+    private readonly allTargets = true,
+  ) {
     const dashes = args.includes("--") ? args.indexOf("--") : args.length;
     this.afterDashes = args.slice(dashes + 1);
     for (const arg of args.slice(0, dashes)) {
@@ -28,7 +32,7 @@ export class UserArguments {
   }
 
   get choosesTargets(): boolean {
-    return this.has(CHOOSES_TARGETS);
+    return !this.allTargets || this.has(CHOOSES_TARGETS);
   }
 
   /** Whether the user has said which packages or targets to check, so that Errata must not choose others. */

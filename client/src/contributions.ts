@@ -1,4 +1,4 @@
-import { OPEN_PAGE_COMMAND } from "../../protocol/messages";
+import { APPLY_FIX_COMMAND, OPEN_PAGE_COMMAND } from "../../protocol/messages";
 
 /** The names that package.json declares. */
 export const COMMANDS = [
@@ -17,7 +17,11 @@ export const COMMANDS = [
   "errata.back",
   "errata.forward",
   OPEN_PAGE_COMMAND,
+  APPLY_FIX_COMMAND,
 ] as const;
+
+/** All that a link in a hover may run. */
+export const TRUSTED_COMMANDS = { enabledCommands: [OPEN_PAGE_COMMAND, APPLY_FIX_COMMAND] };
 
 export type CommandName = (typeof COMMANDS)[number];
 

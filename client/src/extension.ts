@@ -4,6 +4,7 @@ import { codeFromLink } from "./code-shapes";
 import { COMMANDS, PANEL_TYPE } from "./contributions";
 import { isReasonToStart } from "./documents";
 import { LazySession } from "./lazy-session";
+import { showWalkthroughOnce } from "./walkthrough";
 import { registerWrittenCodes } from "./written-codes";
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -25,4 +26,5 @@ export function activate(context: vscode.ExtensionContext): void {
     }),
   );
   vscode.workspace.textDocuments.forEach(notice);
+  void showWalkthroughOnce(context);
 }

@@ -16,11 +16,6 @@ export async function notify(
   return SHOW[level](withoutLinks(text), ...actions);
 }
 
-/** For results that need no answer and should not interrupt. */
-export function mention(text: string): void {
-  vscode.window.setStatusBarMessage(text, 6000);
-}
-
 /** Runs something that the user asked for, and tells them why if it fails. */
 export async function reportingFailure(action: () => unknown): Promise<void> {
   try {

@@ -1,16 +1,12 @@
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
-import {
-  OPEN_PAGE_COMMAND,
-  type ClientNotifications,
-  type ClientOptions,
-  type Requests,
-  type Status,
-} from "../../protocol/messages";
-import { SYNCED_DOCUMENTS, WATCHED_FILES, hasServerHover, mayBeSourceFolder } from "./documents";
-import { currentEnvironment } from "./environment";
+import { type ClientNotifications, type ClientOptions, type Requests, type Status } from "../../protocol/messages";
+import { TRUSTED_COMMANDS } from "./contributions";
+import { SYNCED_DOCUMENTS, WATCHED_FILES, mayBeSourceFolder } from "./documents";
 import { asEditorEdit, filesOf, takesSnippets } from "./fix-edits";
 import { notify } from "./notifications";
+import type { RustAnalyzer } from "./rust-analyzer/presence";
+import { settingsForServer } from "./settings";
 import { reasonOf } from "./workbench-text";
 
 const NOT_RUNNING = 'The Errata server is not running. See "Errata: Show Log", then run "Errata: Restart Server".';
@@ -25,12 +21,14 @@ export class Server {
   readonly onStatus = this.status.event;
   readonly onPagesChanged = this.pagesChanged.event;
   private readonly watchers = WATCHED_FILES.map((glob) => vscode.workspace.createFileSystemWatcher(glob));
-  private readonly deletions = vscode.workspace.createFileSystemWatcher("**", true, true);
+  private readonly folders = vscode.workspace.createFileSystemWatcher("**", false, true);
   private readonly client: lsp.LanguageClient;
 
   constructor(
     context: vscode.ExtensionContext,
     private readonly log: vscode.LogOutputChannel,
+    private readonly rustAnalyzer: RustAnalyzer,
+    private readonly middleware: lsp.Middleware,
   ) {
     // The working directory is never the workspace, which may be untrusted.
     const options = { cwd: context.extensionPath };
@@ -39,7 +37,8 @@ export class Server {
     const isDeveloping = context.extensionMode === vscode.ExtensionMode.Development;
     this.client = new lsp.LanguageClient("errata", "Errata", isDeveloping ? { run, debug } : run, this.options());
     this.client.onDidChangeState(({ newState }) => this.stateChanged(newState));
-    this.deletions.onDidDelete((uri) => this.reportDeletedFolder(uri));
+    this.folders.onDidDelete((uri) => this.reportFolder(uri, lsp.FileChangeType.Deleted));
+    this.folders.onDidCreate((uri) => this.reportFolder(uri, lsp.FileChangeType.Created));
     this.client.onNotification("errata/status", (status: Status) => this.status.fire(status));
     this.client.onNotification("errata/pagesChanged", () => this.pagesChanged.fire());
     this.client.onNotification(lsp.ShowMessageNotification.type, (message) => void this.showMessage(message));
@@ -77,6 +76,14 @@ export class Server {
     this.client.sendNotification(method, params).catch((error: unknown) => this.log.debug(reasonOf(error)));
   }
 
+  /** The settings go first, so that a workspace that has just been trusted is not checked with the old ones. */
+  configure(): void {
+    if (!this.client.isRunning()) return;
+    const settings = settingsForServer(this.rustAnalyzer);
+    this.client.sendNotification(lsp.DidChangeConfigurationNotification.type, { settings }).catch(() => undefined);
+    this.tell("errata/environment", this.environment());
+  }
+
   ownDiagnostics(file: vscode.Uri): readonly vscode.Diagnostic[] {
     return this.client.diagnostics?.get(file) ?? [];
   }
@@ -95,7 +102,7 @@ export class Server {
 
   dispose(): void {
     this.client.dispose().catch(() => undefined);
-    vscode.Disposable.from(...this.watchers, this.deletions, this.started, this.status, this.pagesChanged).dispose();
+    vscode.Disposable.from(...this.watchers, this.folders, this.started, this.status, this.pagesChanged).dispose();
   }
 
   private options(): lsp.LanguageClientOptions {
@@ -103,29 +110,26 @@ export class Server {
       documentSelector: SYNCED_DOCUMENTS,
       outputChannel: this.log,
       revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
-      markdown: { isTrusted: { enabledCommands: [OPEN_PAGE_COMMAND] } },
-      synchronize: { configurationSection: "errata", fileEvents: this.watchers },
+      markdown: { isTrusted: TRUSTED_COMMANDS },
+      synchronize: { fileEvents: this.watchers },
       initializationOptions: (): ClientOptions => ({
         client: "vscode",
         takesSnippets: takesSnippets(),
-        ...currentEnvironment(),
-        settings: vscode.workspace.getConfiguration().get("errata"),
+        ...this.environment(),
+        settings: settingsForServer(this.rustAnalyzer),
       }),
-      middleware: {
-        resolveCodeAction: async (action, token, next) => {
-          const id = (action as { data?: { offer?: unknown } }).data?.offer;
-          if (typeof id !== "string") return next(action, token);
-          return Object.assign(action, { edit: asEditorEdit(await this.request("errata/fixEdit", { id }, token)) });
-        },
-        provideHover: (document, at, token, next) => (hasServerHover(document) ? next(document, at, token) : null),
-      },
+      middleware: this.middleware,
     };
   }
 
-  /** The editor reports such a folder alone, not the watched files that were in it. */
-  private reportDeletedFolder(uri: vscode.Uri): void {
+  private environment(): ClientNotifications["errata/environment"] {
+    return { trusted: vscode.workspace.isTrusted, rustAnalyzer: this.rustAnalyzer.isRunning };
+  }
+
+  /** The editor reports a folder that is deleted or moved alone, not the watched files in it. */
+  private reportFolder(uri: vscode.Uri, type: lsp.FileChangeType): void {
     if (!this.client.isRunning() || !mayBeSourceFolder(vscode.workspace.asRelativePath(uri, false))) return;
-    const changes: lsp.FileEvent[] = [{ uri: uri.toString(), type: lsp.FileChangeType.Deleted }];
+    const changes: lsp.FileEvent[] = [{ uri: uri.toString(), type }];
     this.client.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes }).catch(() => undefined);
   }
 

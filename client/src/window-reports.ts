@@ -1,15 +1,16 @@
 import * as vscode from "vscode";
 import { debounce } from "./debounce";
 import { isRustFile } from "./documents";
-import { currentEnvironment } from "./environment";
 import { currentEditor, cursorOf } from "./locations";
+import type { RustAnalyzer } from "./rust-analyzer/presence";
 import type { Server } from "./server";
+import { affectsServer } from "./settings";
 
 const CURSOR_PAUSE_MS = 100;
 
-/** Keeps the server told of what the user sees, of trust, and of rust-analyzer's presence. */
-export function reportWindow(server: Server): vscode.Disposable {
-  const reportEnvironment = (): void => server.tell("errata/environment", currentEnvironment());
+/** Keeps the server told of what the user sees, of the settings, of trust, and of rust-analyzer's presence. */
+export function reportWindow(server: Server, rustAnalyzer: RustAnalyzer): vscode.Disposable {
+  const reportEnvironment = (): void => server.configure();
   const reportView = (): void => {
     const editor = currentEditor();
     server.tell("errata/view", {
@@ -26,6 +27,8 @@ export function reportWindow(server: Server): vscode.Disposable {
     server.onDidStart(reportView),
     vscode.workspace.onDidGrantWorkspaceTrust(reportEnvironment),
     vscode.extensions.onDidChange(reportEnvironment),
+    rustAnalyzer.onDidChange(reportEnvironment),
+    vscode.workspace.onDidChangeConfiguration((change) => affectsServer(change) && reportEnvironment()),
     vscode.window.onDidChangeVisibleTextEditors(reportViewSoon),
     vscode.window.onDidChangeActiveTextEditor(reportViewSoon),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => {

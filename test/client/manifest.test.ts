@@ -18,7 +18,7 @@ test("the docs name every command and setting", () => {
 
 test("every setting that can name a program, an argument or a path is restricted", () => {
   const open = Object.entries(contributes.configuration.properties).filter(
-    ([, { type, enum: choices }]) => type !== "number" && !choices,
+    ([, { type, enum: choices }]) => !["number", "boolean"].includes(type) && !choices,
   );
   expect(capabilities.untrustedWorkspaces.restrictedConfigurations).toEqual(
     expect.arrayContaining(open.map(([name]) => name)),

@@ -10,11 +10,6 @@ const workbench = await startWorkbench({
   open: "src/main.rs",
 });
 
-test("the squiggle is rust-analyzer's, which hides the code", async () => {
-  await workbench.squiggles.first().waitFor({ state: "attached" });
-  await workbench.hover("push", "Click for full compiler diagnostic");
-});
-
 testFirstSteps(workbench);
 
 test("the code is recovered from the diagnostic's link when it carries no data", async () => {

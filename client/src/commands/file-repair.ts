@@ -3,8 +3,9 @@ import type { RepairPreview } from "../../../protocol/messages";
 import { PREVIEW_SCHEME } from "../contributions";
 import { isRustFile } from "../documents";
 import { currentEditor } from "../locations";
-import { mention, notify, reportingFailure } from "../notifications";
+import { notify, reportingFailure } from "../notifications";
 import type { Server } from "../server";
+import type { StatusBar } from "../status-bar";
 import { counted } from "../workbench-text";
 
 const PREVIEW_TITLE = "Errata's repair";
@@ -20,7 +21,10 @@ export class FileRepair {
   /** Keeps each preview's URIs apart, since the editor caches their text. */
   private previews = 0;
 
-  constructor(private readonly server: Server) {}
+  constructor(
+    private readonly server: Server,
+    private readonly status: StatusBar,
+  ) {}
 
   async preview(): Promise<void> {
     const document = currentEditor()?.document;
@@ -54,7 +58,7 @@ export class FileRepair {
     if (!repair?.id) throw new Error('This preview is out of date. Run "Errata: Fix Errors in File" again.');
     await this.close();
     await this.server.applyFix(repair.id);
-    mention(`Errata applied ${counted(Math.max(1, repair.fixes.length), "fix", "fixes")}`);
+    this.status.mention(`applied ${counted(Math.max(1, repair.fixes.length), "fix", "fixes")}`);
   }
 
   dispose(): void {

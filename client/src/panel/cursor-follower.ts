@@ -4,6 +4,7 @@ import { debounce } from "../debounce";
 import { isRustFile } from "../documents";
 import { cursorOf } from "../locations";
 import type { Server } from "../server";
+import type { Typing } from "../typing";
 
 const CURSOR_PAUSE_MS = 150;
 
@@ -12,18 +13,24 @@ export interface Follower {
   arriveAt(target: PageTarget): void;
 }
 
-/** Reports the problem under the cursor whenever the user brings it to rest on one. */
+/** Reports the problem under the cursor whenever the user brings it to rest on one, which typing does not. */
 export class CursorFollower {
   readonly look = debounce(() => void this.lookNow(), CURSOR_PAUSE_MS);
-  private readonly listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections }) => {
+  private readonly listener = vscode.window.onDidChangeTextEditorSelection(({ textEditor, selections, kind }) => {
     const wasPlaced = this.placed !== undefined && selections[0]?.active.isEqual(this.placed);
-    if (!wasPlaced && isRustFile(textEditor.document) && this.follower.isFollowing()) this.look();
+    const { version } = textEditor.document;
+    const wasPushed = kind === undefined && version !== (this.versions.get(textEditor.document) ?? version);
+    this.versions.set(textEditor.document, version);
+    if (!wasPlaced && !wasPushed && isRustFile(textEditor.document) && this.follower.isFollowing()) this.look();
   });
+  /** As of the cursor's last move in each, which tells when an edit has moved it. */
+  private readonly versions = new WeakMap<vscode.TextDocument, number>();
   private placed: vscode.Position | undefined;
   private looks = 0;
 
   constructor(
     private readonly server: Server,
+    private readonly typing: Typing,
     private readonly follower: Follower,
   ) {}
 
@@ -47,6 +54,7 @@ export class CursorFollower {
     const editor = vscode.window.activeTextEditor;
     this.placed = undefined;
     if (!editor || !isRustFile(editor.document)) return;
+    if (this.typing.isAt(editor.document, editor.selection.active.line)) return;
     const target = await this.problemAt(cursorOf(editor)).catch(() => undefined);
     if (target && turn === this.looks && this.follower.isFollowing()) this.follower.arriveAt(target);
   }

@@ -29,6 +29,7 @@ export type FromWebview =
   | { type: "ready" }
   | { type: "pong" }
   | { type: "lookUp" }
+  | { type: "checkNow" }
   | { type: "travel"; steps: number }
   | { type: "pin"; pinned: boolean }
   | { type: "open"; target: PageTarget }

@@ -5,6 +5,7 @@ import { PANEL_TYPE } from "../contributions";
 import { editorRange } from "../locations";
 import { reportingFailure } from "../notifications";
 import type { Server } from "../server";
+import type { Typing } from "../typing";
 import { reasonOf } from "../workbench-text";
 import { CursorFollower } from "./cursor-follower";
 import { focusSettled } from "./focus-settling";
@@ -15,6 +16,9 @@ import { StepMarks } from "./step-marks";
 
 /** The one panel beside the editor. It fetches pages; the webview draws them. */
 export class Panel {
+  private readonly showing = new vscode.EventEmitter<Page | undefined>();
+  /** With nothing, once the panel is out of sight. */
+  readonly onDidShow = this.showing.event;
   private readonly marks = new StepMarks();
   private readonly follower: CursorFollower;
   private readonly listeners: vscode.Disposable[];
@@ -27,14 +31,19 @@ export class Panel {
   constructor(
     private readonly extension: vscode.Uri,
     private readonly server: Server,
+    typing: Typing,
     private readonly preview: (id: string) => Promise<void>,
   ) {
-    this.follower = new CursorFollower(server, {
+    this.follower = new CursorFollower(server, typing, {
       isFollowing: () => !this.pinned && this.view?.visible === true,
       arriveAt: (target) => this.goTo(target),
     });
     const refresh = (): void => void this.load();
-    this.listeners = [server.onPagesChanged(refresh), server.onDidStart(refresh)];
+    this.listeners = [
+      server.onPagesChanged(refresh),
+      server.onDidStart(refresh),
+      this.onDidShow((page) => this.marks.show(page)),
+    ];
   }
 
   /** The focus stays where it is, so that the user can read and type on. */
@@ -78,7 +87,7 @@ export class Panel {
 
   /** The view is left alone: disposing it would keep it from coming back after a reload. */
   dispose(): void {
-    vscode.Disposable.from(this.marks, this.follower, ...this.listeners).dispose();
+    vscode.Disposable.from(this.showing, this.marks, this.follower, ...this.listeners).dispose();
   }
 
   private adopt(view: vscode.WebviewPanel): void {
@@ -100,11 +109,11 @@ export class Panel {
       script: asset("panel.js"),
       styles: asset("panel.css"),
     });
-    view.onDidChangeViewState(() => (view.visible ? void this.load() : this.marks.show(undefined)));
+    view.onDidChangeViewState(() => (view.visible ? void this.load() : this.showing.fire(undefined)));
     view.onDidDispose(() => {
       this.view = undefined;
       this.history = histories.NO_HISTORY;
-      this.marks.show(undefined);
+      this.showing.fire(undefined);
     });
   }
 
@@ -135,7 +144,7 @@ export class Panel {
     // A problem that is gone may come back with an undo, so its target is kept.
     if (page.target.kind === target.kind) this.history = histories.replaceCurrent(this.history, page.target);
     this.view.title = page.code ? `Errata: ${page.code}` : "Errata";
-    this.marks.show(page);
+    this.showing.fire(page);
     this.postControls();
     this.post({ type: "page", page, visit: this.visit });
   }
@@ -148,12 +157,14 @@ export class Panel {
         return undefined;
       case "lookUp":
         return vscode.commands.executeCommand("errata.lookup");
+      case "checkNow":
+        return vscode.commands.executeCommand("errata.check");
       case "travel":
         return this.travel(message.steps);
       case "pin":
         return this.setPinned(message.pinned);
       case "open":
-        return this.open(message.target);
+        return this.followLink(message.target);
       case "reveal":
         return this.showDocument(message.location.uri, editorRange(message.location.range).start);
       case "apply":
@@ -169,6 +180,13 @@ export class Panel {
       case "scratch":
         return this.server.request("errata/scratchFile", message.example).then(({ uri }) => this.showDocument(uri));
     }
+  }
+
+  /** A link to another of the user's errors brings its code into view too. */
+  private async followLink(target: PageTarget): Promise<void> {
+    this.open(target);
+    if (target.kind !== "problem") return;
+    await this.showDocument(target.uri, new vscode.Position(target.position.line, target.position.character));
   }
 
   /** The focus goes to the code first, so that undo works at once and other changed files open beside it. */

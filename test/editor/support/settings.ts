@@ -8,6 +8,7 @@ export const CALM_SETTINGS = {
   "editor.inlayHints.enabled": "off",
   "editor.accessibilitySupport": "off",
   "workbench.reduceMotion": "on",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.tips.enabled": false,
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",

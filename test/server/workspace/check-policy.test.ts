@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { MAIN, besideRustAnalyzer, pageWhen } from "../../support/beside-rust-analyzer";
 import { faultyCargo } from "../../support/fake-tools";
-import { asVsCode, errorsAmong, startServer } from "../../support/lsp";
+import { asVsCode, startServer } from "../../support/lsp";
 import { MOVED, REASSIGNED } from "../../support/programs";
 import { crate, manifest } from "../../support/project";
 import { firstError, fixTitled, fixesAt } from "../../support/quick-fixes";

@@ -17,7 +17,7 @@ export function renderExample(block: ExampleBlock, index: number, highlight: Hig
     button({ type: "checkExample", example: index }, "Check", { style: "quiet" }),
     button({ type: "scratchExample", example: index }, "Open as scratch file", { style: "quiet" }),
   ];
-  return markup`<figure class="card example ${block.expect}" data-key="example-${index}">
+  return markup`<figure class="card example ${block.warns ? "warns" : block.expect}" data-key="example-${index}">
     <figcaption>${expectationOf(block)}<span class="actions">${actions}</span></figcaption>
     <div class="lines">${lines}</div>
     ${block.caveat !== undefined && markup`<p class="caveat">${icon("warning")}<span>${sentence(block.caveat)}</span></p>`}
@@ -25,7 +25,8 @@ export function renderExample(block: ExampleBlock, index: number, highlight: Hig
   </figure>`;
 }
 
-function expectationOf({ expect, codes }: ExampleBlock): Content {
+function expectationOf({ expect, codes, warns }: ExampleBlock): Content {
+  if (warns) return markup`<span class="badge mixed">${icon("warning")}Warns</span>`;
   if (expect === "pass") return markup`<span class="badge good">${icon("tick")}Compiles</span>`;
   if (expect === "ignore") return markup`<span class="badge">Sketch</span>`;
   return markup`<span class="badge bad">${icon("cross")}Fails${codes.length > 0 && ` with ${codes.join(", ")}`}</span>`;

@@ -12,7 +12,8 @@ export function renderFixes({ fixes, trying, excerpts, location }: ProblemView, 
   const ownFile = excerpts.find(({ uri }) => uri === location.uri)?.name;
   const cards = fixes.map((fix, index) => renderFix(fix, index === 0, renderDiff(fix.diff, ownFile, highlight)));
   const more = cards.slice(OPEN_FIXES);
-  return markup`<h2>Fixes${trying && markup`<span class="aside trying">Trying them on the compiler…</span>`}</h2>
+  const progress = fixes.length > 0 ? "Trying them on the compiler…" : "Coming, once Errata has checked the project…";
+  return markup`<h2>Fixes${trying && markup`<span class="aside trying">${progress}</span>`}</h2>
     ${cards.slice(0, OPEN_FIXES)}
     ${more.length > 0 && markup`<details data-key="more-fixes"><summary>${more.length} more</summary>${more}</details>`}`;
 }

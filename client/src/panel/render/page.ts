@@ -47,19 +47,21 @@ export function examplesOf({ guide, explanation }: Page): ExampleBlock[] {
   );
 }
 
-function renderHeading({ code, title, notice, problem, explanation }: Page): Markup {
+function renderHeading({ code, title, notice, problem, explanation, isFixed, offersCheck }: Page): Markup {
   const status = explanation && STATUS_NOTES[explanation.status];
   const isError = problem?.level === "error";
   const facts = [
+    isFixed && markup`<span class="badge good">${icon("tick")}Fixed</span>`,
     problem &&
       markup`<span class="badge ${isError ? "bad" : "mixed"}">${icon(isError ? "cross" : "warning")}${capitalized(problem.level)}</span>`,
     code !== null && markup`<span class="error-code">${code}</span>`,
     status && markup`<span class="badge">${status}</span>`,
     problem && placeLink(problem.location),
   ];
+  const check = offersCheck && markup` ${button({ type: "checkNow" }, "Check now", { style: "link" })}`;
   return markup`<p class="facts">${facts}</p>
     <h1>${sentence(capitalized(problem?.message ?? title))}</h1>
-    ${notice !== undefined && markup`<p class="notice" role="note">${sentence(notice)}</p>`}`;
+    ${notice !== undefined && markup`<p class="notice${isFixed && " good"}" role="note">${sentence(notice)}${check}</p>`}`;
 }
 
 function renderLink({ label, description, target }: PageLink): Markup {

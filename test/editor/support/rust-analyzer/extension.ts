@@ -23,19 +23,24 @@ export async function activate(context: vscode.ExtensionContext) {
     if (file.path.endsWith("without_data.rs")) delete diagnostic.data;
   }
 
+  // With a sysroot, the server would try to download the standard library's source.
+  function settings() {
+    const given = JSON.parse(JSON.stringify(vscode.workspace.getConfiguration("rust-analyzer")));
+    return { ...given, cargo: { ...given.cargo, sysroot: null }, procMacro: { enable: false } };
+  }
+
   const client = new LanguageClient(
     "rust-analyzer",
     { command: SERVER.path, options: { env: { ...process.env, ...SERVER.env } } },
     {
       documentSelector: [{ scheme: "file", language: "rust" }],
-      // With a sysroot, the server would try to download the standard library's source.
-      initializationOptions: { cargo: { sysroot: null }, procMacro: { enable: false } },
+      initializationOptions: settings,
       middleware: {
         handleDiagnostics(file, diagnostics, next) {
           for (const diagnostic of diagnostics) hideCode(diagnostic, file);
           next(file, diagnostics);
         },
-        workspace: { configuration: ({ items }) => items.map(() => client.clientOptions.initializationOptions) },
+        workspace: { configuration: ({ items }) => items.map(settings) },
       },
     },
   );
@@ -47,9 +52,15 @@ export async function activate(context: vscode.ExtensionContext) {
   });
   context.subscriptions.push(
     client,
+    vscode.commands.registerCommand("rust-analyzer.stopServer", () => client.stop()),
     vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
       provideTextDocumentContent: (uri) => texts.get(uri.path),
     }),
   );
   await client.start();
+  return {
+    get client() {
+      return client.isRunning() ? client : undefined;
+    },
+  };
 }

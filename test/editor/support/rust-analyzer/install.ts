@@ -10,6 +10,7 @@ const MANIFEST = {
   engines: { vscode: "^1.91.0" },
   main: "extension.js",
   activationEvents: ["onLanguage:rust"],
+  contributes: { commands: [{ command: "rust-analyzer.stopServer", title: "Stop server", category: "rust-analyzer" }] },
 };
 
 /** Returns a copy of the extensions folder that also holds the stand-in for rust-analyzer's extension. */

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import type { ForeignDiagnostic } from "../../protocol/messages";
-import { plainRange } from "./locations";
-import type { Server } from "./server";
+import type { ForeignDiagnostic } from "../../../protocol/messages";
+import { plainRange } from "../locations";
+import type { Server } from "../server";
 
 const SOURCES: readonly unknown[] = ["rustc", "clippy", "rust-analyzer"];
 const RENDERED_TEXT_SCHEME = "rust-analyzer-diagnostics-view";
@@ -9,6 +9,8 @@ const RENDERED_TEXT_SCHEME = "rust-analyzer-diagnostics-view";
 /** Forwards rust-analyzer's diagnostics as they are. The server recovers the codes that they hide. */
 export function bridgeRustAnalyzer(server: Server): vscode.Disposable {
   const forwarded = new Map<string, readonly vscode.Diagnostic[]>();
+  /** The files for which cargo has run again since the server was last told. */
+  const rechecked = new Set<string>();
 
   async function forward(file: vscode.Uri): Promise<void> {
     if (file.scheme !== "file") return;
@@ -18,10 +20,12 @@ export function bridgeRustAnalyzer(server: Server): vscode.Disposable {
       .getDiagnostics(file)
       .filter((one) => SOURCES.includes(one.source) && !own.has(one));
     const before = forwarded.get(uri) ?? [];
-    if (before.length === foreign.length && before.every((one, index) => one === foreign[index])) return;
+    if (areSame(before, foreign)) return;
+    if (!areSame(before.filter(isCompilers), foreign.filter(isCompilers))) rechecked.add(uri);
     forwarded.set(uri, foreign);
     const diagnostics = await Promise.all(foreign.map(describe));
-    if (forwarded.get(uri) === foreign) server.tell("errata/foreignDiagnostics", { uri, diagnostics });
+    if (forwarded.get(uri) !== foreign) return;
+    server.tell("errata/foreignDiagnostics", { uri, diagnostics, isRechecked: rechecked.delete(uri) });
   }
 
   return vscode.Disposable.from(
@@ -31,6 +35,14 @@ export function bridgeRustAnalyzer(server: Server): vscode.Disposable {
       for (const [file] of vscode.languages.getDiagnostics()) void forward(file);
     }),
   );
+}
+
+function areSame(one: readonly vscode.Diagnostic[], other: readonly vscode.Diagnostic[]): boolean {
+  return one.length === other.length && one.every((diagnostic, index) => diagnostic === other[index]);
+}
+
+function isCompilers({ source }: vscode.Diagnostic): boolean {
+  return source !== "rust-analyzer";
 }
 
 async function describe(diagnostic: vscode.Diagnostic): Promise<ForeignDiagnostic> {

@@ -23,12 +23,16 @@ export function judge(
   const errors = errorsOf(after);
   const uncovered = errors.filter((error) => !was.has(error));
   const remains = [...was.values()].some((old) => problemKey(old) === key);
-  // In one crate, a new error of an earlier phase cannot have been hidden: the edit caused it, and it may hide this one.
-  const hides = uncovered.some((error) => error.crate === problem.crate && phaseOf(error) < phaseOf(problem));
+  const hides = uncovered.some((error) => mayHide(error, problem));
   const breaks = problem.level === "warning" && uncovered.length > 0;
   if (remains || hides || breaks) return { ...candidate, verdict: "fails", uncovered };
   if (uncovered.length > 0) return { ...candidate, verdict: "uncovers", uncovered };
   return { ...candidate, verdict: errors.length === 0 ? "compiles" : "resolves", uncovered };
+}
+
+/** In one crate, a new error of an earlier phase cannot have been hidden: the edit caused it, and it may hide the old one. */
+export function mayHide(fresh: Problem, old: Problem): boolean {
+  return fresh.crate === old.crate && phaseOf(fresh) < phaseOf(old);
 }
 
 const MOST_NAMED = 3;

@@ -1,5 +1,6 @@
 import { errorsOf, type Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Fix } from "../../../diagnostics/src/fixes/fix";
+import { isPreferred } from "../../../diagnostics/src/repair/rank";
 import type { Story } from "../../../diagnostics/src/stories/story";
 import { Failure } from "../system/failure";
 import type { Analysis, ToldCause } from "./analysis";
@@ -39,9 +40,14 @@ export function isConfirmed({ verdict }: Fix): boolean {
   return verdict === "compiles" || verdict === "resolves";
 }
 
+/** The best of them that the compiler has confirmed, and that does not dodge the question. */
+export function bestConfirmed(fixes: readonly Fix[]): Fix | undefined {
+  return fixes.find((fix) => isConfirmed(fix) && fix.standing !== "scaffold");
+}
+
 export interface TrialRound {
   signal: AbortSignal;
-  /** Leaves an error's other candidates untried once it has a sound fix. */
+  /** Leaves an error's other candidates untried once it has a sound fix, and all once such a fix compiles. */
   oneIsEnough?: boolean;
   onTrial?: (problem: Problem) => void;
 }
@@ -61,6 +67,7 @@ export async function tryFixes(
       if (!next) break;
       onTrial?.(next);
       await analysis.tryNext(next, finder, { signal, isAwaited: true });
+      if (oneIsEnough && analysis.fixes(next, finder).some(isPreferred)) break;
     }
     return undefined;
   } catch (error) {

@@ -4,6 +4,7 @@ import { withChanges } from "../../../diagnostics/src/compiler/sources";
 import { canonicalPath, displayName, upwardsFrom } from "../system/files";
 import { makeScratchDirectory } from "../system/scratch";
 import { DiskSources, checkUntilSteady, withOrigins } from "./disk-sources";
+import { stampOfInputs } from "./input-stamp";
 import { LoneCompiler, type Compilation } from "./lone-compiler";
 import type { CheckSettings, Project, ProjectCheck, TrialOptions } from "./project";
 import { ProjectToolchain } from "./project-toolchain";
@@ -31,6 +32,7 @@ export class LoneFile implements Project {
   check(signal?: AbortSignal): Promise<ProjectCheck> {
     return checkUntilSteady(async (): Promise<ProjectCheck & { sources: DiskSources }> => {
       const { directory } = this;
+      const startedAt = Date.now();
       const toolchain = await this.toolchain.get();
       const files = [this.anchor];
       const sources = new DiskSources({ ownFolders: [directory], sysroot: toolchain.sysroot, listFiles: () => files });
@@ -64,6 +66,8 @@ export class LoneFile implements Project {
           files.includes(file)
             ? undefined
             : `${displayName(directory, file)} was not compiled: a \`cfg\` leaves it out, or an earlier error hides it.`,
+        // A folder changes when a missing module appears in it.
+        stamp: () => stampOfInputs([...files, ...read, ...files.map((file) => path.dirname(file))], startedAt),
         areApart: () => false,
         trial: (changed, options = {}) =>
           this.trials.run(content, changed, options.signal, async (mirror) => {

@@ -30,7 +30,7 @@ export class ProjectToolchain {
     return toolchain;
   }
 
-  private stamp(toolchain: Toolchain): string {
+  stamp(toolchain: Toolchain): string {
     const selectors = upwardsFrom(this.directory).flatMap((directory) =>
       ["rust-toolchain", "rust-toolchain.toml"].map((name) => path.join(directory, name)),
     );

@@ -54,6 +54,8 @@ export interface ProjectCheck extends Checked {
   leavesOut(file: string): boolean;
   /** A sentence, unless the compiler has read the file. Nothing may be called free of errors that has one. */
   whyNotCompiled(file: string): string | undefined;
+  /** Differs once anything has changed that the check rests on. Undefined when that is known to have happened. */
+  stamp(): string | undefined;
   /** Whether two problems lie in unrelated programs, in a project of so many that each is judged alone. */
   areApart(one: Problem, other: Problem): boolean;
   /**

@@ -1,73 +1,37 @@
-import path from "node:path";
-import type { Problem } from "../../../diagnostics/src/compiler/problem";
-import type { Trial } from "../../../diagnostics/src/fixes/fix";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
-import { problemLine } from "../../../diagnostics/src/render/problem-line";
 import { painter } from "../../../diagnostics/src/render/terminal-style";
-import { unifiedDiff } from "../../../diagnostics/src/render/unified-diff";
-import { NOT_RUN, testsText, type TestReport } from "../../../diagnostics/src/repair/test-report";
+import { testsText } from "../../../diagnostics/src/repair/test-report";
 import type { TestedRepair } from "../../../diagnostics/src/repair/tested-repair";
-import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
+import { loadFixFinder } from "../checks/fix-finder";
 import { planRewrites, writeRewrites } from "../checks/write-edits";
-import { addingDependencies } from "../dependencies/consent";
-import { FixTests } from "../history/fix-tests";
-import { Failure } from "../system/failure";
 import { wantsColour } from "./explanation-text";
+import { diffOf, findRepair, repairJson, repairLines, type RepairOptions } from "./find-repair";
 import { remark } from "./open-catalog";
-import { openCheck, type CheckOptions, type OpenCheck } from "./open-check";
+import { openCheck, type CheckOptions } from "./open-check";
 import { listUntried } from "./untried-fixes";
 
-type FixOptions = CheckOptions & { write?: boolean; guess?: boolean; test?: boolean; addDependencies?: boolean };
+type FixOptions = CheckOptions & RepairOptions & { write?: boolean };
 
 export async function run([given = "."]: readonly string[], options: FixOptions): Promise<number> {
   const [open, finder] = await Promise.all([openCheck(given, options), loadFixFinder(remark)]);
-  if (open.whyNotCompiled) return listUntried(open, finder, open.whyNotCompiled, options.json);
   const { analysis, nameOf } = open;
-  const trial: Trial = (changed, hints) => analysis.trial(changed, { ...hints, signal: open.signal, isAwaited: true });
-  const search = (each: Trial): Promise<TestedRepair> => findRepair(open, finder, each, options);
-  const repairing = options.addDependencies ? addingDependencies(open, trial, search) : search(trial);
-  const repair = await repairing.catch((error: unknown) => (error instanceof Failure ? error : Promise.reject(error)));
-  analysis.check.notices().forEach(remark);
-  if (repair instanceof Failure) return listUntried(open, finder, repair.message, options.json);
-  const { compiles, steps, guesses, untried, edits, remaining, tests, rejected } = repair;
+  const repair = await findRepair(open, finder, options, (step) => {
+    if (step === "tests" && process.stderr.isTTY) remark("Running the tests");
+  });
+  if (!open.whyNotCompiled) analysis.check.notices().forEach(remark);
+  if (typeof repair === "string") return listUntried(open, finder, repair, options.json);
+  const { compiles, guesses, untried, edits, remaining, tests } = repair;
   for (const finding of new Set(remaining.flatMap((problem) => problem.finding ?? []))) remark(finding);
   const rewrites = planRewrites(analysis.sources, edits);
-  const patchName = (file: string): string => nameOf(file).split(path.sep).join("/").replace(/^\//, "");
-  const diff = rewrites.map(({ file, before, after }) => unifiedDiff(patchName(file), before, after)).join("");
+  const diff = diffOf(rewrites, nameOf);
   const isHeldBack = tests.outcome === "failed";
   if (options.write && !isHeldBack) writeRewrites(rewrites);
 
   if (options.json) {
-    const brief = ({ code, message, file, line, column }: Problem): object => ({ code, message, file, line, column });
-    const report = {
-      compiles,
-      fixes: steps,
-      guesses,
-      untried,
-      diff,
-      remaining: remaining.map(brief),
-      tests: tests.outcome,
-    };
-    const details = options.test && {
-      testReport: publicReport(tests),
-      rejected: rejected.map((each) => ({ fixes: each.steps, testReport: publicReport(each.tests) })),
-    };
-    process.stdout.write(`${JSON.stringify({ ...report, ...details }, null, 2)}\n`);
+    process.stdout.write(`${JSON.stringify(repairJson(repair, diff, options), null, 2)}\n`);
   } else {
     process.stdout.write(process.stdout.isTTY ? forTerminal(diff) : diff);
-    for (const each of rejected)
-      remark(`Not taken: ${each.steps.map(({ title }) => title).join("; ")}. With that, ${testsText(each.tests)}.`);
-    for (const { code, title, cost, doubt } of steps) {
-      remark(
-        doubt === undefined
-          ? `${code ?? "error"}: ${title} (${cost})`
-          : `${code ?? "error"}, a guess: ${title}. Check: ${doubt}`,
-      );
-    }
-    for (const problem of remaining) remark(`Remains: ${problemLine(problem, nameOf)}`);
-    for (const { file, line, title, doubt } of guesses)
-      remark(`A guess was left: ${nameOf(file)}:${line}: ${title}. Check: ${doubt}`);
-    for (const { title, reason } of untried) remark(`Untried: ${title}. ${reason}`);
+    repairLines(repair, nameOf).forEach(remark);
     const mayAdd = !options.addDependencies && untried.some(({ newPackage }) => newPackage);
     const hints = [
       guesses.length > 0 && "Add --guess to use the guesses too.",
@@ -76,30 +40,6 @@ export async function run([given = "."]: readonly string[], options: FixOptions)
     remark([closingLine(repair, options), ...hints].filter(Boolean).join(" "));
   }
   return compiles && !isHeldBack ? 0 : 1;
-}
-
-async function findRepair(
-  { analysis, onlyFile, signal }: OpenCheck,
-  finder: FixFinder,
-  trial: Trial,
-  options: FixOptions,
-): Promise<TestedRepair> {
-  const request: Parameters<FixFinder["repair"]>[0] = {
-    checked: analysis,
-    guesses: options.guess ? "apply" : "list",
-    trial,
-    inScope: (problem) => onlyFile === undefined || problem.file === onlyFile,
-  };
-  if (!options.test) return { ...(await finder.repair(request)), tests: NOT_RUN, rejected: [] };
-  const tests = new FixTests(analysis, analysis.comparedWith(finder), { signal, isAwaited: true });
-  return finder.testedRepair(request, (edits) => {
-    if (process.stderr.isTTY) remark("Running the tests");
-    return tests.run(edits);
-  });
-}
-
-function publicReport(report: TestReport): object {
-  return { text: testsText(report), passed: report.passed, failures: report.failures };
 }
 
 /** A piped diff keeps every byte so that it applies. On a terminal the user's text must not act as escapes. */

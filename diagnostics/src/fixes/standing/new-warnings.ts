@@ -36,7 +36,7 @@ export function namesAtStake(revision: Revision, restates = false): string[] {
  * @param places where the fix's edits are in `after`
  */
 export function lossShownBy(
-  { atStake = [] }: Candidate,
+  { atStake = [] }: Pick<Candidate, "atStake">,
   places: readonly Span[],
   before: readonly Problem[],
   { problems, sources }: Checked,

@@ -26,12 +26,17 @@ export function scaffoldCost(change: TokenChange): string | null {
   // Putting `unwrap` for `unwarp` adds nothing that the user did not write.
   const swap = swappedWord(change);
   if (swap && isSlip(swap.was.text, swap.now.text, () => false)) return null;
-  const dodge = DODGES.find(([pattern]) => growth(change, pattern) > idiomsOf(change, pattern));
-  if (dodge) return dodge[1];
+  const dodge = dodgeCost(change);
+  if (dodge) return dodge;
   if (inventsValue(change)) return "makes up a value";
   const assignments = growth(change, / =(?= )/g) - growth(change, / (?:let|type|const|static)(?= )/g);
   const dropsEffect = growth(change, / ;/g) < 0 && (growth(change, EFFECT) < 0 || assignments < 0);
   return dropsEffect ? "removes code that does something" : null;
+}
+
+/** Only for what is a dodge wherever it stands. A new value or a removed line is one only as the answer to an error. */
+export function dodgeCost(change: TokenChange): string | null {
+  return DODGES.find(([pattern]) => growth(change, pattern) > idiomsOf(change, pattern))?.[1] ?? null;
 }
 
 /** A lock fails only once another thread has panicked, so the `unwrap` of one that the edit itself takes dodges nothing. */

@@ -9,6 +9,7 @@ import { ProjectDependencies } from "../../dependencies/project-dependencies";
 import { canonicalPath, stampOf, statOf } from "../../system/files";
 import { removeDirectory } from "../../system/scratch";
 import { checkUntilSteady, type DiskSources } from "../disk-sources";
+import { stampOfInputs } from "../input-stamp";
 import type { CheckOptions, CheckSettings, Project, ProjectCheck } from "../project";
 import { ProjectStore } from "../project-store";
 import { ProjectToolchain } from "../project-toolchain";
@@ -55,6 +56,7 @@ export class CargoProject implements Project {
 
   check(signal?: AbortSignal, options: CheckOptions = {}): Promise<ProjectCheck> {
     return checkUntilSteady(async (): Promise<ProjectCheck & { sources: DiskSources }> => {
+      const startedAt = Date.now();
       const planned = await this.planCheck(signal, options);
       const saved = await this.checkSaved(planned).catch((error: unknown) => refusedCheck(planned, refusalOf(error)));
       const { plan, results, sources } = saved;
@@ -71,6 +73,7 @@ export class CargoProject implements Project {
         covers: (file) => saved.manifests.includes(file) || plan.members.isBesideTarget(file) || isRead(file),
         leavesOut: (file) => !results.isWhole && !isSettled(file),
         whyNotCompiled: (file) => whyNotCompiled(saved, file),
+        stamp: () => this.stampCheck(saved, startedAt),
         areApart: (one, other) => areApart(saved, one, other),
         agreeTo: (name, signal) => this.dependencies.releases.agreeTo(name, { ...plan.request, signal }),
         prepareIndex: (signal) => {
@@ -144,6 +147,12 @@ export class CargoProject implements Project {
       stampConfiguration(this.standpoint.folder),
       ...files.map(stampOf),
     ].join();
+  }
+
+  private stampCheck(saved: SavedCheck, startedAt: number): string | undefined {
+    const { request } = saved.plan;
+    const inputs = stampOfInputs(saved.listInputs(), startedAt);
+    return inputs && [this.stampSetUp(request), this.toolchain.stamp(request.toolchain), inputs].join();
   }
 
   private metadataRequest(signal?: AbortSignal): MetadataRequest {

@@ -8,6 +8,9 @@ import { isLeaf, type Member, type Target, type TargetKind } from "./layout/memb
 import type { SavedCheck } from "./saved-check";
 import { MANY_TARGETS, missingFeatures } from "./selection";
 
+/** The one reason for not being compiled that mending the errors ends. */
+export const WAITS_FOR_ERRORS = "waits for the errors in what it uses";
+
 const MOST_NAMED = 4;
 const NOUNS: Readonly<Record<TargetKind, string>> = {
   lib: "library",
@@ -50,7 +53,7 @@ export function whyNotCompiled(saved: SavedCheck, file: string): string | undefi
   if (features.length > 0 && !saved.plan.selection.features?.length)
     return `${start}: ${describe(target)} needs ${featuresOf(features)}.`;
   const isBlocked = saved.problems.some(({ level }) => level === "error");
-  return `${start}: ${describe(target)} ${isBlocked ? "waits for the errors in what it uses" : "is not among the checked targets"}.`;
+  return `${start}: ${describe(target)} ${isBlocked ? WAITS_FOR_ERRORS : "is not among the checked targets"}.`;
 }
 
 export function noticesOf(saved: SavedCheck): string[] {

@@ -3,6 +3,7 @@ import type { Problem } from "../../../../diagnostics/src/compiler/problem";
 import type { ProjectDependencies } from "../../dependencies/project-dependencies";
 import { canonicalPath, isWithin } from "../../system/files";
 import { DiskSources, rustFilesIn, withOrigins } from "../disk-sources";
+import { filesAt } from "../input-stamp";
 import type { Focus } from "../project";
 import { projectsDirectory, type Slot } from "../project-store";
 import { withinLimit } from "../read-problems";
@@ -63,6 +64,16 @@ export class SavedCheck {
 
   get problems(): Problem[] {
     return this.finish([...this.problemsOf(this.results.targets), ...this.results.remarks]);
+  }
+
+  /** The user's files that another check could depend on, as they lie on the disk now. */
+  listInputs(): string[] {
+    return [
+      ...this.manifests,
+      ...this.directories.flatMap(rustFilesIn),
+      ...this.ownTargets.flatMap((target) => [...target.files]),
+      ...this.results.scripts.flatMap((script) => script.places.flatMap(filesAt)),
+    ].filter((file) => !isWithin(this.plan.request.target, file));
   }
 
   problemsOf(targets: readonly CheckedTarget[]): Problem[] {

@@ -1,7 +1,7 @@
 import { samePlace } from "../../../../diagnostics/src/compiler/spans";
 import { shortened } from "../../../../diagnostics/src/render/shortened";
 import { verdictText } from "../../../../diagnostics/src/repair/verdict";
-import { findingsOf, isConfirmed, type Finding } from "../../checks/findings";
+import { bestConfirmed, findingsOf, type Finding } from "../../checks/findings";
 import { writeJobSummary } from "./job-summary";
 import { fixesOf, tally, type Report } from "./report";
 import { RepositoryPlaces } from "./repository-places";
@@ -45,7 +45,7 @@ function otherPlaces({ cause, problem: { span } }: Finding, places: RepositoryPl
 }
 
 function fixLine(report: Report, finding: Finding): string | undefined {
-  const fix = fixesOf(report, finding).find((each) => isConfirmed(each) && each.standing !== "scaffold");
+  const fix = bestConfirmed(fixesOf(report, finding));
   if (!fix) return undefined;
   const offer = `${fix.title} (${verdictText(fix)}).`;
   return fix.standing === "sound" ? `Fix: ${offer}` : `A guess: ${offer} Check: ${fix.doubt ?? fix.cost}.`;

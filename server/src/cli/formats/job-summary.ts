@@ -2,10 +2,10 @@ import { appendFileSync } from "node:fs";
 import { counted } from "../../../../diagnostics/src/render/counts";
 import { codeBlock } from "../../../../diagnostics/src/render/safe-markdown";
 import { shortened } from "../../../../diagnostics/src/render/shortened";
-import { unifiedDiff } from "../../../../diagnostics/src/render/unified-diff";
 import type { Finding } from "../../checks/findings";
 import { planRewrites } from "../../checks/write-edits";
 import { errorCodeOf, messageOf } from "../../system/failure";
+import { diffOf } from "../find-repair";
 import { findingText, soundRepair, tally, type Report } from "./report";
 import type { RepositoryPlaces } from "./repository-places";
 
@@ -51,9 +51,7 @@ function stories(report: Report, findings: readonly Finding[], places: Repositor
 async function repairSection(report: Report, places: RepositoryPlaces): Promise<string[]> {
   const repair = await soundRepair(report);
   if (!repair) return [];
-  const diff = planRewrites(report.open.analysis.sources, repair.edits)
-    .map(({ file, before, after }) => unifiedDiff(places.nameOf(file), before, after))
-    .join("");
+  const diff = diffOf(planRewrites(report.open.analysis.sources, repair.edits), places.nameOf);
   const block = codeBlock("diff", diff.replace(/\n$/, ""));
   const left = repair.remaining.length;
   const result = repair.compiles ? "the code compiles" : `${counted(left, "error")} ${left === 1 ? "is" : "are"} left`;

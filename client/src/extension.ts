@@ -5,10 +5,12 @@ import { COMMANDS, PANEL_TYPE } from "./contributions";
 import { isReasonToStart } from "./documents";
 import { LazySession } from "./lazy-session";
 import { showWalkthroughOnce } from "./walkthrough";
+import { registerMcpProvider } from "./mcp-provider";
 import { registerWrittenCodes } from "./written-codes";
 
 export function activate(context: vscode.ExtensionContext): void {
   const session = new LazySession(context);
+  registerMcpProvider(context);
   const notice = (document: vscode.TextDocument): void => {
     if (!session.isLoaded && isReasonToStart(document)) void session.load();
   };

@@ -7,6 +7,10 @@ import { DIST, ROOT, writeOutput } from "./output";
 const COPIED_PACKAGES = ["web-tree-sitter", "tree-sitter-rust"];
 /** A source of a package that ships as a webpack bundle, and the package inside that it came from. */
 const PREBUNDLED = /^webpack:\/\/([^/]+)\/(?:node_modules\/([^/]+))?/;
+/** The MCP SDK ships with copies of some packages, and without their licences. package.json installs them for those. */
+const COPIED_INTO_SDK = /\/\.pnpm\/[^/]+\/node_modules\/([^/]+)\//;
+/** A part of the SDK that is published only inside its other packages. */
+const SDK_PART = "/@modelcontextprotocol/core-internal/";
 const RULE = "=".repeat(80);
 
 export async function build(): Promise<void> {
@@ -45,8 +49,9 @@ function bundledSources(): Source[] {
 }
 
 function foldersOf({ base, name }: Source): string[] {
-  const prebundled = PREBUNDLED.exec(name)?.[1];
+  const prebundled = (PREBUNDLED.exec(name) ?? COPIED_INTO_SDK.exec(name))?.[1];
   if (prebundled) return [installed(prebundled)];
+  if (name.includes(SDK_PART)) return [installed("@modelcontextprotocol/server")];
   const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(name)?.[0];
   return folder ? [path.resolve(base, folder)] : [];
 }

@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/build/output";
 import { runProcess } from "../../server/src/system/run-process";
+import { connectMcp } from "../support/mcp";
 import { crate, readText, temporaryFolder } from "../support/project";
 
 const BROKEN = `fn main() {
@@ -61,6 +62,9 @@ async function expectWorks(command: string) {
   const check = await errata("check", "--json");
   expect(check.exitCode, check.stderr).toBe(1);
   expect(JSON.parse(check.stdout).problems).toMatchObject([{ code: "E0382", line: 6, story: { kind: "ownership" } }]);
+  const server = await connectMcp({ cwd, env, command: [command] });
+  const { data } = await server.call("check").finally(server.close);
+  expect(data.causes).toMatchObject([{ code: "E0382", fix: { verdict: "compiles" } }]);
   expect(await errata("fix", "--write")).toMatchObject({ exitCode: 0 });
   expect(readText(cwd, "src", "main.rs")).toBe(BROKEN.replace("in stops", "in &stops"));
 }

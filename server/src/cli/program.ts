@@ -84,6 +84,12 @@ export async function runProgram(args: string[], serve: () => void): Promise<num
     "also compile its examples",
   );
   add(program, "clean", "remove Errata's target directories and mirrors", () => import("./clean"));
+  const mcp = program.command("mcp").description("serve coding agents: the Model Context Protocol, for this directory");
+  checking(mcp)
+    .option("--cargo-path <program>", "the cargo to run, in place of the one on the PATH")
+    .action(async () => {
+      exitCode = await (await import("../mcp/serve")).serve(mcp.opts());
+    });
   program
     .command("lsp")
     .description("run the language server")

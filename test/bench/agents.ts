@@ -5,14 +5,16 @@ import { sourcesOf } from "../../diagnostics/src/compiler/sources";
 import { replacementsOf } from "../../server/src/mcp/replacements";
 import { connectMcp } from "../support/mcp";
 import { toolchain } from "../support/rustc";
+import { costOf, cpuMsOf, type Cost } from "./black-box/cost";
 import { CHECK, problemsIn } from "./black-box/judge";
 import { benchCommand, type CommonOptions } from "./black-box/options";
 import { WorkFolder, claimPlace } from "./black-box/work-folder";
 import { brokenProjects, type Change } from "./changes/changes";
-import { median, percentile, timed } from "./speed/measure";
+import { median, percentile } from "./speed/measure";
 import { markdownTable } from "./table";
 
 type Server = Awaited<ReturnType<typeof connectMcp>>;
+type Attempt = Record<"tried" | "checked", Cost>;
 type Ratios = Record<string, number>;
 
 const TIMED_ROUNDS = 2;
@@ -60,40 +62,36 @@ function differences(before: Texts, after: Texts) {
 
 /** Each attempt has a text of its own, so that no cache answers. cargo gets the same texts, in the same order. */
 async function times({ name, broken, right, judge }: Change, server: Server, copy: WorkFolder): Promise<Ratios> {
-  const [first] = differences(broken, right);
+  const edited = differences(broken, right);
+  const first = edited.find(({ file }) => file.includes("src/")) ?? edited[0];
   if (!first) return {};
-  const attempt = async (addition: string) => {
+  const attempt = async (addition: string): Promise<Attempt> => {
     const texts = new Map(right).set(first.file, `${right.get(first.file)}\n${addition}\n`);
-    let compiles: unknown;
-    const tried = await timed(async () => {
-      const { text, isError, data } = await server.call("try_edit", { edits: differences(broken, texts) });
-      if (isError) throw new Error(`${name}: ${text}`);
-      compiles = data.compiles;
-    });
+    const edits = differences(broken, texts);
+    const cpuBefore = cpuMsOf(server.pid);
+    const tried = await costOf(() => server.call("try_edit", { edits }));
+    const cpuMs = cpuMsOf(server.pid) - cpuBefore;
+    if (tried.value.isError) throw new Error(`${name}: ${tried.value.text}`);
     copy.lay(texts, judge.assets);
-    const checked = await timed(async () => {
-      if (((await copy.cargo(CHECK)).exitCode === 0) !== compiles)
-        throw new Error(`${name}: cargo and try_edit differ.`);
-    });
-    return { tried, checked };
+    const checked = await costOf(() => copy.cargo(CHECK));
+    if ((checked.value.exitCode === 0) !== tried.value.data.compiles)
+      throw new Error(`${name}: cargo and try_edit differ.`);
+    return { tried: { ...tried.cost, cpuMs }, checked: checked.cost };
   };
-  const [good, bad]: { tried: number; checked: number }[][] = [[], []];
+  const [good, bad]: Attempt[][] = [[], []];
   for (let round = 0; round <= TIMED_ROUNDS; round++) {
-    good.push(await attempt(`const _: u8 = ${round};`));
-    bad.push(await attempt(`const _: u8 = "${round}";`));
+    bad.push(await attempt(`const _: u8 = (); // Attempt ${round}`));
+    good.push(await attempt(`// Attempt ${round}`));
   }
-  if (options.list)
-    console.log(
-      name,
-      JSON.stringify({ good, bad }, (_, value) => value.toFixed?.(0) ?? value),
-    );
-  const ratio = (attempts: typeof good) =>
-    attempts.reduce((sum, { tried }) => sum + tried, 0) / attempts.reduce((sum, { checked }) => sum + checked, 0);
+  const ratio = (attempts: Attempt[], clock: keyof Cost = "wallMs") => {
+    const total = (side: keyof Attempt) => attempts.reduce((sum, each) => sum + each[side][clock], 0);
+    return total("tried") / total("checked");
+  };
   return {
     "A warm `try_edit` of the known repair, to a check": ratio(good.slice(1)),
     "The same with a new error in it": ratio(bad.slice(1)),
-    "The first `try_edit` after a `check`": ratio(good.slice(0, 1)),
-    "The first with a new error": ratio(bad.slice(0, 1)),
+    "Both, in processor time": ratio([...good.slice(1), ...bad.slice(1)], "cpuMs"),
+    "The first `try_edit` with a new error after a `check`": ratio(bad.slice(0, 1)),
   };
 }
 
@@ -110,6 +108,11 @@ async function main() {
         ...(await sizes(change, server, copy)),
         ...(options.times && (await times(change, server, copy))),
       });
+      if (options.list)
+        console.log(
+          change.half === "tuning" ? change.name : "held-out",
+          ...Object.values(measured.at(-1)!).map((each) => each.toFixed(2)),
+        );
     } finally {
       await server.close();
     }

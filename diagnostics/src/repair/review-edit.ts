@@ -15,6 +15,8 @@ import { withSyntaxTrees, type SyntaxTrees } from "../syntax/syntax-trees";
 import { spansTouch } from "./follow-problems";
 
 const MOST_ANSWERED = 8;
+/** The other doubts are made for single fixes, and on a large change they take longer than the compiler. */
+const MOST_EDITS_DOUBTED = 5;
 
 /** Each is one clause. That there is none does not make the edit right. */
 export interface EditDoubts {
@@ -30,6 +32,7 @@ type Judged = Omit<EditDoubts, "scaffold"> & { atStake?: string[] };
 export class EditReview {
   private readonly diagnoses: Diagnoses;
   private readonly judged = new Map<Problem | undefined, Judged>();
+  private ifAllGo: { errors: number; scaffold: string | undefined } | undefined;
 
   constructor(
     private readonly edits: readonly Edit[],
@@ -41,7 +44,9 @@ export class EditReview {
 
   /** Does most of the work ahead, while the compiler runs, on the guess that every error goes. */
   prepare(): void {
-    this.asAnswerTo(errorsOf(this.checked.problems));
+    const errors = errorsOf(this.checked.problems);
+    this.asAnswerTo(errors);
+    this.ifAllGo = { errors: errors.length, scaffold: this.scaffold(errors) };
   }
 
   /**
@@ -55,19 +60,19 @@ export class EditReview {
     const after = { problems, sources: withEdits(checked.sources, edits) };
     const sound = all.find(({ atStake }) => atStake);
     const warning = sound && lossShownBy(sound, undoingEdits(checked.sources, edits), checked.problems, after);
-    return { scaffold: this.scaffold(answered), lostWrite: first("lostWrite"), doubt: first("doubt") ?? warning };
+    const scaffold = this.ifAllGo?.errors === answered.length ? this.ifAllGo.scaffold : this.scaffold(answered);
+    return { scaffold, lostWrite: first("lostWrite"), doubt: first("doubt") ?? warning };
   }
 
   private scaffold(answered: readonly Problem[]): string | undefined {
     const { edits, parser } = this;
     const { sources } = this.checked;
-    const answers = (trees: SyntaxTrees): Edit[] =>
-      edits.filter((edit) => answered.some((error) => bearsOn(edit, error, trees)));
-    const costOfAnswers = (): string | null =>
-      scaffoldCost(tokenChange(withSyntaxTrees(parser, sources, answers), sources));
     const change = tokenChange(edits, sources);
     if (scaffoldCost(change) === null) return undefined;
-    return dodgeCost(change) ?? costOfAnswers() ?? undefined;
+    const dodge = dodgeCost(change);
+    if (dodge) return dodge;
+    const answers = withSyntaxTrees(parser, sources, (trees) => bearingOn(answered, edits, trees));
+    return scaffoldCost(tokenChange(answers, sources)) ?? undefined;
   }
 
   private asAnswerTo(errors: readonly Problem[]): Judged[] {
@@ -84,29 +89,37 @@ export class EditReview {
     const { sources } = trees;
     const cause = error && { diagnosis: this.diagnoses.of(error), sources };
     return withRevision(new Revision(this.edits, trees, cause), (revision) => {
-      const lostWrite = lossIn(revision);
-      if (lostWrite || !error) return { lostWrite };
-      return standingOf({ price: "free", cost: "", restates: true }, revision);
+      if (!error || this.edits.length > MOST_EDITS_DOUBTED) return { lostWrite: lossIn(revision) };
+      const judgement = standingOf({ price: "free", cost: "", restates: true }, revision);
+      const lostWrite = judgement.doubt && lossIn(revision);
+      return lostWrite ? { lostWrite } : judgement;
     });
   }
 }
 
-/** An edit elsewhere may bring new values or remove code for reasons of its own. */
-function bearsOn(edit: Edit, error: Problem, trees: SyntaxTrees): boolean {
-  const words = new Set(edit.text.split(/\W+/));
-  return placesOf(error).some((place) => {
-    if (words.has(trees.textOf(place))) return true;
-    const around = place.file === edit.file && closest(trees.nodeAt(place), "function_item");
-    return spansTouch(edit, around ? { file: place.file, start: around.startIndex, end: around.endIndex } : place);
+/** Those in an error's function, or that name what it marks. Any other may bring values or remove code for reasons of its own. */
+function bearingOn(errors: readonly Problem[], edits: readonly Edit[], trees: SyntaxTrees): Edit[] {
+  const places = errors.flatMap(placesOf).filter((place) => edits.some(({ file }) => file === place.file));
+  const regions = places.map((place) => {
+    const around = closest(trees.nodeAt(place), "function_item");
+    return around ? { file: place.file, start: around.startIndex, end: around.endIndex } : place;
   });
+  const marked = new Set(errors.flatMap(placesOf).map((place) => trees.textOf(place)));
+  const namesOne = ({ text }: Edit): boolean => text.match(/\w+/g)?.some((word) => marked.has(word)) ?? false;
+  return edits.filter((edit) => namesOne(edit) || regions.some((region) => spansTouch(edit, region)));
 }
 
-/** A copy is judged by the borrow error that it answers. Of other errors, one for each code will do. */
 function distinct(errors: readonly Problem[]): Problem[] {
   const byKey = new Map<Problem | string, Problem>();
   for (const error of errors.toSorted((a, b) => phaseOf(b) - phaseOf(a))) {
-    const key = phaseOf(error) === PHASE.borrows ? error : String(error.code);
+    const key = keyOf(error);
     if (!byKey.has(key) && byKey.size < MOST_ANSWERED) byKey.set(key, error);
   }
   return [...byKey.values()];
+}
+
+/** A copy is judged by the borrow error that it answers, and a conversion by the kind of type error. Of the rest, one will do. */
+function keyOf(error: Problem): Problem | string {
+  if (phaseOf(error) === PHASE.borrows) return error;
+  return phaseOf(error) === PHASE.types ? String(error.code) : "other";
 }

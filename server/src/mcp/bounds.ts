@@ -1,6 +1,8 @@
 import { shortened } from "../../../diagnostics/src/render/shortened";
 
 const LONGEST_SENTENCE = 400;
+/** A file's heading goes with its first hunk. */
+const HUNK_START = /^(?=--- .*\n\+\+\+ .*\n@@ )|(?<!^\+\+\+ .*\n)^(?=@@ )/m;
 
 /** Cuts the lists of one answer, and keeps count of what it has left out. */
 export class Bounds {
@@ -10,6 +12,18 @@ export class Bounds {
   first<T>(name: string, items: readonly T[], most: number): T[] {
     if (items.length > most) this.counts[name] = (this.counts[name] ?? 0) + items.length - most;
     return items.slice(0, most);
+  }
+
+  /** As many of the pieces as have this many characters together. */
+  fitting(name: string, pieces: readonly string[], most: number): string {
+    let room = most;
+    const count = pieces.filter((piece) => (room -= piece.length) >= 0).length;
+    return this.first(name, pieces, count).join("");
+  }
+
+  /** Whole hunks, so that what is given applies. */
+  firstHunks(diff: string, most: number): string {
+    return this.fitting("hunks", diff.split(HUNK_START), most);
   }
 
   get leftOut(): Record<string, number> | undefined {

@@ -18,13 +18,16 @@ export function sourceAt(name: string, session: Session): string {
   return file;
 }
 
-/** The widest check that has the files, so that what uses them is compiled too. */
+/** A check of a whole project, so that what uses the files is compiled too. The one that the agent asked for is warm. */
 export async function checkOf(files: readonly string[], session: Session, { current }: Turn): Promise<OpenCheck> {
   const [first = ""] = files;
-  const manifests = [manifestFor(session.root), manifestFor(first)].flatMap((manifest) => manifest ?? []);
-  for (const manifest of new Set(manifests)) {
-    const folder = path.dirname(manifest);
-    const open = await current(isWithin(folder, session.root) ? "." : folder);
+  const asked = session.checkedFolders().filter((folder) => files.every((file) => isWithin(folder, file)));
+  const ownPackage = path.dirname(manifestFor(first) ?? first);
+  const folders = [...asked.slice(0, 1), session.root, ownPackage].filter(
+    (folder) => isWithin(session.root, folder) && manifestFor(folder),
+  );
+  for (const folder of new Set(folders)) {
+    const open = await current(folder);
     if (files.some((file) => !whyUnread(file, open))) return open;
   }
   // It needs a feature, or belongs to no package.

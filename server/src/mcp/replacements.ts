@@ -1,4 +1,5 @@
 // Agents write an edit as a text that occurs once, and the text to put in its place.
+import { diffLines } from "diff";
 import { trimmed } from "../../../diagnostics/src/compiler/compose-edits";
 import { applyChanges, editsByFile, editsOverlap } from "../../../diagnostics/src/compiler/edits";
 import { LineIndex, cleanText } from "../../../diagnostics/src/compiler/positions";
@@ -7,6 +8,7 @@ import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import { Failure } from "../system/failure";
 
 const MOST_NAMED_LINES = 5;
+const MOST_CHANGED_LINES = 2000;
 
 export interface Replacement {
   file: string;
@@ -27,7 +29,26 @@ export function editsOf(
     return { file, start, end: start + old.length, text: cleanText(replacement.new) };
   });
   if (editsOverlap(edits)) throw new Failure("Two of the edits overlap. Call again with one edit for both.");
-  return edits.flatMap((edit) => trimmed(edit, sources.read(edit.file) ?? "") ?? []);
+  return edits.flatMap((edit) => {
+    const text = sources.read(edit.file) ?? "";
+    return changedLines(edit, text).flatMap((part) => trimmed(part, text) ?? []);
+  });
+}
+
+/** An agent may replace a whole function for the sake of two lines. Errors are followed, and edits judged, by those. */
+function changedLines(edit: Edit, text: string): Edit[] {
+  const runs = diffLines(text.slice(edit.start, edit.end), edit.text, { maxEditLength: MOST_CHANGED_LINES });
+  if (!runs) return [edit];
+  const parts: Edit[] = [];
+  let at = edit.start;
+  let open: Edit | undefined;
+  for (const { added, removed, value } of runs) {
+    if (!added && !removed) open = undefined;
+    else if (!open) parts.push((open = { file: edit.file, start: at, end: at, text: "" }));
+    if (!added) at += value.length;
+    if (open) Object.assign(open, { end: at, text: added ? open.text + value : open.text });
+  }
+  return parts;
 }
 
 function onlyPlaceOf(old: string, text: string, subject: string, name: string): number {

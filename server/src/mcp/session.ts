@@ -7,7 +7,7 @@ import { PackedGuides } from "../guides/packed-guides";
 import type { Catalog } from "../registry/catalog";
 import { SearchService } from "../search/search-service";
 import { Cancelled, Failure } from "../system/failure";
-import { canonicalPath, isWithin } from "../system/files";
+import { canonicalPath, isWithin, statOf } from "../system/files";
 
 const MOST_KEPT_CHECKS = 4;
 
@@ -61,6 +61,11 @@ export class Session {
     if (file === "" || (!isWithin(this.root, file) && isOtherPeoplesCode(file))) return file;
     return path.relative(this.root, file).split(path.sep).join("/") || ".";
   };
+
+  /** The folders that were checked lately, the latest first. */
+  checkedFolders(): string[] {
+    return [...this.kept.keys()].filter((place) => statOf(place)?.isDirectory()).reverse();
+  }
 
   explanations(): Promise<{ catalog: Catalog; search: SearchService }> {
     return (this.library ??= openCatalog().then((catalog) => ({

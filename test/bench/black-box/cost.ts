@@ -10,9 +10,19 @@ const STAT = "/proc/self/stat";
 const MS_PER_TICK = 10;
 
 function childrenCpuMs() {
-  if (!existsSync(STAT)) return NaN;
-  const [user, system] = readFileSync(STAT, "utf8").split(") ").at(-1)!.split(" ").slice(13, 15);
-  return (Number(user) + Number(system)) * MS_PER_TICK;
+  return ticksIn(STAT, 13) * MS_PER_TICK;
+}
+
+/** From this field on come the process's own user and system time, and then its children's. */
+function ticksIn(stat: string, firstField: number) {
+  if (!existsSync(stat)) return NaN;
+  const fields = readFileSync(stat, "utf8").split(") ").at(-1)!.split(" ").slice(firstField, 15);
+  return fields.reduce((sum, ticks) => sum + Number(ticks), 0);
+}
+
+/** Of a running process, with its children that have ended. */
+export function cpuMsOf(pid: number) {
+  return ticksIn(`/proc/${pid}/stat`, 11) * MS_PER_TICK;
 }
 
 export async function costOf<T>(work: () => Promise<T>): Promise<{ value: T; cost: Cost }> {

@@ -17,3 +17,10 @@ test("a fix's replacements are ones that try_edit takes, and have the same resul
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test("of a long replacement, only what differs is an edit", () => {
+  const old = "fn a() {\n    one();\n    two();\n    three();\n}\n";
+  const replacement = { file: "a.rs", old, new: old.replace("one", "first").replace("three", "last") };
+  const edits = editsOf([replacement], sourcesOf(new Map([["a.rs", old]])), (name) => name);
+  expect(edits.map(({ start, end, text }) => `${old.slice(start, end)} ${text}`)).toEqual(["one first", "three last"]);
+});

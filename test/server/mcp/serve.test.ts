@@ -119,6 +119,28 @@ test("it sees files change, remembers what compiled, and checks again only after
   expect((await call("check")).text).toContain("You renamed `total` to `sum_of`");
 });
 
+test("above a workspace, a path chooses it, an edit is compiled with its users, and a root cause stands alone", async () => {
+  const record = (fields: string) =>
+    `pub struct Pair(${fields});\nimpl Pair {\n    pub fn new(name: String) -> Self { Pair(name, 1) }\n    pub fn size(&self) -> usize { self.0.len() }\n    pub fn name(self) -> String { self.0 }\n    pub fn count(&self) -> u8 { self.1 }\n}\n`;
+  const folder = temporaryFolder({
+    "rust/Cargo.toml": '[workspace]\nmembers = ["a", "b"]\n',
+    "rust/a/Cargo.toml": manifest("a"),
+    "rust/a/src/lib.rs": record("String, u8"),
+    "rust/b/Cargo.toml": manifest("b", '[dependencies]\na = { path = "../a" }\n'),
+    "rust/b/src/lib.rs": "pub fn size(pair: &a::Pair) -> usize { pair.size() }\n",
+  });
+  const { call, tryEdit } = await serve(folder);
+  expect(await call("check")).toMatchObject({ isError: true, text: expect.stringContaining("Name a Cargo project") });
+  expect((await call("check", { path: "rust" })).data.compiles).toBe(true);
+  const { data } = await tryEdit("fn size", "fn length", "rust/a/src/lib.rs");
+  expect(data.came).toMatchObject([{ code: "E0599", file: "rust/b/src/lib.rs" }]);
+
+  writeFiles(folder, [["rust/a/src/lib.rs", record("u8, String")]]);
+  expect((await call("check", { path: "rust" })).text).toMatch(
+    /^4 errors from 1 cause.\n.*You reordered.*\n At .*\n Fix/,
+  );
+});
+
 test("a wrong call gets a tool error that says how to call again", async () => {
   const outside = temporaryFolder({ "secret.rs": "fn main() {}\n" });
   const folder = crate({

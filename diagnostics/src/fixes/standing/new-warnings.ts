@@ -19,7 +19,8 @@ export function namesAtStake(revision: Revision, restates = false): string[] {
   const { change, before, edits } = revision;
   // Code that is written anew may do for itself what it had a function do.
   const isSpared = (name: string): boolean => restates && itemsNamed(before, name, ["function_item"]).length > 0;
-  const removed = change.removed.filter(({ kind, text }) => kind === "word" && !isSpared(text)).map(({ text }) => text);
+  const words = new Set(change.removed.filter(({ kind }) => kind === "word").map(({ text }) => text));
+  const removed = [...words].filter((name) => !isSpared(name));
   const bound = revision.addedNodes(/^let$/).flatMap((declaration) => namesBoundBy(field(declaration, "pattern")));
   const changesResult = change.added.some(({ text }) => /^(async|Result)$/.test(text));
   const functions = changesResult

@@ -16,7 +16,8 @@ import type { Session } from "../session";
 import { tool, type Answer } from "../tool";
 
 const MOST_CAUSES = 10;
-const MOST_PLACES = 10;
+/** Without a fix, the agent has to go to each of them. */
+const MOST_PLACES = { withFix: 10, without: 40 };
 const MOST_NOTES = 5;
 /** A larger fix is for `fix` to give. */
 const LONGEST_EDITS = 300;
@@ -60,12 +61,14 @@ export const checkTool = tool({
         onTrial: ({ code }) => call.report(`Trying a fix for ${code ?? "an error"}`),
       });
       // The trials can have found more places.
-      return answerOf(findings(), obstacle, { open, finder, session, bounds: new Bounds() });
+      return answerOf(findings(), obstacle, { place, open, finder, session, bounds: new Bounds() });
     });
   },
 });
 
 interface Context {
+  /** What was asked about. */
+  place: string;
   open: OpenCheck;
   finder: FixFinder;
   session: Session;
@@ -98,7 +101,8 @@ function answerOf(findings: readonly Finding[], obstacle: string | undefined, co
   };
 }
 
-function entryOf({ cause, problem, sentence }: Finding, { open, finder, session, bounds }: Context): CauseEntry {
+function entryOf({ cause, problem, sentence }: Finding, context: Context): CauseEntry {
+  const { place, open, finder, session, bounds } = context;
   const { analysis, nameOf } = open;
   const indexes = new Map<string, LineIndex>();
   const placeName = ({ file, start }: Span): string => {
@@ -106,13 +110,14 @@ function entryOf({ cause, problem, sentence }: Finding, { open, finder, session,
     indexes.set(file, index);
     return `${nameOf(file)}:${index.compilerPositionAt(start).line}`;
   };
-  const places = new Set(cause.places.map(placeName));
+  const isNear = ({ file }: Span): number => Number(isWithin(place, file));
+  const places = new Set(cause.places.toSorted((a, b) => isNear(b) - isNear(a)).map(placeName));
   if (places.size === 0 && problem.file) places.add(`${nameOf(problem.file)}:${problem.line}`);
   const fix = bestConfirmed(analysis.fixes(problem, finder));
   return {
     code: problem.code ?? session.guides.forDiagnosis(diagnose(problem))?.id ?? null,
     sentence: oneSentence(sentence),
-    places: bounds.first("places", [...places], MOST_PLACES),
+    places: bounds.first("places", [...places], fix ? MOST_PLACES.withFix : MOST_PLACES.without),
     fix: fix && fixEntry(fix, open),
   };
 }

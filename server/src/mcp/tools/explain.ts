@@ -52,10 +52,9 @@ async function explain(typed: string, session: Session): Promise<Answer> {
 
 function guideAnswer(code: string, title: string, markdown: string): Answer {
   const bounds = new Bounds();
-  const lines = inertMarkdown(markdown).replaceAll("\u200b", "").trim().split("\n");
-  let room = LONGEST_GUIDE;
-  const fitting = lines.filter((line) => (room -= line.length + 1) >= 0);
-  const guide = bounds.first("lines", lines, fitting.length).join("\n");
+  // A model would copy the invisible breaks that disarm links.
+  const text = inertMarkdown(markdown).replaceAll("\u200b", "").trim();
+  const guide = bounds.fitting("lines", text.split(/^/m), LONGEST_GUIDE);
   return {
     lines: [`# ${code}: ${title}`, guide, bounds.sentence],
     data: { code, title, guide, leftOut: bounds.leftOut },

@@ -12,6 +12,7 @@ import { tool, type Answer } from "../tool";
 const MOST_LISTED = 10;
 const LONGEST_DIFF = 24_000;
 const CUT_DIFF = "The diff is only the first part of the repair. Apply it, and call again for the rest.";
+const NO_DIFF = "The diff is too long to give. `errata fix --write` in a terminal applies it.";
 
 export const fixTool = tool({
   name: "fix",
@@ -48,10 +49,14 @@ function answerOf(repair: TestedRepair, open: OpenCheck, test: boolean | undefin
   const { analysis, nameOf } = open;
   const bounds = new Bounds();
   const whole = diffOf(planRewrites(analysis.sources, repair.edits), nameOf);
-  const diff = firstHunks(whole, bounds);
+  const diff = bounds.firstHunks(whole, LONGEST_DIFF);
   const data = bounded(repairJson(repair, diff, { test }), open, bounds);
   const findings = new Set(repair.remaining.flatMap(({ finding }) => finding ?? []));
-  const remarks = [...(diff === whole ? [] : [CUT_DIFF]), ...findings, ...analysis.check.notices()];
+  const remarks = [
+    ...(diff === whole ? [] : [diff === "" ? NO_DIFF : CUT_DIFF]),
+    ...findings,
+    ...analysis.check.notices(),
+  ];
   const notes = bounds.first("notes", remarks, MOST_LISTED).map(oneSentence);
   const first = <T>(items: T[]): T[] => items.slice(0, MOST_LISTED);
   const listed = {
@@ -75,14 +80,6 @@ function heading({ compiles, steps, remaining, tests }: TestedRepair, test: bool
   if (steps.length === 0) return compiles ? `There are no errors to fix.${tested}` : "No repair was found.";
   const result = compiles ? "the code compiles" : `the code still has ${counted(remaining.length, "error")}`;
   return `With the diff below ${result}. Nothing was written.${tested}`;
-}
-
-/** Whole hunks, so that what is given applies. */
-function firstHunks(diff: string, bounds: Bounds): string {
-  const hunks = diff.split(/^(?=--- a\/.*\n\+\+\+ b\/)|(?<!^\+\+\+ b\/.*\n)^(?=@@ )/m);
-  let room = LONGEST_DIFF;
-  const fitting = hunks.filter((hunk) => (room -= hunk.length) >= 0);
-  return bounds.first("hunks", hunks, fitting.length).join("");
 }
 
 /** With short lists and texts, and with the files' names as the server gives them. */

@@ -67,10 +67,11 @@ function contentOf({ text }: Token): string {
 }
 
 const LOCKING = String.raw` \. (?:lock|read|write|borrow|borrow_mut) \( \)(?: \. unwrap \( \))?`;
-const REACHING = new RegExp(String.raw`${LOCKING}| \. await\b| \?| \. load \( [\w :]+ \)`, "g");
+const MODULE = String.raw` [a-z_]\w* ::(?= \w)`;
+const REACHING = new RegExp(String.raw`${LOCKING}|${MODULE}| \. await\b| \?| \. load \( [\w :]+ \)`, "g");
 const GUARD_OPENER = new RegExp(String.raw` \*(?= \w+(?: \. \w+)*${LOCKING})`, "g");
 
-/** How a value is reached, through a lock, an `.await` or a `?`, is no part of what is claimed about it. */
+/** How a value is reached, through a module, a lock, an `.await` or a `?`, is no part of what is claimed about it. */
 function claimOf(assertion: readonly Token[]): Pick<Claim, "says" | "saysUnguarded"> {
   const words = assertion.map(({ kind, text }) => (kind === "string" ? text.replaceAll(" ", "\0") : text)).join(" ");
   return { says: words.replace(REACHING, ""), saysUnguarded: words.replace(GUARD_OPENER, "").replace(REACHING, "") };

@@ -28,7 +28,7 @@ const FORMS = [
   ["lifetime", /^'/],
   ["function", /^(for<.*> ?)?(unsafe )?(extern "\w+" )?fn\(/],
   ["binding", /^\w+ = /],
-  ["named", /^[\p{ID_Continue}{]/u],
+  ["named", /^(::)?[\p{ID_Continue}{]/u],
 ] as const;
 
 export type Form = (typeof FORMS)[number][0] | "other";

@@ -134,6 +134,11 @@ test("lets an assertion reach its value through an `.await` or a lock", async ()
   expect((await repaired(locked, { rules })).compiles).toBe(true);
 });
 
+test("lets an assertion name its item through another module", async () => {
+  const source = `mod a { pub fn one() -> u8 { 1 } } pub fn check() { assert_eq!(crate::one(), 1); }`;
+  expect((await repaired(source, { rules: [replacing("E0425", "crate::", "a::")] })).compiles).toBe(true);
+});
+
 test("keeps no step that only trades one error for others", async () => {
   const source = `fn make() -> &String { let s = String::new(); &s }`;
   expect(await repaired(source, { rules: [], inScope: ({ code }) => code === "E0106" })).toMatchObject({

@@ -10,5 +10,12 @@ export const unsharedCell: Doubt = (revision) => {
     const isGiven = made?.path?.text === name.text && callTaking(carrierOf(made.node).node) !== null;
     return isGiven && !made.args[0]?.type.endsWith("_literal");
   });
-  return cell && `the new \`${cell.text}\` is shared with nothing, so a change to it is lost`;
+  if (cell) return `the new \`${cell.text}\` is shared with nothing, so a change to it is lost`;
+  // `Arc::clone(&value)` asks for a second handle, and a pointer that is made on the spot has no first.
+  const pointer = revision.addedNodes(/^(Rc|Arc)$/).find((name) => {
+    const made = closest(name, "call_expression");
+    const taker = callTaking(made?.parent?.type === "reference_expression" ? made.parent : made);
+    return asCall(made)?.name.text === "new" && taker?.name.text === "clone";
+  });
+  return pointer && `the new \`${pointer.text}\` is shared with nothing; the value may belong in one where it is made`;
 };

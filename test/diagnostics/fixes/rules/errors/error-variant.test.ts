@@ -21,6 +21,12 @@ test("tells two errors of one name apart", () =>
     },
   ));
 
+test("knows an error by a path that starts with `::`", () =>
+  expectChange(
+    errorVariant,
+    `enum Fault { Io(::std::io::Error) } fn fail(e: std::io::Error) -> Result<(), Fault> { Err(«→Fault::Io(»e«→)») }`,
+  ));
+
 test("wraps the error itself", () =>
   expectChange(errorVariant, `${FAULT} fn fail(e: std::io::Error) -> Result<(), Fault> { Err(«→Fault::Io(»e«→)») }`));
 

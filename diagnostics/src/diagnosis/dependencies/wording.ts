@@ -29,10 +29,11 @@ export function gatesNoted({ notes }: Problem): { feature: string; file: string 
   );
 }
 
-/** The quoted words of a macro's own error that speaks of features. */
+/** In a macro's own error: the quoted words, where it speaks of features, or else what it says that it requires. */
 export function wordsNamedAsFeatures({ code, message }: Problem): string[] {
   const text = message.slice(0, LONGEST_REMARK);
-  if (code !== null || !/\bfeatures?\b/i.test(text)) return [];
+  if (code !== null) return [];
+  if (!/\bfeatures?\b/i.test(text)) return /\bmacro requires (.+)/.exec(text)?.[1]?.match(/[\w-]+/g) ?? [];
   return [...new Set(Array.from(text.matchAll(/[`'"]([\w-]+)[`'"]/g), ([, word = ""]) => word))];
 }
 

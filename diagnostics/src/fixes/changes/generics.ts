@@ -49,7 +49,8 @@ export const mendGenerics: Mender<"generics"> = ({ token, diagnosis }, change, s
   const passedOn =
     holder.kind === "constant" || holder.kind === "trait" ? [] : passingOn(holder, inSignatures, change, scene);
   let options: Option[];
-  if (holder.kind === "impl" && onlyLifetimes) options = [...passedOn, ...concrete(inSignatures)];
+  if (holder.kind === "impl" && onlyLifetimes)
+    options = [...passedOn, ...concrete(inSignatures).map((option) => ({ ...option, isFallback: isKnown }))];
   else if (isKnown) options = [...concrete(needed), ...(needed.length < all.length ? concrete(all) : [])];
   else if (onlyLifetimes && holder.kind === "function" && !diagnosis) return [];
   else options = [...passedOn, ...concrete(needed)];

@@ -22,6 +22,8 @@ export interface Option {
   /** What to check. It makes the option a guess. */
   doubt?: string;
   isScaffold?: boolean;
+  /** It means what the code meant before, so it is kept where the compiler finds fault with every option. */
+  isFallback?: boolean;
   /** A definition that this changes in turn. */
   ripple?: Change;
 }

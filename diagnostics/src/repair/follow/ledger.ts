@@ -78,7 +78,8 @@ export class Ledger {
     const mayBeNamesake = evidence === "assumed" || (evidence === "claimed" && mending.aspect === "name");
     const isLeft = mayBeNamesake || mending.isTentative || options.length < mending.options.length;
     // The use has to change in any case, and the error that it has then is the user's next step.
-    if (!isLeft) entry.chosen = options.findLast(({ isScaffold }) => isScaffold) ?? options[0];
+    if (!isLeft)
+      entry.chosen = options.findLast(({ isScaffold, isFallback }) => isScaffold ?? isFallback) ?? options[0];
   }
 }
 

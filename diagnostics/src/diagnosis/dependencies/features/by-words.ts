@@ -1,5 +1,6 @@
 import type { Problem } from "../../../compiler/problem";
 import type { Dependencies, Dependent } from "../../../project/dependencies/dependencies";
+import { effectOf } from "../../../project/dependencies/features";
 import type { Package } from "../../../project/dependencies/package";
 import type { MissingFeature } from "../gap";
 import { builtDependencies, foreignPaths, type Site } from "../site";
@@ -25,7 +26,7 @@ export function featureByMacro(site: Site, problem: Problem): MissingFeature | u
   const libraries = called.length > 0 ? called.map(({ dependency }) => dependency) : builtDependencies(site.dependent);
   const leads = libraries.flatMap((each) => words.flatMap((word) => leadsTo(site.dependent, each.package, word)));
   const gap = featureGap(site, leads, { isCertain: called.length > 0 });
-  return gap && { ...gap, isChoice: gap.ways.length > 1 };
+  return gap && { ...gap, isChoice: isChoice(gap) };
 }
 
 /** A dependency itself stops with `compile_error!` until a feature is enabled. */
@@ -39,9 +40,30 @@ export function featureByDependency(dependencies: Dependencies, problem: Problem
       words.flatMap((word) => leadsTo(dependent, library, word)),
       { isCertain: true },
     );
-    if (gap) return { ...gap, isChoice: gap.ways.length > 1 };
+    if (gap) return { ...gap, isChoice: isChoice(gap) };
+    // A crate that fronts the failing one was never built, so only a trial can tell whether it passes the feature on.
+    const [way, ...others] = user.dependencies
+      .filter(({ package: built, requirement }) => !built && !requirement.hasDefaults)
+      .flatMap((dependency) => words.map((word) => ({ dependency, features: [word], weight: 0 })))
+      .filter(({ features: [word = ""] }) => library?.manifest.features.has(word));
+    if (way)
+      return {
+        kind: "missing-feature",
+        dependent,
+        ways: [way, ...others],
+        isCertain: false,
+        isChoice: words.length > 1,
+      };
   }
   return undefined;
+}
+
+/** There is nothing to choose where each of the other ways includes the first. */
+function isChoice({ ways: [first, ...others] }: MissingFeature): boolean {
+  const library = first.dependency.package;
+  const includesFirst = (feature: string): boolean =>
+    first.features.every((own) => library && effectOf(library, feature).get(library)?.has(own));
+  return others.some(({ dependency, features }) => dependency !== first.dependency || !features.some(includesFirst));
 }
 
 function leadsTo(dependent: Dependent, library: Package | undefined, feature: string): Lead[] {

@@ -91,6 +91,33 @@ test("only guesses between the features that a dependency offers as a choice", (
     doubt: /`safe` may be what you want/,
   }));
 
+test("takes the lighter of two features that a macro asks for, where the other includes it", () =>
+  expectCargoFix({
+    crates: {
+      link: {
+        manifest: `[features]\nrt = []\nrt-many = ["rt"]`,
+        code: `#[cfg(feature = "rt")] #[macro_export] macro_rules! go { () => {} }
+#[cfg(not(feature = "rt"))] #[macro_export] macro_rules! go { () => { compile_error!("The go! macro requires rt or rt-many.") } }`,
+      },
+    },
+    files: app(enabling("link", "rt"), "fn main() { link::go!(); }"),
+    title: "Enable link's feature `rt`",
+    others: ["Enable link's feature `rt-many`"],
+  }));
+
+test("enables a feature through the crate that fronts the one which stops", () =>
+  expectCargoFix({
+    crates: {
+      inner: {
+        manifest: "[features]\nstd = []",
+        code: `#[cfg(not(feature = "std"))] compile_error!("the 'std' feature is required");`,
+      },
+      front: { manifest: `[features]\ndefault = ["std"]\nstd = ["inner/std"]\n[dependencies]\ninner = "1"` },
+    },
+    files: app(`front = { version = "1", default-features = false«→, features = ["std"]» }`, "fn main() {}"),
+    title: "Enable front's feature `std`",
+  }));
+
 test("gives a test's feature to the tests' entry, and one that the program needs too to the program's", async () => {
   const withCall = (call: string) => `fn main() { ${call} }\n#[test]\nfn waits() { runner::Task.await_all(); }`;
   const title = "Enable runner's feature `sync`";

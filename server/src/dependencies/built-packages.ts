@@ -33,14 +33,21 @@ export class BuiltPackages {
   add(artifact: Artifact, resolve: (file: string) => string): void {
     const { package_id = "", manifest_path, target, features = [], filenames = [] } = artifact;
     const kind = kindOf(target?.kind ?? []);
-    if (!manifest_path || !target?.name || !target.src_path || (kind !== "lib" && kind !== "proc-macro")) return;
-    const isOwn = package_id.includes("path+file:");
+    const [isOwn, isLibrary] = [package_id.includes("path+file:"), kind === "lib" || kind === "proc-macro"];
+    if (!manifest_path || !target?.name || !target.src_path || !(isLibrary || (isOwn && kind === "bin"))) return;
     const [manifest, root] = [manifest_path, target.src_path].map((file) => (isOwn ? resolve(file) : file));
     // What macros and build scripts use is built in full, with features of its own. The code sees the one that is checked.
     const isChecked = filenames.length > 0 && filenames.every((file) => file.endsWith(".rmeta"));
-    if (!manifest || !root || (this.byManifest.has(manifest) && !isChecked)) return;
-    const library = { name: crateNameOf(target.name), root, isMacros: kind === "proc-macro" };
+    if (!manifest || !root || (this.byManifest.has(manifest) && !(isChecked && isLibrary))) return;
+    const library = isLibrary ? { name: crateNameOf(target.name), root, isMacros: kind === "proc-macro" } : undefined;
     this.byManifest.set(manifest, { manifest, ...nameAndVersionOf(package_id), library, features, isOwn });
+  }
+
+  /** The features of a package that failed show only in its compiler's arguments. */
+  addFailedRun(manifest: string, args: readonly string[]): void {
+    const built = this.byManifest.get(manifest);
+    const features = args.flatMap((argument) => /^feature="(.+)"$/.exec(argument)?.[1] ?? []);
+    if (built?.isOwn) this.byManifest.set(manifest, { ...built, features });
   }
 }
 

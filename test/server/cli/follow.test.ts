@@ -97,6 +97,21 @@ test("a doc example that needs a value keeps the repair from being sound", async
   expect([diff, guesses[0].doubt]).toEqual(["", "the example at lib.rs:2 has to follow too"]);
 });
 
+test("a doc example gets the old lifetime where it needs it", async () => {
+  const { folder, followed } = changedProject({
+    "Cargo.toml": manifest(),
+    "src/lib.rs": `/// \`\`\`
+/// fn f(word: &mut demo::Word⟦|<'static>⟧) { word.lend(); }
+/// \`\`\`
+pub struct Word«|<'a>»(pub &'«static|a» str);
+pub struct Loan<'w>(pub &'w mut Word⟦|<'static>⟧);
+impl Word⟦|<'static>⟧ { pub fn lend(&mut self) -> Loan<'_> { Loan(self) } }
+`,
+  });
+  await errata(["fix", "--write"], { cwd: folder });
+  expectFiles(folder, followed);
+});
+
 const TESTED = {
   "Cargo.toml": manifest(),
   "src/lib.rs": `pub fn «scale|twice»(n: u8) -> u8 { n * 2 }

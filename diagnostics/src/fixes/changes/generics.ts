@@ -29,8 +29,12 @@ export const mendGenerics: Mender<"generics"> = ({ token, diagnosis }, change, s
     namesIn(item).filter((name) => name.opener === code.tokensAt(item.at)[0]?.opener || within(name, item.nameAt));
   const holder = around.find((item) => item.kind === "impl" && headerOf(item).length > 0) ?? around[0];
   const onlyLifetimes = change.added.every(isLifetime);
-  if (!holder || code.exampleAt(token))
-    return onlyLifetimes && !diagnosis ? [] : [{ aspect: "generics", at: token, options: concrete([token]) }];
+  const example = code.exampleAt(token);
+  if (!holder || example) {
+    // A lifetime that is left out may do, until the example calls something that needs the old one.
+    const asItIs: Option[] = onlyLifetimes && !diagnosis ? [{ rewrites: [] }] : [];
+    return [{ aspect: "generics", at: token, scope: example, options: [...asItIs, ...concrete([token])] }];
+  }
 
   // In a function, a lifetime can be left out everywhere but in the result.
   const isNeeded = (name: Linked): boolean => {

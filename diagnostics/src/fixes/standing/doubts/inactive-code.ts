@@ -1,16 +1,17 @@
 import { within } from "../../../compiler/spans";
+import { dependenciesOf } from "../../../project/dependencies/dependencies";
+import { gateOf, isOpen } from "../../../project/dependencies/outline/gate";
+import { tokenTreesOf } from "../../../project/dependencies/outline/token-trees";
 import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
 import { spanOf } from "../../../syntax/code-trees";
 import { attributesOf, itemsNamed, rootsMentioning } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { ancestors, closest, contains, descendants, field } from "../../../syntax/navigation";
-import type { SyntaxTrees } from "../../../syntax/syntax-trees";
-import { type SyntaxNode } from "../../../syntax/syntax-trees";
-import type { Revision } from "../revision";
-import { type Doubt } from "../revision";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { Doubt, Revision } from "../revision";
 
 /** What can be added to a declaration without taking anything from those who use it. */
-const HARMLESS = /^\s*(mut |pub\b|use |#\[derive|, \p{Lu}\w*$)/u;
+const HARMLESS = /^\s*(mut |pub\b|use |#\[(?!cfg)|, \p{Lu}\w*$)/u;
 /** A check compiles the tests, and documentation is not compiled. */
 const ALWAYS_CHECKED = /^#\[cfg\((not\()?(test|doc|doctest)\)+\]$/;
 
@@ -60,8 +61,14 @@ function changedDeclarations({ edits, before }: Revision): { declaration: Syntax
 function usesOfName(trees: SyntaxTrees, name: SyntaxNode): SyntaxNode[] {
   if (isBinding(name)) return usesOf(bindingOf(name));
   const roots = closest(name, "use_declaration") ? [name.tree.rootNode] : rootsMentioning(trees, name.text, name);
+  const isField = name.parent?.type === "field_declaration";
+  const isUse = ({ type, parent }: SyntaxNode): boolean =>
+    !isField || type !== "identifier" || /^(shorthand_field_initializer|token_tree)$/.test(parent?.type ?? "");
   return roots
-    .flatMap((root) => descendants(root, "identifier", "field_identifier", "type_identifier"))
+    .flatMap((root) =>
+      descendants(root, "identifier", "field_identifier", "shorthand_field_identifier", "type_identifier"),
+    )
+    .filter(isUse)
     .filter((word) => word.text === name.text && nameOf(closest(word.parent, "function_item")) !== name.text);
 }
 
@@ -72,5 +79,14 @@ function conditionsOf(trees: SyntaxTrees, node: SyntaxNode): string[] {
   return [...ancestors(node), ...declarations]
     .flatMap(attributesOf)
     .map(({ text }) => text)
-    .filter((text) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text));
+    .filter((text) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text) && !isEnabled(trees, node, text));
+}
+
+/** Whether it asks only for features, and the check had them on. */
+function isEnabled({ sources }: SyntaxTrees, node: SyntaxNode, condition: string): boolean {
+  const words = condition.replace(/feature\s*=\s*"[^"]*"/g, "").match(/\w+/g) ?? [];
+  if (!words.every((word) => /^(cfg|all|any|test)$/.test(word))) return false;
+  const home = dependenciesOf(sources)?.packageAt(spanOf(node).file);
+  const gate = gateOf(tokenTreesOf(condition.slice("#[cfg(".length, -")]".length).replace(/\btest\b(?!")/g, "all()")));
+  return home !== undefined && isOpen(gate, home.enabled);
 }

@@ -66,6 +66,7 @@ export class ReportReader {
     for (const run of runs) {
       const key = unitKey({ directory: this.resolve(run.packageFolder), rootFile: this.resolve(run.rootFile) });
       this.targets.get(key)?.failedRuns.push(run);
+      this.packages.addFailedRun(this.resolve(path.join(run.packageFolder, "Cargo.toml")), run.command.args);
     }
     let isExplained = messages.some(({ message }) => isDiagnostic(message) && isError(message));
     for (const { level, message, text } of cargoRemarks(result.stderr)) {

@@ -64,8 +64,11 @@ export interface Scene {
 /** Gives nothing for a use that has followed the change already. */
 export type Mender<K extends Change["kind"]> = (use: Use, change: ChangeOf<K>, scene: Scene) => Mending[];
 
-export function standingOfOption({ doubt, isScaffold }: Option): Standing {
-  if (isScaffold) return "scaffold";
+export function standingOfOption({ doubt, isScaffold, rewrites }: Option): Standing {
+  const hasHole = rewrites.some(({ pieces }) =>
+    pieces.some((piece) => typeof piece === "string" && piece.includes(HOLE)),
+  );
+  if (isScaffold || hasHole) return "scaffold";
   return doubt === undefined ? "sound" : "guess";
 }
 

@@ -48,7 +48,10 @@ export const mendRecord: Mender<"fields"> = (use, change, scene) => {
   const list = change.was.shape === "unit" ? undefined : (listAfter(token, "(") ?? listAfter(token, "{"));
   if (!list) return change.was.shape === "named" ? [] : mendBareName(use, change, scene);
   const whole = stretch(startOfPath(token), list.close);
-  const isPattern = isInPattern(whole, scene);
+  // Among a macro's tokens, a bare `..` or `_` may be all that shows a pattern.
+  const hasWildcard = list.entries.some(({ head, last }) => head === last && /^(\.\.|_)$/.test(head.text));
+  const isPattern =
+    isInPattern(whole, scene) || (hasWildcard && closest(scene.trees.nodeAt(whole), "token_tree") !== null);
   if (!isPattern && list.open.text === "(" && change.now.shape === "tuple")
     return mendPositions({ whole, list, skipped: 0 }, use, change, scene);
 

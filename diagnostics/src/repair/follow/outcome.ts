@@ -63,7 +63,7 @@ export function outcomeOf(findings: Findings, comparison: Comparison): Outcome {
   return {
     change,
     places,
-    standing: chosen.some(({ isScaffold }) => isScaffold) ? "scaffold" : standing,
+    standing: chosen.some((option) => standingOfOption(option) === "scaffold") ? "scaffold" : standing,
     doubt,
     leftGuess: left.some(({ mending }) => mending.options.some((option) => standingOfOption(option) === "guess")),
     isComplete: inCode?.length === 0,

@@ -54,3 +54,8 @@ test("a new variant gets an arm in each match that needs one", () =>
   expectScaffold(`mod m { pub enum E { A, «|B(u8)» } }
     impl m::E { fn f(&self) -> u8 { match self { Self::A => 1⟦|, Self::B(_) => todo!()⟧ } } }
     fn main() { match m::E::A { m::E::A => {}⟦| m::E::B(_) => todo!()⟧ } match m::E::A { _ => {} } }`));
+
+test("a pattern that is a macro's argument stays a pattern", () =>
+  expectFollowed(`enum Token { Start«(u8)| { width: u8 }», End }
+    macro_rules! is { ($value:expr, $shape:pat) => { match $value { $shape => true, _ => false } } }
+    fn main() { is!(Token::End, Token::Start⟦(..)| { .. }⟧); is!(Token::End, Token::Start⟦(_)| { width: _ }⟧); }`));

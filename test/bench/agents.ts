@@ -91,7 +91,6 @@ async function times({ name, broken, right, judge }: Change, server: Server, cop
     "A warm `try_edit` of the known repair, to a check": ratio(good.slice(1)),
     "The same with a new error in it": ratio(bad.slice(1)),
     "Both, in processor time": ratio([...good.slice(1), ...bad.slice(1)], "cpuMs"),
-    "The first `try_edit` with a new error after a `check`": ratio(bad.slice(0, 1)),
   };
 }
 

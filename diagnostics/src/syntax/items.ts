@@ -30,7 +30,9 @@ export function itemsNamed(trees: SyntaxTrees, name: string, types: readonly str
   const within = (root: SyntaxNode): SyntaxNode[] =>
     descendants(root, ...types).filter((item) => field(item, "name")?.text === name);
   const local = near ? within(near.tree.rootNode) : [];
-  if (local.length > 0) return local;
+  // Of several namesakes, as each test's own `Context`, the one in the innermost scope around `near` is meant.
+  const depth = ({ parent }: SyntaxNode): number => (parent && contains(parent, near) ? parent.startIndex : -1);
+  if (local.length > 0) return local.length > 1 ? local.toSorted((a, b) => depth(b) - depth(a)) : local;
   const definition = `\\b(?:fn|struct|enum|union|trait|type|mod|const|static|mut)\\s+${escapePattern(name)}(?!\\w)`;
   const hasKeyword = types.every((type) => type.endsWith("_item"));
   return rootsMentioning(trees, hasKeyword ? new RegExp(definition) : name).flatMap(within);

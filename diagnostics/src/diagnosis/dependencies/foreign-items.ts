@@ -3,6 +3,7 @@ import { byPreference, distinctItems, type Export } from "../../project/dependen
 import type { ItemKind } from "../../project/dependencies/outline/item";
 import type { Package } from "../../project/dependencies/package";
 import { isAvailable, resolvePath } from "../../project/dependencies/resolution";
+import type { Requirement } from "../../project/manifest/manifest";
 import type { DiagnosisOf } from "../diagnosis";
 import { builtDependencies, type Site } from "./site";
 
@@ -50,7 +51,10 @@ export function leadsTo(
   [crate, ...steps]: readonly string[],
   { item, dependency }: Export,
 ): boolean {
-  const library = builtDependencies(dependent).find((each) => each.crate === crate)?.package;
+  const library =
+    crate === dependent.ownLibrary
+      ? dependent.package
+      : builtDependencies(dependent).find((each) => each.crate === crate)?.package;
   const meanings = library && resolvePath(library, steps)[steps.length - 1];
   const isNamesake = (other: typeof item): boolean =>
     library === dependency.package && other.name === item.name && other.kind === "use";
@@ -66,7 +70,18 @@ export function itemsFor(site: Site, diagnosis: DiagnosisOf<"unknown-name" | "mi
   // A missing variable is not a function of the same name in some crate, and a missing `T` is no crate's type.
   const isVariable = kinds.includes("function") && /^\p{Ll}/u.test(name) && !isCalled;
   if (isVariable || name.length < 2 || kinds.length === 0) return [];
-  return exportsNamed(site, name).filter(({ item }) => kinds.includes(item.kind));
+  return [...ownExports(site, name), ...exportsNamed(site, name)].filter(({ item }) => kinds.includes(item.kind));
+}
+
+/** To a test, an example or a program, the package's own library is a dependency like any other. */
+function ownExports({ dependent, dependencies }: Site, name: string): Export[] {
+  const { ownLibrary: crate, package: library } = dependent;
+  if (crate === undefined) return [];
+  const requirement: Requirement = {
+    ...{ key: library.name, package: library.name, kind: "normal", table: [], features: [] },
+    ...{ hasDefaults: true, isOptional: false, isInherited: false },
+  };
+  return distinctItems(dependencies.exports.named({ crate, requirement, package: library }, name)).filter(isAvailable);
 }
 
 /** Whether the code at an offset of the site's file has it in scope, by name or through a glob. */

@@ -3,12 +3,15 @@
 import { isError, type CheckedTarget } from "./output/checked-target";
 import type { CargoReport } from "./output/report";
 
+const MISSING_CRATE = "E0463";
 const NEEDS_NIGHTLY = "E0554";
 /** No `test` crate for the platform, a second panic handler, or a nightly feature under `cfg(test)`. */
-const CANNOT_BE_A_TEST = ["E0463", "E0152", NEEDS_NIGHTLY];
+const CANNOT_BE_A_TEST = [MISSING_CRATE, "E0152", NEEDS_NIGHTLY];
 
 function countOf(target: CheckedTarget, code: string): number {
-  return target.diagnostics.filter((diagnostic) => isError(diagnostic) && diagnostic.code?.code === code).length;
+  const errors = target.diagnostics.filter((diagnostic) => isError(diagnostic) && diagnostic.code?.code === code);
+  // Any other crate that is missing is a dependency that the user has yet to add.
+  return errors.filter(({ message }) => code !== MISSING_CRATE || /`(test|std|core|alloc)`/.test(message)).length;
 }
 
 /** A benchmark, test or example that asks for features which this toolchain refuses. */

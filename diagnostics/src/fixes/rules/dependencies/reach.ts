@@ -36,7 +36,7 @@ export function spelled(site: Site, found: Export, near: SyntaxNode): { text: st
   const { dependent, sites, code } = site;
   const hasMacroUse = sites.filesMatching(
     dependent.package,
-    new RegExp(`#\\[macro_use\\]\\s*extern crate ${found.dependency.crate};`),
+    new RegExp(`macro_use\\)?\\]\\s*extern crate ${found.dependency.crate};`),
   );
   if (isImported(site, found, near.startIndex) || hasMacroUse.length > 0) return { text: name, edits: [] };
   const isTaken =

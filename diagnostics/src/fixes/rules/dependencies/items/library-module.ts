@@ -5,10 +5,10 @@ import { nameOf } from "../../../../syntax/members";
 import { ancestors, childOfType, closest, descendants, partsOf } from "../../../../syntax/navigation";
 import type { SyntaxNode } from "../../../../syntax/syntax-trees";
 import { FREE } from "../../../costs";
-import { fixRule, type Proposal } from "../../../fix";
+import { fixRule } from "../../../fix";
 import { siteOf } from "../reach";
 
-/** A program or a test looks for a module or an item of the package's library in its own crate. */
+/** A program or a test looks for a module of the package's library in its own crate. */
 export const libraryModule = fixRule({
   name: "library-module",
   kinds: ["unknown-name"],
@@ -20,10 +20,10 @@ export const libraryModule = fixRule({
     const steps = path?.steps.map(({ text }) => text) ?? [];
     const at = steps.indexOf(diagnosis.name);
     const startsAtRoot = at === 1 && /^(crate|super)$/.test(steps[0] ?? "");
-    if (!site || !library || !path || !(startsAtRoot || at === 0)) return [];
+    if (!site || !library || !path || !(startsAtRoot || (at === 0 && steps.length > 1))) return [];
     const declares = (item: SyntaxNode): boolean =>
       item.type === "use_declaration"
-        ? (startsAtRoot || steps.length === 1) && new RegExp(`^pub .*\\b${diagnosis.name}\\b`, "s").test(item.text)
+        ? startsAtRoot && new RegExp(`^pub .*\\b${diagnosis.name}\\b`, "s").test(item.text)
         : nameOf(item) === diagnosis.name;
     const item = partsOf(trees.root(site.dependent.package.built.library?.root ?? "")).find(declares);
     const first = trees.nodeAt({
@@ -33,21 +33,12 @@ export const libraryModule = fixRule({
     });
     if (!item || !first) return [];
     const opening = madePublic(item);
-    // Where the code names the library nowhere, the compiler does not know of it.
-    if (steps.length === 1)
-      return opening.length > 0 || closest(node, "use_declaration")
-        ? []
-        : [importing(node, `${library}::${diagnosis.name}`)];
     const title = `Use \`${diagnosis.name}\` from the library \`${library}\`${opening.length > 0 ? ", and make it public there" : ""}`;
     const edits = startsAtRoot ? rerooted(first, node, library) : [insertBefore(first, `${library}::`)];
     const cost = opening.length > 0 ? ({ price: "signature", cost: "other crates can use it too" } as const) : FREE;
     return [{ title, ...cost, confidence: "likely", restates: true, edits: [...edits, ...opening] }];
   },
 });
-
-function importing(node: SyntaxNode, path: string): Proposal {
-  return { title: `Import \`${path}\``, ...FREE, edits: addImport(node, path) };
-}
 
 function madePublic(item: SyntaxNode): Edit[] {
   const visibility = childOfType(item, "visibility_modifier");

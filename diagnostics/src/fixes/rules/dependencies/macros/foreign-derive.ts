@@ -1,5 +1,5 @@
 import type { Edit } from "../../../../compiler/problem";
-import { isImported, traitsWith } from "../../../../diagnosis/dependencies/foreign-items";
+import { isImported, librariesOf, traitsWith } from "../../../../diagnosis/dependencies/foreign-items";
 import { packageFor } from "../../../../diagnosis/dependencies/missing-package";
 import type { Site } from "../../../../diagnosis/dependencies/site";
 import type { Export } from "../../../../project/dependencies/exports";
@@ -108,7 +108,8 @@ function deriving(
 
 /** A trait of the standard library, such as `Display`, is mostly written by hand. A derive is meant only where the code shows it. */
 function isInvented(site: Site, derive: Export, lack: Lack, item: SyntaxNode): boolean {
-  const isItsTrait = derive.dependency.package?.family.some((member) => member.defines(lack.trait, "trait"));
+  const isItsTrait =
+    !/^(std|core)$/.test(lack.crate ?? "") && librariesOf(site).some((library) => library.defines(lack.trait, "trait"));
   const attributes = [...attributesOf(item), ...descendants(item, "attribute_item")].map(
     ({ text }) => /\w+/.exec(text)?.[0] ?? "",
   );

@@ -1,4 +1,6 @@
-import type { Enabling } from "../../../../project/dependencies/features";
+import type { Sites } from "../../../../diagnosis/dependencies/site";
+import type { Dependent } from "../../../../project/dependencies/dependencies";
+import { effectOf, type Enabling } from "../../../../project/dependencies/features";
 import { featuresText } from "../../../../project/dependencies/words";
 import { enablingEdits, entriesFor } from "./editing";
 import { gapRule } from "./gap-rule";
@@ -8,7 +10,8 @@ export const enableFeature = gapRule("missing-feature", (gap, { diagnoses, trees
   const { dependent } = diagnoses.gaps.widest(gap);
   const doubtOf = (way: Enabling): string | undefined => {
     const other = gap.isChoice ? gap.ways.find((each) => each !== way) : undefined;
-    return other && `${featuresText(other)} may be what you want`;
+    if (other) return `${featuresText(other)} may be what you want`;
+    return dependent.kind === "dev" ? examplesDoubt(way, dependent, diagnoses.gaps.sites) : undefined;
   };
   return gap.ways.flatMap((way) =>
     entriesFor(dependent, way).map((entry, _, entries) => ({
@@ -21,3 +24,14 @@ export const enableFeature = gapRule("missing-feature", (gap, { diagnoses, trees
     })),
   );
 });
+
+/** No check compiles doc examples. Their macros may need the larger form of a feature, as `rt-multi-thread` is of `rt`. */
+function examplesDoubt({ dependency, features }: Enabling, dependent: Dependent, sites: Sites): string | undefined {
+  const { crate, package: library } = dependency;
+  const extendsOne = (other: string): boolean =>
+    features.some((own) => library && other.startsWith(`${own}-`) && effectOf(library, other).get(library)?.has(own));
+  const larger = [...(library?.manifest.features.keys() ?? [])].find(extendsOne);
+  const inExample = new RegExp(`^\\s*//[/!].*#\\[${crate}::(?!test)\\w+\\]`, "m");
+  const isUsed = larger && sites.filesMatching(dependent.package, inExample).length > 0;
+  return isUsed ? `the doc examples use a macro of \`${crate}\` too, and may need \`${larger}\`` : undefined;
+}

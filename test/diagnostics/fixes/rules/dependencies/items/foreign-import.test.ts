@@ -53,3 +53,11 @@ test("only guesses where two crates' traits fit", async () => {
     ],
   );
 });
+
+test("imports from the package's own library, which the program names nowhere", () =>
+  expectCargoFix({
+    files: app("", "«→use app::log::Level;\n\n»fn main() { let _: Option<Level> = None; }", {
+      "src/lib.rs": "pub mod log { pub struct Level; }",
+    }),
+    title: "Import `app::log::Level`",
+  }));

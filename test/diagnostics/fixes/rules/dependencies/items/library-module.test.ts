@@ -23,11 +23,3 @@ test("takes it out of a list, and makes it public", () =>
     ),
     title: "Use `metrics` from the library `app`, and make it public there",
   }));
-
-test("imports an item of a library that the program names nowhere", () =>
-  expectCargoFix({
-    files: app("", "«→use app::Level;\n\n»fn main() { let _: Option<Level> = None; }", {
-      "src/lib.rs": "pub struct Level;",
-    }),
-    title: "Import `app::Level`",
-  }));

@@ -106,3 +106,11 @@ test("only guesses at a locked package where the standard module of that name fi
     standing: "guess",
   });
 });
+
+test("a crate that only the tests declare is missing, and no reason to leave the tests unchecked", async () => {
+  const { problem, fixes } = await analysed({
+    crates: { probe: {} },
+    files: app("", "#[cfg(test)]\nextern crate probe;\nfn main() {}"),
+  });
+  expect([problem.code, fixes[0]?.title]).toEqual(["E0463", expect.stringContaining("`probe`")]);
+});

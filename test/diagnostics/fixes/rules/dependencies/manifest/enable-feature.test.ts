@@ -91,18 +91,25 @@ test("only guesses between the features that a dependency offers as a choice", (
     doubt: /`safe` may be what you want/,
   }));
 
+const link = {
+  manifest: `[features]\nrt = []\nrt-many = ["rt"]`,
+  code: `#[cfg(feature = "rt")] #[macro_export] macro_rules! go { () => {} }
+#[cfg(not(feature = "rt"))] #[macro_export] macro_rules! go { () => { compile_error!("The go! macro requires rt or rt-many.") } }`,
+};
+
 test("takes the lighter of two features that a macro asks for, where the other includes it", () =>
   expectCargoFix({
-    crates: {
-      link: {
-        manifest: `[features]\nrt = []\nrt-many = ["rt"]`,
-        code: `#[cfg(feature = "rt")] #[macro_export] macro_rules! go { () => {} }
-#[cfg(not(feature = "rt"))] #[macro_export] macro_rules! go { () => { compile_error!("The go! macro requires rt or rt-many.") } }`,
-      },
-    },
+    crates: { link },
     files: app(enabling("link", "rt"), "fn main() { link::go!(); }"),
     title: "Enable link's feature `rt`",
     others: ["Enable link's feature `rt-many`"],
+  }));
+
+test("takes the larger one where doc examples, which no check compiles, may need it", () =>
+  expectCargoFix({
+    crates: { link },
+    files: app(enabling("link", "rt-many"), "/// #[link::main]\nfn main() {}\n#[test] fn runs() { link::go!(); }"),
+    title: "Enable link's feature `rt-many`",
   }));
 
 test("enables a feature through the crate that fronts the one which stops", () =>

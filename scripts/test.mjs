@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { installDependencies, installSystemTools, root, run, step } from "./steps.mjs";
 
-const SYSTEM_TOOLS = { chromium: ["chromium", "fonts-dejavu-core"], nvim: ["neovim"], git: ["git"] };
+const SYSTEM_TOOLS = { chromium: ["chromium", "fonts-dejavu-core"], git: ["git"] };
 const REPORT = "test-results/vitest.json";
 const vitestArgs = process.argv.slice(2);
 

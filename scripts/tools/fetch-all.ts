@@ -6,6 +6,7 @@ import { rustAnalyzer } from "./debian";
 import { editorProgram } from "./editor-program";
 import { runScript } from "./run-script";
 import { COMPONENT_PROGRAMS, docsAtHand, missingPrograms, rustDocs } from "./rust-components";
+import { helix, neovim } from "./terminal-editors";
 import { installedToolchain, newestToolchain, oldToolchain, rustupNightly } from "./toolchains";
 
 /** A rustup that can download nothing is no failure. */
@@ -23,8 +24,8 @@ runScript(async () => {
   if (!(await rustupNightly())) askRustup("toolchain", "install", "nightly", "--profile=minimal", "--no-self-update");
 
   // One tool that cannot be had must not keep the others from their tests.
-  const tools = [missingPrograms, rustDocs, newestToolchain, oldToolchain, rustAnalyzer, editorProgram, actionlint];
-  for (const fetch of tools) {
+  const tools = [missingPrograms, rustDocs, newestToolchain, oldToolchain, rustAnalyzer, actionlint];
+  for (const fetch of [...tools, editorProgram, neovim, helix]) {
     try {
       await fetch();
     } catch (error) {

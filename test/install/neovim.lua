@@ -30,6 +30,14 @@ local function run()
   seen.hover = table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(floating_window()), 0, -1, false), "\n")
   vim.api.nvim_win_close(floating_window(), true)
 
+  local code = vim.api.nvim_get_current_buf()
+  vim.ui.select = function(items, _, choose) choose(items[#items]) end
+  press("gra")
+  wait_for("the explanation", function() return vim.api.nvim_get_current_buf() ~= code end)
+  seen.explanation = table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, false), "\n")
+  vim.api.nvim_set_current_buf(code)
+  vim.api.nvim_win_set_cursor(0, { first.lnum + 1, first.col })
+
   -- Stands in for the menu, and picks the first fix once the compiler has confirmed it.
   local menus = 0
   vim.ui.select = function(items, options, choose)
@@ -51,6 +59,7 @@ local function run()
   wait_for("the edit", function() return vim.bo.modified end)
   vim.cmd("silent write")
   wait_for("the error to go", function() return #errors() == 0 end)
+  seen.messages = vim.fn.execute("messages")
 end
 
 local ok, failure = pcall(run)

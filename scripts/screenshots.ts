@@ -1,11 +1,14 @@
 // Takes the pictures in docs/images from a real VS Code: `npx tsx scripts/screenshots.ts`, after a build.
 // With --stories it instead writes each story, narrow and in each kind of theme, to test-results/stories.
 // With --changes it takes only the picture of a change, and writes more of them to test-results/changes.
+// They are taken beside the stand-in for rust-analyzer's extension, or the real one if RUST_ANALYZER_EXTENSION names its folder.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { CALENDAR, RENAMED_FIELD } from "../test/editor/support/changed-crate";
+import { hoverNote } from "../test/editor/support/notes";
 import { exampleCrate } from "../test/editor/support/projects";
+import { withRustAnalyzer } from "../test/editor/support/rust-analyzer/install";
 import { STORY_CRATE } from "../test/editor/support/story-crate";
 import { Workbench, type WorkbenchOptions } from "../test/editor/support/workbench";
 import { commitAll } from "../test/support/git";
@@ -24,6 +27,7 @@ const BARE_WINDOW = {
   "editor.lightbulb.enabled": "off",
   "editor.wordWrap": "on",
   "editor.hover.above": false,
+  "rust-analyzer.cachePriming.enable": false,
 };
 const THEMES = {
   dark: "Default Dark Modern",
@@ -63,10 +67,10 @@ function docImages(extensions: string): Promise<void> {
     // Only the editors: the title bar would show where the folder is.
     const editors = workbench.page.locator(".part.editor");
     const image = (name: string): string => path.join(ROOT, "docs", "images", name);
-    const hover = await (await workbench.hover("push", /compiles/)).boundingBox();
+    const hover = await (await hoverNote(workbench, "push", /compiles/)).boundingBox();
     const area = await editors.boundingBox();
     if (!hover || !area) throw new Error("The hover is not on screen.");
-    const clip = { ...area, width: hover.x + hover.width + 24, height: hover.y + hover.height + 24 - area.y };
+    const clip = { ...area, height: hover.y + hover.height + 24 - area.y };
     await workbench.page.screenshot({ path: image("hover.png"), clip });
     await showPage(workbench, "push", "E0502");
     await workbench.panel.locator(".verdict").first().waitFor();
@@ -128,8 +132,9 @@ runScript(async () => {
     installExtension(vsix, extensions);
     if (process.argv.includes("--stories")) return await storyImages(extensions);
     const onlyChanges = process.argv.includes("--changes");
-    if (!onlyChanges) await docImages(extensions);
-    await changeImages(extensions, onlyChanges);
+    const both = await withRustAnalyzer(extensions, process.env.RUST_ANALYZER_EXTENSION);
+    if (!onlyChanges) await docImages(both);
+    await changeImages(both, onlyChanges);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -59,9 +59,14 @@ export async function startCodeServer({
   settings,
   env,
 }: CodeServerOptions): Promise<CodeServer> {
-  const user = path.join(home, "data", "User");
-  mkdirSync(user, { recursive: true });
-  writeFileSync(path.join(user, "settings.json"), JSON.stringify({ "workbench.startupEditor": "none", ...settings }));
+  // Some settings are read only from the machine's file.
+  for (const folder of ["User", "Machine"].map((scope) => path.join(home, "data", scope))) {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(
+      path.join(folder, "settings.json"),
+      JSON.stringify({ "workbench.startupEditor": "none", ...settings }),
+    );
+  }
   const args = [
     ...commonArguments(home, extensions, password === null ? { auth: "none" } : { auth: "password", password }),
     ...["--bind-addr", "127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"],

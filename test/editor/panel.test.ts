@@ -8,12 +8,14 @@ const code = panel.locator(".error-code");
 const cursor = page.locator('[id="status.editor.selection"]');
 const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
 
-/** The numbers that the editor shows beside the steps. */
+/** The numbers that the editor shows after the steps' lines. One inside the code does not count. */
 function stepMarks() {
   return workbench.editor
     .locator('.view-line span[class*="TextEditorDecorationType"]')
     .evaluateAll((spans) =>
-      spans.flatMap((span) => /\d+(?:\s✕)?/.exec(getComputedStyle(span, "::after").content) ?? []),
+      spans
+        .filter((span) => !span.nextSibling?.textContent)
+        .flatMap((span) => /\d+(?:\s✕)?/.exec(getComputedStyle(span, "::after").content) ?? []),
     )
     .then((marks) => marks.map((mark) => mark.replace(/\s/, " ")).sort());
 }
@@ -73,6 +75,7 @@ test("two types line up with only their difference marked, and a missing trait h
   // The chain ends at the type that lacks the trait, and others that have it are listed.
   await workbench.open("src/bin/traits.rs");
   await workbench.explain("Some(Ticket)");
+  await panel.getByText("The chain of traits").click();
   await textOf(panel.locator(".chain li").first()).toMatch(/show/);
   await textOf(panel.locator(".chain li.conflict")).toMatch(/Ticket.*Debug/);
   await workbench.click("true");

@@ -14,9 +14,9 @@ export const COMMON_ERRORS = {
   E0502: "items.push(4)",
 };
 
-/** Only E0106 keeps the compiler from the other errors, so it has a program of its own. */
+/** Only E0106 keeps the compiler from the other errors, so it has a program of its own, behind a feature. */
 export const COMMON_CRATE = {
-  "Cargo.toml": manifest("common"),
+  "Cargo.toml": `${manifest("common")}\n[features]\ntext = []\n`,
   "src/main.rs": `struct Ticket;
 fn greet(name: String) { println!("hello {name}"); }
 fn main() {
@@ -54,7 +54,8 @@ fn e0502(mut items: Vec<u8>) {
     println!("{first}");
 }
 `,
-  "src/bin/lifetime.rs": `fn longer(a: &str, b: &str) -> &str {
+  "src/bin/lifetime.rs": `#[cfg(feature = "text")]
+fn longer(a: &str, b: &str) -> &str {
     if a.len() > b.len() { a } else { b }
 }
 fn main() {

@@ -46,3 +46,19 @@ export function notesIn(workbench: Workbench): Promise<ShownNote[]> {
       });
     });
 }
+
+export async function noteAt(workbench: Workbench, code: string): Promise<ShownNote | undefined> {
+  return (await notesIn(workbench)).find(({ line }) => line.includes(code));
+}
+
+/** Hovers the note after the line that holds `code`, until the hover says `expected`. */
+export async function hoverNote(workbench: Workbench, code: string, expected: string | RegExp) {
+  const hover = workbench.page.locator(".monaco-hover:visible", { hasText: expected });
+  await workbench.attempt(async (timeout) => {
+    await workbench.leaveHover();
+    const note = await noteAt(workbench, code);
+    if (note) await workbench.page.mouse.move(note.start.x, note.start.y, { steps: 2 });
+    await hover.waitFor({ timeout });
+  });
+  return hover;
+}

@@ -62,12 +62,14 @@ async function showPage(workbench: Workbench, word: string, code: string): Promi
 }
 
 function docImages(extensions: string): Promise<void> {
-  const screen = { width: 1060, height: 720, scale: 1.5 };
+  const screen = { width: 1060, height: 800, scale: 1.5 };
   return withWorkbench({ extensions, files: exampleCrate(), open: "src/main.rs", screen }, async (workbench) => {
     // Only the editors: the title bar would show where the folder is.
     const editors = workbench.page.locator(".part.editor");
     const image = (name: string): string => path.join(ROOT, "docs", "images", name);
-    const hover = await (await hoverNote(workbench, "push", /compiles/)).boundingBox();
+    const shown = await hoverNote(workbench, "push", /compiles/);
+    await shown.getByText("Loading...").waitFor({ state: "hidden" });
+    const hover = await shown.boundingBox();
     const area = await editors.boundingBox();
     if (!hover || !area) throw new Error("The hover is not on screen.");
     const clip = { ...area, height: hover.y + hover.height + 24 - area.y };
@@ -79,7 +81,7 @@ function docImages(extensions: string): Promise<void> {
 }
 
 function changeImages(extensions: string, all: boolean): Promise<void> {
-  const screen = { width: 1060, height: 720, scale: 1.5 };
+  const screen = { width: 1060, height: 800, scale: 1.5 };
   const prepare = (folder: string): void => {
     commitAll(folder);
     writeFileSync(path.join(folder, "src", "date.rs"), RENAMED_FIELD);
@@ -100,6 +102,8 @@ function changeImages(extensions: string, all: boolean): Promise<void> {
     await panel.getByRole("button", { name: "Try with tests" }).click();
     await panel.locator(".tests").waitFor();
     await page.locator(".notification-toast").waitFor({ state: "hidden" });
+    await panel.locator("html").evaluate((root) => root.scrollTo(0, 0));
+    await panel.locator("#heading").scrollIntoViewIfNeeded();
     await editors.screenshot({ path: path.join(ROOT, "docs", "images", "change.png") });
     await panel.getByText("The 6 places").click();
     await inThemes("panel");

@@ -26,7 +26,8 @@ test("a missing feature is told in the hover and the panel, leads to its source,
 
   await workbench.open("src/main.rs");
   await workbench.explain("shuffle");
-  await textOf(panel.locator("h1")).toBe("A dependency's feature is off");
+  await textOf(panel.locator("h1")).toMatch(/shuffle.*mixer/);
+  await textOf(panel.locator("#page")).toContain("A module, a function or a method is behind a feature");
   await textOf(panel.locator(".fix .added")).toContain(`features = ["shuffle"] } # stands in`);
 
   await workbench.pick(await workbench.quickFix("shuffle", /Enable.*compiles/));
@@ -38,7 +39,7 @@ test("a missing feature is told in the hover and the panel, leads to its source,
 test("a new package is offered untried, and added once it is chosen", async () => {
   await workbench.open("orders/src/lib.rs");
   await workbench.explain("short_ids");
-  await textOf(panel.locator(".fix")).toMatch(/Untried\..*nothing was downloaded/);
+  await textOf(panel.locator(".fix")).toMatch(/Untried\..*nothing was downloaded/s);
   expect(readFileSync(path.join(workbench.folder, "orders/Cargo.lock"), "utf8")).not.toContain("short-ids");
 
   await workbench.pick(await workbench.quickFix("short_ids", /Add.*downloads it/));

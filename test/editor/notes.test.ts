@@ -36,7 +36,7 @@ async function expectSentenceAndFix(code: keyof typeof COMMON_ERRORS) {
   });
 }
 
-/** A note's hover has the whole sentence, and nothing of the compiler's above it. */
+/** A note's hover has the whole sentence, and the compiler's labels above it only if the error reaches the line's end. */
 async function wholeHover(code: keyof typeof COMMON_ERRORS) {
   const hover = await hoverNote(workbench, COMMON_ERRORS[code], `Errata · Explain ${code}`);
   expect(await hover.innerText()).toMatch(new RegExp(`^\\s*${code} · .*\\s+Fix \\(`));

@@ -15,7 +15,7 @@ function stepMarks() {
     .evaluateAll((spans) =>
       spans
         .filter((span) => !span.nextSibling?.textContent)
-        .flatMap((span) => /\d+(?:\s✕)?/.exec(getComputedStyle(span, "::after").content) ?? []),
+        .flatMap((span) => /(?<=^"\s)\d+(?:\s✕)?(?=\s"$)/.exec(getComputedStyle(span, "::after").content) ?? []),
     )
     .then((marks) => marks.map((mark) => mark.replace(/\s/, " ")).sort());
 }

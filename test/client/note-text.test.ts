@@ -17,3 +17,8 @@ test.each([
 
 test("code is not cut at a comma or a space of its own", () =>
   expect(noteParts({ sentence: "This one is `HashMap<String, Vec<u8>>` here." }, 99).sentence).toBe("This one is…"));
+
+test("an opening phrase is no clause", () =>
+  expect(
+    noteParts({ sentence: "On the loop's first pass, `guest` moves into `announce()` on line 10." }, 66).sentence,
+  ).toBe("On the loop's first pass, `guest` moves…"));

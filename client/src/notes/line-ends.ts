@@ -6,7 +6,7 @@ import { noteParts } from "./note-text";
 /** There is no option for a decoration's font, but this one is passed on as CSS. The window's own font fits more words. */
 const SMALLER_FONT = "none; font-family: system-ui, sans-serif; font-size: 90%";
 
-/** Draws notes as quiet text after their lines, each with a hover that has none of the compiler's labels above it. */
+/** Draws notes as quiet text after their lines, each with a hover of its own. */
 export class LineEnds {
   private readonly type = vscode.window.createTextEditorDecorationType({
     rangeBehavior: vscode.DecorationRangeBehavior.ClosedOpen,

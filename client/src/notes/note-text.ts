@@ -10,8 +10,8 @@ const SHORTEST_SENTENCE = 24;
 const LONGEST_FIX = 56;
 const MARKS = { sound: "Fix", guess: "Guess", scaffold: "Scaffold" };
 /** A piece of code, which is never cut, or else a place where a clause ends. */
-const CLAUSE_END = /`[^`]*`|([,;:.](?= |$)|(?<![,;:]) (?=(?:and|but|while|because) ))/g;
-const WORD_END = /`[^`]*`|( )/g;
+const CLAUSE_END = /`[^`]*`|([;:.](?= |$)|,? (?=(?:and|but|so|which|while|because) ))/g;
+const WORD_END = /`[^`]*`|(,? )/g;
 
 /** What fits from that column on. The fix must stay in view, so the sentence gives way. */
 export function noteParts(

@@ -45,11 +45,11 @@ function fixedPage(services: Services, target: ProblemTarget, last: ReportedProb
   const isUnsaved = (tracked?.analysis?.unsaved.size ?? 0) > 0;
   const sentences = [
     `This ${last?.problem.level ?? "error"} is ${last ? "fixed" : "gone"}.`,
+    isUnsaved && workspace.policy.rustAnalyzerChecks(file) && "rust-analyzer shows it until you save.",
     !next &&
       tracked?.isCurrent &&
       tracked.analysis?.problems.every(({ level }) => level !== "error") &&
       "No errors remain.",
-    isUnsaved && workspace.policy.rustAnalyzerChecks(file) && "rust-analyzer shows it until you save.",
   ];
   const general = generalPage(services, target);
   return {

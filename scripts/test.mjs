@@ -1,5 +1,5 @@
 // `npm test`: sets up what the tests need, then runs lint, types, import rules and vitest.
-// Arguments go to vitest, and skip the other checks: `npm test -- test/faults`.
+// Arguments go to vitest, and skip the other checks: `npm test -- test/server`.
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { installDependencies, installSystemTools, root, run, step } from "./steps.mjs";

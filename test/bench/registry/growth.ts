@@ -1,7 +1,7 @@
 import v8 from "node:v8";
 import vm from "node:vm";
-import { indexed } from "../../authoring/in-memory";
-import { explanation, longEntry, longMacro, numberedList } from "../../authoring/samples";
+import { indexed } from "../../diagnostics/authoring/in-memory";
+import { explanation, longEntry, longMacro, numberedList } from "../../diagnostics/authoring/samples";
 
 const codes = (count: number) => Array.from({ length: count }, (_, index) => `E${String(index + 1).padStart(4, "0")}`);
 const inMacro = (text: string) => ({ "diagnostics.rs": `register_diagnostics! {\n${text}` });

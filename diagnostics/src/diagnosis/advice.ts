@@ -31,6 +31,10 @@ export function imperative({ message }: Suggestion): string | null {
     [known, `${known.replace(/e$/, "")}ing`, `${known}${known.at(-1)}ing`].includes(first),
   );
   const object = rest.join(" ");
-  if (!verb || /^(|it|this|these|them|to|with|instead)( \w+)?$|^a conversion method$|\n/.test(object)) return null;
+  if (
+    !verb ||
+    /^(|it|this|these|them|to|with|instead)( \w+)?$|^a conversion method$|^`[^`]+` (is|would|will) |\n/.test(object)
+  )
+    return null;
   return `${verb.charAt(0).toUpperCase()}${verb.slice(1)} ${object}`;
 }

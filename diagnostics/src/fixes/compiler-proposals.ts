@@ -24,6 +24,10 @@ export function compilerProposals(problem: Problem, sources: Sources): Proposal[
       title: titles[index] ?? "",
       ...(dodge ? { price: "behaviour", cost: dodge, scaffold: true } : suggestionCost(problem, suggestion, change)),
       edits: suggestion.edits,
+      // Clippy rewrites code that works, and marks a rewrite so only where it means the same.
+      ...(problem.code?.startsWith("clippy::") && suggestion.applicability === "MachineApplicable" && !dodge
+        ? { restates: true }
+        : {}),
       ...(suggestion.applicability === "MachineApplicable" ? { confidence: "likely" } : {}),
     };
   });

@@ -15,6 +15,7 @@ export interface Environment {
 export class CheckPolicy {
   readonly settings: Settings;
   readonly rustAnalyzer: RustAnalyzerSetUp;
+  readonly hasRustAnalyzersSettings: boolean;
 
   /** @param given Errata's settings, and rust-analyzer's in a section of their own */
   constructor(
@@ -23,6 +24,7 @@ export class CheckPolicy {
     onWrong: (failure: Failure) => void,
   ) {
     this.rustAnalyzer = readRustAnalyzerSettings(environment.trusted ? valueAt(given, "rust-analyzer") : undefined);
+    this.hasRustAnalyzersSettings = valueAt(given, "rust-analyzer") !== undefined;
     this.settings = readSettings(given, onWrong, this.rustAnalyzer.check);
   }
 

@@ -70,11 +70,15 @@ export class ForeignProblems {
   /** From its own analysis of the open text. */
   private readonly analysed = new Map<string, ForeignReport>();
 
+  /** Whether the client has ever passed any on. */
+  areRelayed = false;
+
   constructor(private readonly documents: Documents) {}
 
   /** @param isRechecked false when the compiler's diagnostics are those of the last message */
   set(file: string, all: readonly ForeignDiagnostic[], isRechecked: boolean): void {
     const { documents } = this;
+    this.areRelayed = true;
     const keep = (
       reports: Map<string, ForeignReport>,
       kept: ForeignDiagnostic[],

@@ -41,8 +41,9 @@ export class ReportedProblems {
 
   /** Those that the user sees, errors first. Beside rust-analyzer, one that only Errata's check has is left out. */
   inFile(file: string, range?: Range): ReportedProblem[] {
-    const { policy, comparison } = this.workspace;
-    const followsOther = policy.followsRustAnalyzer(file);
+    const { policy, comparison, foreign } = this.workspace;
+    // Of a client that tells nothing about rust-analyzer, there is no knowing what it shows.
+    const followsOther = policy.followsRustAnalyzer(file) && (foreign.areRelayed || policy.hasRustAnalyzersSettings);
     const isSeen = (reported: ReportedProblem, all: readonly ReportedProblem[]): boolean => {
       const { tracked, problem } = reported;
       if (!tracked || !followsOther || comparison.isExpected(tracked, problem)) return true;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { errata } from "../../support/cli";
-import { readText, temporaryFolder } from "../../support/project";
+import { crate, readText, temporaryFolder } from "../../support/project";
 
 const NARROWING = `fn store(size: u8) -> u8 {\n    size\n}\n\nfn main() {\n    let size = std::env::args().count();\n    store(size);\n}\n`;
 const WITH_A_SLIP = `${NARROWING}\nfn other() {\n    let count = 1;\n    print!("{}", cuont);\n}\n`;
@@ -31,4 +31,14 @@ test.each([
   const { stdout } = await errata(["check", "main.rs"], { cwd: temporaryFolder({ "main.rs": source }) });
   expect(stdout).toContain(offered);
   expect(stdout).toMatch(/\n1 error\.\n$/);
+});
+
+test("a rewrite that Clippy vouches for is sound, and its title reads as an order", async () => {
+  const cwd = crate({
+    "src/main.rs": `#![deny(clippy::len_zero)]\nfn main() {\n    print!("{}", vec![1].len() == 0);\n}\n`,
+  });
+  const { fixes } = (await errata(["fix", "--clippy", "--json"], { cwd })).json();
+  expect(fixes).toMatchObject([
+    { standing: "sound", title: expect.stringMatching(/^Change `.*` to `.*is_empty\(\)`$/) },
+  ]);
 });

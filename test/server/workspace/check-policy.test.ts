@@ -72,6 +72,16 @@ test("with `checkOnSave` off, only a request checks", async () => {
   expect(cargo.started()).toHaveLength(1);
 });
 
+test("a client that names rust-analyzer and passes nothing on still gets hovers from Errata's check", async () => {
+  const client = await startServer(
+    crate({ [MAIN]: "fn main() { let n = 1; n = 2; }" }),
+    asVsCode({ rustAnalyzer: true }),
+  );
+  await client.open(MAIN);
+  await client.request("errata/check", {});
+  expect(await client.hover(MAIN, { line: 0, character: 24 })).toContain("E0384");
+});
+
 test("Errata shows the errors while rust-analyzer is stopped, and takes them back when it runs", async () => {
   const client = await startServer(crate({ [MAIN]: MOVED }), asVsCode({ rustAnalyzer: true }));
   await client.open(MAIN);

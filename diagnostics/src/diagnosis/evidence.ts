@@ -62,6 +62,20 @@ export class Evidence {
     return this.all(pattern)[0];
   }
 
+  /** Where the compiler's drawing has a label. rust-analyzer relays a note's place, and none of the labels under it. */
+  drawnPlace(label: string, file: string): Span | undefined {
+    const rows = this.problem.rendered.split("\n");
+    const at = rows.findIndex((row) => row.includes(`- ${label}`) || row.includes(`^ ${label}`));
+    const underline = /[-^]+(?= \w)/.exec(rows[at] ?? "");
+    const line = Number(/^ *(\d+) \|/.exec(rows[at - 1] ?? "")?.[1]);
+    const marked = underline && rows[at - 1]?.slice(underline.index, underline.index + underline[0].length);
+    const lines = this.sources.read(file)?.split("\n") ?? [];
+    const column = marked ? (lines[line - 1]?.indexOf(marked) ?? -1) : -1;
+    if (!marked || column < 0) return undefined;
+    const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column);
+    return { file, start, end: start + marked.length };
+  }
+
   /** Like `find`, but not about the primary span. */
   secondary(pattern: RegExp): Clue | undefined {
     return this.all(pattern).find((clue) => !clue.primary);

@@ -6,6 +6,9 @@ import { causesFor, guideFor } from "../../../diagnostics/src/guides/guide";
 import type { Example } from "../../../diagnostics/src/registry/entry";
 import { wholeProgram } from "../../../diagnostics/src/registry/doctest";
 import type { OwnershipStory } from "../../../diagnostics/src/stories/story";
+import { Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
+import { tellRefusal } from "../../../diagnostics/src/stories/traits/refusal";
+import { trialOf } from "../../support/expect-fix";
 import { tellStory } from "../../../diagnostics/src/stories/tell-story";
 import { failureOf } from "../../support/case-compiler";
 import { checkProgram, rustParser } from "../../support/rustc";
@@ -16,10 +19,13 @@ async function errorsIn({ source, edition }: Example) {
   return errorsOf(await rustcProblems(wholeProgram(source), [`--edition=${edition}`, "--emit=metadata"], env));
 }
 
-/** The first error whose story names the guide. */
+/** The first error whose story, or whose cause's, names the guide. */
 async function errorSentTo(id: string, { source }: Example) {
-  const [{ problems, sources }, parser] = [await checkProgram(source), await rustParser()];
-  return errorsOf(problems).find((error) => (tellStory(error, sources, parser) as OwnershipStory)?.guide === id);
+  const [checked, parser] = [await checkProgram(source), await rustParser()];
+  for (const error of errorsOf(checked.problems)) {
+    const refusal = await tellRefusal(error, new Causes(checked, parser), parser, trialOf(source));
+    if ((refusal ?? (tellStory(error, checked.sources, parser) as OwnershipStory))?.guide === id) return error;
+  }
 }
 
 for (const guide of GUIDES) {

@@ -22,9 +22,12 @@ export const futureNotSend: Reader<FutureNotSend> = {
   codes: [null],
   read(evidence) {
     if (!/^(future|coroutine|generator) cannot be \w+ between threads safely/.test(evidence.message)) return undefined;
-    const [lack, [held], place] = [lackOf(evidence), evidence.types(VALUE), evidence.find(VALUE)?.place];
+    const [lack, [held]] = [lackOf(evidence), evidence.types(VALUE)];
+    const across = evidence.find(/ as this value is used across an await/)?.place;
+    const captured = evidence.find(/^captured value is not `/)?.place;
+    const place = evidence.find(VALUE)?.place ?? captured ?? (across && evidence.drawnPlace("has type `", across.file));
     const type = lack?.type ?? held;
-    const pause = evidence.find(/^await occurs here/)?.place;
+    const pause = evidence.find(/^await occurs here/)?.place ?? across;
     return (
       type && {
         kind: "future-not-send",

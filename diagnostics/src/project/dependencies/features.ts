@@ -63,6 +63,10 @@ export function smallestEnabling(
   return best && { dependency, ...best };
 }
 
+export function isCatchAll(feature: string): boolean {
+  return /^(full|all|everything)$/.test(feature);
+}
+
 /** Whether users are meant to name it. */
 export function isPublicFeature(feature: string): boolean {
   return feature !== "default" && !feature.startsWith("_");

@@ -1,6 +1,6 @@
 import type { Problem } from "../../../compiler/problem";
 import type { Dependencies, Dependent } from "../../../project/dependencies/dependencies";
-import { effectOf } from "../../../project/dependencies/features";
+import { effectOf, isCatchAll } from "../../../project/dependencies/features";
 import type { Package } from "../../../project/dependencies/package";
 import type { MissingFeature } from "../gap";
 import { builtDependencies, foreignPaths, type Site } from "../site";
@@ -38,7 +38,7 @@ export function featureByDependency(dependencies: Dependencies, problem: Problem
     const gap = featureGap(
       { dependent },
       words.flatMap((word) => leadsTo(dependent, library, word)),
-      { isCertain: true },
+      { isCertain: !words.some(isCatchAll) },
     );
     if (gap) return { ...gap, isChoice: isChoice(gap) };
     // A crate that fronts the failing one was never built, so only a trial can tell whether it passes the feature on.

@@ -9,11 +9,11 @@ import { readManifest } from "../../../../project/manifest/manifest";
 const MOST_FILES = 40;
 
 /**
- * The features that the package's code takes from a crate that it does not depend on yet. No trial can tell: a feature
+ * The features that the package's code takes from a crate that has not been built for it. No trial can tell: a feature
  * that another package enables is on for all, until that package is left out of a build.
  */
 export function featuresUsed(
-  { crate, dependent }: MissingPackage,
+  { crate, dependent }: Pick<MissingPackage, "crate" | "dependent">,
   sites: Sites,
   library: Package | undefined,
   hasDefaults: boolean,

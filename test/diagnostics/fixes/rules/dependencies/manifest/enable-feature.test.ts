@@ -112,6 +112,19 @@ test("takes the larger one where doc examples, which no check compiles, may need
     title: "Enable link's feature `rt-many`",
   }));
 
+test("does not take the catch-all that a crate's own message names", () =>
+  expectCargoFix({
+    crates: {
+      kit: {
+        manifest: `[features]\nadd = []\nmul = []\nfull = ["add", "mul"]`,
+        code: `#[cfg(not(any(feature = "add", feature = "mul")))] compile_error!("enable a feature, or 'full' for all");
+#[cfg(feature = "add")] pub fn add() {}`,
+      },
+    },
+    files: app(enabling("kit", "add"), "fn main() { kit::add(); }"),
+    title: "Enable kit's feature `add`",
+  }));
+
 test("enables a feature through the crate that fronts the one which stops", () =>
   expectCargoFix({
     crates: {

@@ -22,8 +22,8 @@ export default defineConfig({
           name: "editor",
           include: ["test/editor/**/*.test.ts"],
           globalSetup: "test/editor/support/global-setup.ts",
-          // A window waits about half of its time, so two fill the machine. They run after the rest.
-          maxWorkers: 2,
+          fileParallelism: false,
+          // A browser and an editor fill two cores, so they run alone, after the rest.
           sequence: { groupOrder: 1 },
           ...limits,
           // One test has many steps, each with a limit of its own.

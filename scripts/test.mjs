@@ -1,6 +1,9 @@
 // `npm test`: sets up what the tests need, then runs lint, types, import rules and vitest.
 // Arguments go to vitest, and skip the other checks: `npm test -- test/server`.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, openSync, readFileSync, rmSync } from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { installDependencies, installSystemTools, root, run, step } from "./steps.mjs";
 
@@ -8,9 +11,20 @@ const SYSTEM_TOOLS = { chromium: ["chromium", "fonts-dejavu-core"], git: ["git"]
 const REPORT = "test-results/vitest.json";
 const vitestArgs = process.argv.slice(2);
 
-function passes(script) {
-  console.log(`\n== ${script}\n`);
-  return run("npm", ["run", "--silent", script]) === 0;
+/** Starts a check in the time that the tests leave idle. The result is printed when it is asked for. */
+function startCheck(script) {
+  const log = path.join(root, "test-results", `${script}.log`);
+  mkdirSync(path.dirname(log), { recursive: true });
+  const output = openSync(log, "w");
+  const options = { cwd: root, stdio: ["ignore", output, output], shell: process.platform === "win32" };
+  const child = spawn("npm", ["run", "--silent", script], options);
+  const ended = once(child, "exit");
+  if (child.pid) os.setPriority(child.pid, os.constants.priority.PRIORITY_LOW);
+  return async () => {
+    const [status] = await ended;
+    console.log(`\n== ${script}\n\n${readFileSync(log, "utf8")}`);
+    return status === 0;
+  };
 }
 
 function runVitest() {
@@ -30,8 +44,10 @@ console.log("\n== Fetching the editor and the test toolchains\n");
 if (run("npm", ["run", "--silent", "tools"]) !== 0) console.error("The tests that need what is missing will fail.");
 step("Building", "npm", ["run", "--silent", "build"]);
 
-const checks = vitestArgs.length > 0 ? [] : ["lint", "types", "imports"].map(passes);
+const started = vitestArgs.length > 0 ? [] : ["lint", "types", "imports"].map(startCheck);
 const tests = runVitest();
+const checks = [];
+for (const passes of started) checks.push(await passes());
 const failed = tests.failed + checks.filter((passed) => !passed).length;
 console.log(`\n${tests.passed + checks.filter(Boolean).length} passed, ${failed} failed`);
 process.exitCode = failed === 0 ? 0 : 1;

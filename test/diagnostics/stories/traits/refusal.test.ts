@@ -42,7 +42,7 @@ function route(handler: string, path = "show", more = {}) {
   return { files: app(`web = "1"`, main, more), crates: { web } };
 }
 
-test.concurrent.for([
+test.for([
   [
     "async fn show(path: Path, verbose: bool) {}",
     "its parameter `verbose: bool` does not implement `FromHead` or `FromBody`.",
@@ -60,7 +60,7 @@ test.concurrent.for([
     "`seen` is still alive at the `.await` on line 6, and is of type `Rc<i32>`, which is not `Send`.",
     "seen",
   ],
-] as const)("names the part at fault in %s", async ([handler, reason, origin], { expect }) => {
+] as const)("names the part at fault in %s", async ([handler, reason, origin]) => {
   const { analysis, problem, finder } = await analysed(route(handler));
   const story = analysis.causeOf(problem, finder)!.story!;
   expect(story.sentence).toBe(`\`get()\` refuses \`show\` because ${reason}`);

@@ -1,32 +1,30 @@
 import { within } from "../../../compiler/spans";
-import { dependenciesOf } from "../../../project/dependencies/dependencies";
-import { gateOf, isOpen } from "../../../project/dependencies/outline/gate";
-import { tokenTreesOf } from "../../../project/dependencies/outline/token-trees";
 import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
 import { spanOf } from "../../../syntax/code-trees";
-import { attributesOf, itemsNamed, rootsMentioning } from "../../../syntax/items";
+import { escapePattern } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
-import { ancestors, closest, contains, descendants, field } from "../../../syntax/navigation";
+import { closest, contains, descendants, field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { gatedCodeNear, type GatedCode } from "../gated-code";
 import type { Doubt, Revision } from "../revision";
 
 /** What can be added to a declaration without taking anything from those who use it. */
 const HARMLESS = /^\s*(mut |pub\b|use |#\[(?!cfg)|, \p{Lu}\w*$)/u;
-/** A check compiles the tests, and documentation is not compiled. */
-const ALWAYS_CHECKED = /^#\[cfg\((not\()?(test|doc|doctest)\)+\]$/;
 
 /** A declaration changes, and some of its uses lie under a `cfg` that the trial may not have compiled. */
 export const inactiveCode: Doubt = (revision) => {
   const { before, edits } = revision;
-  const isEdited = (use: SyntaxNode): boolean =>
-    edits.some((edit) => within(edit, spanOf(closest(use, "call_expression", "expression_statement") ?? use)));
+  const isEdited = (use: SyntaxNode): boolean => {
+    const around = spanOf(closest(use, "call_expression", "expression_statement") ?? use);
+    return edits.some((edit) => within(edit, around));
+  };
   for (const { declaration, name } of changedDeclarations(revision)) {
-    const own = conditionsOf(before, declaration);
-    const condition = usesOfName(before, name)
-      .filter((use) => !isEdited(use))
-      .flatMap((use) => conditionsOf(before, use))
-      .find((text) => !own.includes(text));
-    if (condition) return `code under \`${condition}\` uses \`${name.text}\`, and may not have been compiled`;
+    const gated = gatedCodeNear(before, name);
+    const own = gated.filter((code) => within(spanOf(declaration), code)).map(({ condition }) => condition);
+    const user = gated
+      .filter(({ condition, text }) => !own.includes(condition) && text.includes(name.text))
+      .find((code) => usesIn(before, code, name).some((use) => !isEdited(use)));
+    if (user) return `code under \`${user.condition}\` uses \`${name.text}\`, and may not have been compiled`;
   }
   return undefined;
 };
@@ -58,35 +56,18 @@ function changedDeclarations({ edits, before }: Revision): { declaration: Syntax
   });
 }
 
-function usesOfName(trees: SyntaxTrees, name: SyntaxNode): SyntaxNode[] {
-  if (isBinding(name)) return usesOf(bindingOf(name));
-  const roots = closest(name, "use_declaration") ? [name.tree.rootNode] : rootsMentioning(trees, name.text, name);
+function usesIn(trees: SyntaxTrees, code: GatedCode, name: SyntaxNode): SyntaxNode[] {
+  const isLocal = isBinding(name) || closest(name, "use_declaration") !== null;
+  if (isLocal && code.file !== spanOf(name).file) return [];
+  if (isBinding(name)) return usesOf(bindingOf(name)).filter((use) => within(spanOf(use), code));
   const isField = name.parent?.type === "field_declaration";
   const isUse = ({ type, parent }: SyntaxNode): boolean =>
-    !isField || type !== "identifier" || /^(shorthand_field_initializer|token_tree)$/.test(parent?.type ?? "");
-  return roots
-    .flatMap((root) =>
-      descendants(root, "identifier", "field_identifier", "shorthand_field_identifier", "type_identifier"),
-    )
-    .filter(isUse)
-    .filter((word) => word.text === name.text && nameOf(closest(word.parent, "function_item")) !== name.text);
-}
-
-/** The `cfg` attributes around a node, and on the `mod` that declares its file. */
-function conditionsOf(trees: SyntaxTrees, node: SyntaxNode): string[] {
-  const name = /(\w+)(?:[\\/]mod)?\.rs$/.exec(spanOf(node).file)?.[1] ?? "";
-  const declarations = itemsNamed(trees, name, ["mod_item"]).filter((item) => !field(item, "body"));
-  return [...ancestors(node), ...declarations]
-    .flatMap(attributesOf)
-    .map(({ text }) => text)
-    .filter((text) => text.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(text) && !isEnabled(trees, node, text));
-}
-
-/** Whether it asks only for features, and the check had them on. */
-function isEnabled({ sources }: SyntaxTrees, node: SyntaxNode, condition: string): boolean {
-  const words = condition.replace(/feature\s*=\s*"[^"]*"/g, "").match(/\w+/g) ?? [];
-  if (!words.every((word) => /^(cfg|all|any|test)$/.test(word))) return false;
-  const home = dependenciesOf(sources)?.packageAt(spanOf(node).file);
-  const gate = gateOf(tokenTreesOf(condition.slice("#[cfg(".length, -")]".length).replace(/\btest\b(?!")/g, "all()")));
-  return home !== undefined && isOpen(gate, home.enabled);
+    /identifier$/.test(type) &&
+    (!isField || type !== "identifier" || /^(shorthand_field_initializer|token_tree)$/.test(parent?.type ?? ""));
+  return Array.from(code.text.matchAll(new RegExp(`\\b${escapePattern(name.text)}\\b`, "g")))
+    .flatMap(({ index }) => {
+      const start = code.start + index;
+      return trees.nodeAt({ file: code.file, start, end: start + name.text.length }) ?? [];
+    })
+    .filter((word) => isUse(word) && nameOf(closest(word.parent, "function_item")) !== name.text);
 }

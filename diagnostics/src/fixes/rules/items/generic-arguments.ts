@@ -12,7 +12,7 @@ import { fixRule, type Proposal } from "../../fix";
 export const genericArguments = fixRule({
   name: "generic-arguments",
   kinds: ["wrong-generic-arguments"],
-  propose({ diagnosis: { fault, expected = 0 }, node, trees }) {
+  propose({ diagnosis: { fault, expected = 0 }, diagnoses, node, trees }) {
     const generic = fault === "no-types" ? null : closest(node, "generic_type", "generic_function");
     const given = partsOf(field(generic, "type_arguments"));
     const [lifetimes, types] = [
@@ -27,11 +27,14 @@ export const genericArguments = fixRule({
       return [
         { title: "Let the compiler infer the lifetimes", ...FREE, edits: lifetimes.slice(0, 1).map(removeGeneric) },
       ];
-    return expected > types.length ? supplied(node, given.at(-1), expected - types.length, trees) : [];
+    const alike = diagnoses.ofKind("wrong-generic-arguments").filter(({ at }) => trees.textOf(at) === node.text);
+    return expected > types.length
+      ? supplied(node, given.at(-1), expected - types.length, trees, alike.length > 1)
+      : [];
   },
 });
 
-function supplied(name: SyntaxNode, last: MaybeNode, count: number, trees: SyntaxTrees): Proposal[] {
+function supplied(name: SyntaxNode, last: MaybeNode, count: number, trees: SyntaxTrees, isCommon: boolean): Proposal[] {
   const supply = (names: string[]): Edit =>
     last ? insertAfter(last, `, ${names.join(", ")}`) : insertAfter(name, `<${names.join(", ")}>`);
   const owner = closest(name, "block", "function_item", "impl_item", "type_item", ...TYPE_ITEMS);
@@ -51,6 +54,10 @@ function supplied(name: SyntaxNode, last: MaybeNode, count: number, trees: Synta
       title: `Pass \`${names.join("`, `")}\` on to \`${name.text}\``,
       price: "signature",
       cost: "the item becomes generic",
+      doubt:
+        fresh.length > 0 && isCommon
+          ? `\`${name.text}\` lacks it in several places, so one particular type may be meant`
+          : undefined,
       edits,
     },
   ];

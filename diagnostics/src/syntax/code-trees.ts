@@ -13,3 +13,8 @@ export function sourceOf(node: SyntaxNode): string {
 export function spanOf(node: SyntaxNode): Span {
   return { file: fileOf(node), start: node.startIndex, end: node.endIndex };
 }
+
+/** `net` for `net.rs` and `net/mod.rs`. */
+export function moduleNameOf(file: string): string | undefined {
+  return /(\w+)(?:[\\/]mod)?\.rs$/.exec(file)?.[1];
+}

@@ -1,7 +1,7 @@
 import type { Span } from "../../compiler/problem";
 import { isAsync } from "../../syntax/asynchrony";
 import { callTaking } from "../../syntax/calls";
-import { spanOf } from "../../syntax/code-trees";
+import { spanOf, moduleNameOf } from "../../syntax/code-trees";
 import { baseTypeName, itemsNamed, ownerOf, parametersOf, receiverOf } from "../../syntax/items";
 import { genericsOf, nameOf } from "../../syntax/members";
 import { ancestors, closest, descendants, field, isField, partsOf } from "../../syntax/navigation";
@@ -78,9 +78,7 @@ function holderOf(item: SyntaxNode): string | undefined {
   const type = field(ownerOf(item), "type");
   if (type) return baseTypeName(type.text);
   const module = closest(item, "mod_item");
-  return module
-    ? nameOf(module)
-    : /(\w+)(?:[\\/]mod)?\.rs$/.exec(spanOf(item).file)?.[1]?.replace(/^(main|lib)$/, "") || undefined;
+  return module ? nameOf(module) : moduleNameOf(spanOf(item).file)?.replace(/^(main|lib)$/, "") || undefined;
 }
 
 function writtenPart(trees: SyntaxTrees, type: SyntaxNode): WrittenPart {

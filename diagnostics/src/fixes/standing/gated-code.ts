@@ -3,7 +3,7 @@ import { dependenciesOf } from "../../project/dependencies/dependencies";
 import { gateOf, isOpen } from "../../project/dependencies/outline/gate";
 import { tokenTreesOf } from "../../project/dependencies/outline/token-trees";
 import { isBinding } from "../../syntax/bindings";
-import { fileOf, spanOf } from "../../syntax/code-trees";
+import { fileOf, spanOf, moduleNameOf } from "../../syntax/code-trees";
 import { itemBelow, rootsMentioning } from "../../syntax/items";
 import { nameOf } from "../../syntax/members";
 import { descendants, field } from "../../syntax/navigation";
@@ -43,7 +43,7 @@ function declaredIn(trees: SyntaxTrees, root: SyntaxNode): GatedCode[] {
     const item = condition.startsWith("#[cfg(") && !ALWAYS_CHECKED.test(condition) ? itemBelow(attribute) : null;
     if (!item || isEnabled(trees, spanOf(item).file, condition)) return [];
     if (item.type !== "mod_item" || field(item, "body")) return [{ ...spanOf(item), condition, text: item.text }];
-    const files = sources.files().filter((file) => /(\w+)(?:[\\/]mod)?\.rs$/.exec(file)?.[1] === nameOf(item));
+    const files = sources.files().filter((file) => moduleNameOf(file) === nameOf(item));
     return files.map((file) => {
       const text = sources.read(file) ?? "";
       return { file, start: 0, end: text.length, condition, text };

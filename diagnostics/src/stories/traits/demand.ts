@@ -1,7 +1,7 @@
 import type { Span } from "../../compiler/problem";
 import type { DiagnosisOf } from "../../diagnosis/diagnosis";
 import { callTaking } from "../../syntax/calls";
-import { deriveLists, TYPE_ITEMS } from "../../syntax/items";
+import { deriveLists, itemBelow, TYPE_ITEMS } from "../../syntax/items";
 import { macroNameOf } from "../../syntax/macro-calls";
 import { closest, enclosingStatement, field, type MaybeNode } from "../../syntax/navigation";
 import type { SyntaxNode } from "../../syntax/syntax-trees";
@@ -56,8 +56,7 @@ export function isWrittenAround(node: MaybeNode, name: string): boolean {
 
 /** The struct or enum with a `derive` that the node is in, or is an attribute of. */
 export function derivingItem(node: MaybeNode): SyntaxNode | null {
-  let item = closest(node, ...TYPE_ITEMS) ?? closest(node, "attribute_item");
-  while (item && /^attribute_item$|comment$/.test(item.type)) item = item.nextNamedSibling;
+  const item = itemBelow(closest(node, ...TYPE_ITEMS) ?? closest(node, "attribute_item"));
   return item && deriveLists(item).length > 0 ? item : null;
 }
 

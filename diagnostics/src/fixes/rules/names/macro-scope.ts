@@ -1,4 +1,4 @@
-import { fileOf, sourceOf } from "../../../syntax/code-trees";
+import { fileOf, sourceOf, moduleNameOf } from "../../../syntax/code-trees";
 import { insertLineBefore, removeLine } from "../../../syntax/edit-builders";
 import { itemsNamed } from "../../../syntax/items";
 import { insertItemBefore, nameOf, topOf } from "../../../syntax/members";
@@ -15,10 +15,7 @@ export const macroScope = fixRule({
     (namespace === "macro" ? itemsNamed(trees, name, ["macro_definition"], node) : []).flatMap((definition) => {
       const user = ancestors(node).find(({ parent }) => same(parent, definition.parent));
       if (user) return user.startIndex < definition.startIndex ? [moveAbove(definition, user)] : [];
-      const [inline, file] = [
-        closest(definition, "mod_item"),
-        /(\w+)(?:[\\/]mod)?\.rs$/.exec(fileOf(definition))?.[1] ?? "",
-      ];
+      const [inline, file] = [closest(definition, "mod_item"), moduleNameOf(fileOf(definition)) ?? ""];
       const opened = (inline ? [inline] : itemsNamed(trees, file, ["mod_item"], node))
         .filter((module) => !contains(module, node))
         .map((module) => ({

@@ -7,7 +7,10 @@ import type { OtherThread } from "../system/run-process";
 import type { Toolchain } from "../toolchain/toolchain";
 import type { TestOptions, TestRun } from "./trials/test-run";
 
-export type CheckSettings = Pick<Settings, "cargoPath" | "check" | "cache">;
+export interface CheckSettings extends Pick<Settings, "cargoPath" | "check" | "cache"> {
+  /** A check leaves Cargo.lock as it is, even where a plain `cargo check` would write it. */
+  sparesLockFile?: boolean;
+}
 
 /** The files that a check is for. */
 export interface Focus {

@@ -26,6 +26,7 @@ export interface CheckOptions {
   cargoArg?: string[];
   cargoPath?: string;
   since?: string;
+  sparesLockFile?: boolean;
 }
 
 export interface OpenCheck {
@@ -145,12 +146,13 @@ function namesSource(given: string, place: string): boolean {
 }
 
 function settingsFor(options: CheckOptions, forCargo: UserArguments): CheckSettings {
-  const { edition, clippy, cargoArg = [], cargoPath = "" } = options;
+  const { edition, clippy, cargoArg = [], cargoPath = "", sparesLockFile } = options;
   // cargo may run in another folder than this command does.
   const targetDir = forCargo.valueOf("--target-dir");
   return {
     ...DEFAULT_SETTINGS,
     cargoPath,
+    sparesLockFile,
     check: {
       ...DEFAULT_SETTINGS.check,
       command: clippy ? "clippy" : "check",

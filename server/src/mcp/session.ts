@@ -41,7 +41,7 @@ export class Session {
   private library: Promise<{ catalog: Catalog; search: SearchService }> | undefined;
 
   constructor(options: CheckOptions) {
-    this.checker = new Checker(options, () => this.stop());
+    this.checker = new Checker({ ...options, sparesLockFile: true }, () => this.stop());
   }
 
   /** Ends the compilers that are running. */

@@ -224,3 +224,21 @@ test("only `errata mcp` loads the SDK", () => {
   };
   expect([loadsSdk("mcp"), loadsSdk("check", "a.rs")]).toEqual([true, false]);
 });
+
+test.each([
+  ["missing", {}],
+  ["out of date", { "Cargo.lock": LOCK }],
+])("a Cargo.lock that is %s stays so, and fixes are confirmed all the same", async (_, lock) => {
+  const folder = crate({
+    ...lock,
+    "Cargo.toml": `${manifest()}\n[dependencies]\nhelper = { path = "helper" }\n`,
+    "helper/Cargo.toml": '[package]\nname = "helper"\nversion = "0.1.0"\n',
+    "helper/src/lib.rs": "",
+    "src/main.rs": MOVED,
+  });
+  const before = snapshotOf(folder);
+  const { call } = await serve(folder);
+  expect((await call("check")).data.causes).toMatchObject([{ code: "E0382", fix: { verdict: "compiles" } }]);
+  expect((await call("fix")).text).toContain("+    for name in &names {");
+  expect(snapshotOf(folder)).toEqual(before);
+});

@@ -27,6 +27,7 @@ import { holdsBuilds, userTargets } from "./reuse/user-builds";
 import { cargoCheck, type CargoRequest } from "./run-cargo";
 import { SavedCheck, type CheckPlan } from "./saved-check";
 import { Selector, type Selection } from "./selection";
+import { SparedLock } from "./spared-lock";
 import { TargetDirectory } from "./target-directory";
 import { CargoTrials } from "./trial/cargo-trials";
 import { UserArguments } from "./user-arguments";
@@ -39,6 +40,7 @@ export class CargoProject implements Project {
   private readonly toolchain: ProjectToolchain;
   private readonly dependencies = new ProjectDependencies();
   private readonly ownTarget = new TargetDirectory();
+  private readonly lock = new SparedLock();
   private readonly trials = new CargoTrials(() => this.openMirror());
   /** Its results hold as long as the build is set up the same way. */
   private last: { saved: SavedCheck; setUp: string } | undefined;
@@ -117,10 +119,14 @@ export class CargoProject implements Project {
   private async checkSaved(plan: CheckPlan): Promise<SavedCheck> {
     const { request, slot, members, selector, focus } = plan;
     const earlier = this.last?.saved.results;
-    const check = (selection: Selection): Promise<CargoReport> =>
-      request.target === slot.target
-        ? this.ownTarget.check(request, members, selection)
-        : cargoCheck(request, selection.runs);
+    const sparesLock = this.settings.sparesLockFile && !this.user.isLocked;
+    const check = (selection: Selection): Promise<CargoReport> => {
+      const run = (asked: CargoRequest): Promise<CargoReport> =>
+        asked.target === slot.target
+          ? this.ownTarget.check(asked, members, selection)
+          : cargoCheck(asked, selection.runs);
+      return sparesLock ? this.lock.during(request, run) : run(request);
+    };
     const narrow = focus && selector.narrowed(focus, earlier?.targets ?? []);
     const { selection, report } =
       (narrow && (await checkNarrowly(narrow, focus.files, check))) ?? (await checkWhole(selector, plan.whole, check));

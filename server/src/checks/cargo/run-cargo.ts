@@ -26,7 +26,11 @@ const REPORTING = ["--message-format=json", "-vv"];
 
 /** An older cargo stops at the first crate that fails, so that others go unchecked. */
 export function keepsGoing(toolchain: Toolchain): boolean {
-  return Number(toolchain.release.split(".")[1]) >= FIRST_MINOR_THAT_KEEPS_GOING;
+  return minorOf(toolchain) >= FIRST_MINOR_THAT_KEEPS_GOING;
+}
+
+export function minorOf(toolchain: Toolchain): number {
+  return Number(toolchain.release.split(".")[1]);
 }
 
 /** @param runs for each run of cargo, the arguments that choose its packages and targets */

@@ -40,6 +40,10 @@ export class UserArguments {
     return this.has(CHOOSES_PACKAGES) || this.choosesTargets;
   }
 
+  get isLocked(): boolean {
+    return this.has(/^--(locked|frozen)$/);
+  }
+
   get isOffline(): boolean {
     return this.has(/^--(offline|frozen)$/);
   }

@@ -22,6 +22,11 @@ export class CargoRefusal extends Failure {
     return !this.isFromBuild && NO_NETWORK.test(this.text);
   }
 
+  /** Whether only `--locked` kept cargo from making or updating Cargo.lock. */
+  get needsNewLock(): boolean {
+    return !this.isFromBuild && /lock file .* --locked was passed/.test(this.text);
+  }
+
   /** Whether a compiler was killed, which says nothing about the project. */
   get wasKilled(): boolean {
     return /\(signal: \d+/.test(this.text);

@@ -84,7 +84,7 @@ export class MirrorCargo {
   ): Promise<CargoReport | CargoRefusal> {
     const { user } = this.saved.plan.selector;
     const manifests = [...changed].filter(([file]) => isManifest(file));
-    const locked = user.has(/^--(locked|frozen)$/) ? [] : ["--locked"];
+    const locked = user.isLocked ? [] : ["--locked"];
     // If only cargo can read it, nobody has asked whether it adds a package.
     if (manifests.some(([, text]) => Object.keys(parseTable(text)).length === 0)) return build(locked).catch(refusalOf);
     if (user.isOffline) return build([]).catch(refusalOf);

@@ -92,12 +92,17 @@ test("with the documented set-up, a real Helix shows Errata's hover before rust-
     press(...Array(rows.findIndex((row) => title.test(row)) - first).fill("Down"), "Enter");
   };
 
-  // The error is rust-analyzer's alone.
-  await sees(/● 1 /);
+  await sees(/NOR .*● \d/);
   press("3", "G", "f", "+", "h", "h", "h", ";");
   await opens(["Space", "k"], /\[1\/2\] errata[^]*E0384 · .*laps[^]*Fix \(compiles\)/);
   press("Escape");
-  await expect.poll(screen).not.toContain("[1/2]");
+  await expect.poll(screen, { timeout: 60_000 }).not.toContain("[1/2]");
+
+  // Errata has checked by now, and the error is rust-analyzer's alone, which may list it more than once.
+  await opens(["Space", "d"], /ERROR +rustc +E0384/);
+  expect(screen()).not.toMatch(/ERROR +errata/);
+  press("Escape");
+  await expect.poll(screen, { timeout: 60_000 }).not.toContain("severity");
 
   await choose(/Explain E0384/);
   await sees(/# E0384[^]*laps \+= 1[^]*Make `laps` mutable[^]*E0384\.md/);

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { temporaryFolder } from "./project";
-import { ERRATA } from "./built";
+import { ERRATA, WITHOUT_CERTIFICATES } from "./built";
 
 export interface RunOptions {
   cwd?: string;
@@ -17,7 +17,7 @@ export function errata(args: string[], { cwd = os.tmpdir(), env = {}, input }: R
   const cache = env.ERRATA_CACHE_DIR ?? temporaryFolder();
   const child = spawn(process.execPath, [ERRATA, ...args], {
     cwd,
-    env: { ...process.env, ...env, ERRATA_CACHE_DIR: cache },
+    env: { ...process.env, ...WITHOUT_CERTIFICATES, ...env, ERRATA_CACHE_DIR: cache },
   });
   const [stdout, stderr]: Buffer[][] = [[], []];
   child.stdout.on("data", (chunk) => stdout.push(chunk));

@@ -19,7 +19,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ERRATA } from "./built";
+import { ERRATA, WITHOUT_CERTIFICATES } from "./built";
 
 export interface ServerOptions {
   /** Files are named relative to the first. */
@@ -46,7 +46,7 @@ export class LspClient {
   private readonly exited: Promise<unknown>;
 
   constructor(private readonly setUp: ServerOptions) {
-    const env = { ...process.env, ...setUp.env };
+    const env = { ...process.env, ...WITHOUT_CERTIFICATES, ...setUp.env };
     const [program, ...args] = setUp.command ?? [process.execPath, ERRATA, "lsp", "--stdio"];
     this.process = spawn(program!, args, {
       cwd: os.tmpdir(),

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Locator, Page } from "playwright-core";
 import { startCodeServer, type CodeServer } from "../../../scripts/tools/code-server";
+import { WITHOUT_CERTIFICATES } from "../../support/built";
 import { openBrowser } from "./browser";
 import { descendantsOf, endProcess } from "./processes";
 import { CALM_SETTINGS } from "./settings";
@@ -23,6 +24,12 @@ export interface WorkbenchOptions {
 /** Only ever reached when something is wrong, or the machine is very busy. */
 export const PATIENCE_MS = 60_000;
 const FIRST_ATTEMPT_MS = 1500;
+const CHARACTER_WIDTH = 9;
+
+interface Point {
+  x: number;
+  y: number;
+}
 
 export class Workbench {
   /** The open window's workspace. */
@@ -40,6 +47,7 @@ export class Workbench {
     const { extensions, settings, asksForTrust = false, screen } = options;
     const home = realpathSync(mkdtempSync(path.join(os.tmpdir(), "errata-editor-")));
     const env = {
+      ...WITHOUT_CERTIFICATES,
       ERRATA_CACHE_DIR: path.join(home, "cache"),
       ERRATA_DATA_DIR: path.join(home, "errata-data"),
       XDG_DATA_HOME: path.join(home, "share"),
@@ -190,9 +198,11 @@ export class Workbench {
   }
 
   /** The middle of the first `word` inside `within`, on screen. */
-  async pointAt(word: string, within: Locator = this.editor.locator(".editor-instance .view-line")) {
+  async pointAt(word: string, within: Locator = this.editor.locator(".editor-instance .view-line")): Promise<Point> {
     const line = within.filter({ hasText: word }).first();
-    return line.evaluate((element, word) => {
+    const point = await line.evaluate((element, word) => {
+      // A note or a squiggle that arrives has the line drawn anew, and the old one is then nowhere.
+      if (!element.isConnected) return undefined;
       let offset = element.textContent!.replaceAll("\u00a0", " ").indexOf(word) + Math.floor(word.length / 2);
       const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
       while (texts.nextNode() && offset >= texts.currentNode.textContent!.length)
@@ -203,13 +213,25 @@ export class Workbench {
       const { x, y, width, height } = range.getBoundingClientRect();
       return { x: x + width / 3, y: y + height / 2 };
     }, word);
+    return point ?? this.pointAt(word, within);
   }
 
+  /** A note above a line moves the code when it comes or goes, so this clicks until the cursor is on `word`. */
   async click(word: string) {
-    await this.leaveHover();
-    const { x, y } = await this.pointAt(word);
-    await this.page.mouse.click(x, y);
-    await this.leaveHover();
+    const cursor = this.editor.locator(".editor-instance .monaco-editor.focused .cursor").first();
+    const distance = async (timeout: number) => {
+      const [at, wanted] = [await cursor.boundingBox({ timeout }), await this.pointAt(word)];
+      return at ? Math.hypot(at.x - wanted.x, at.y + at.height / 2 - wanted.y) : Infinity;
+    };
+    await this.attempt(async (timeout) => {
+      await this.leaveHover();
+      const { x, y } = await this.pointAt(word);
+      await this.page.mouse.click(x, y);
+      await this.leaveHover();
+      const deadline = Date.now() + timeout;
+      while ((await distance(timeout)) > CHARACTER_WIDTH)
+        if (Date.now() > deadline) throw new Error(`The click on "${word}" did not put the cursor there.`);
+    });
   }
 
   /** A hover shows what was known when it opened, so this hovers again until it says `expected`. */

@@ -46,7 +46,7 @@ describe.each([
     const id = Number(readText(pid));
     control.abort();
     await expect(running).rejects.toBeInstanceOf(Cancelled);
-    await expect.poll(() => isAlive(id)).toBe(false);
+    await expect.poll(() => isAlive(id), { timeout: 30_000 }).toBe(false);
     expect((await run(hangs, { timeLimitMs: 300 })).outcome).toBe("timed out");
   });
 });

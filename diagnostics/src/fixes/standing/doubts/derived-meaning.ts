@@ -2,7 +2,9 @@ import { baseTypeName, derivesOf, implsOf, parametersOf } from "../../../syntax/
 import { membersOf, nameOf } from "../../../syntax/members";
 import { closest, field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
+import { quoted } from "../../quoted";
 import type { Doubt } from "../revision";
+import { unlikeValuesCalledEqual } from "./asserted-equality";
 
 const COMPARISONS = ["PartialEq", "PartialOrd", "Ord", "Hash"];
 
@@ -33,6 +35,9 @@ function meaningOf(trees: SyntaxTrees, trait: string, item: SyntaxNode, had: rea
   }
   const rival = byHand.find((other) => COMPARISONS.includes(other));
   if (rival) return `the derived \`${trait}\` may disagree with the \`${rival}\` that is written by hand`;
+  const [left, right] = (trait === "PartialEq" && unlikeValuesCalledEqual(trees, name, item)) || [];
+  if (left && right)
+    return `an assertion calls ${quoted(left)} and ${quoted(right)} equal, and the derive compares field by field`;
   const setsOrder = trait.endsWith("Ord") && !had.some((other) => other.endsWith("Ord"));
   if (!setsOrder || membersOf(item).length < 2) return undefined;
   return `values of \`${name}\` are then ordered by its ${item.type === "enum_item" ? "variants" : "fields"}, first to last`;

@@ -1,5 +1,5 @@
 import { baseTypeName, FUNCTION_ITEMS, itemsNamed, ownerOf, parametersOf, receiverOf, rootsMentioning } from "./items";
-import { closest, descendants, field, isField, partsOf, same, type MaybeNode } from "./navigation";
+import { closest, descendantsNamed, field, isField, partsOf, same, type MaybeNode } from "./navigation";
 import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
 
 export interface Call {
@@ -35,9 +35,11 @@ export function enclosingCall(node: MaybeNode): Call | null {
 /** The calls in every file whose callee ends in this name. */
 export function callsNamed(trees: SyntaxTrees, name: string, near?: MaybeNode): Call[] {
   return rootsMentioning(trees, name, near)
-    .flatMap((root) => descendants(root, "call_expression"))
-    .flatMap((node) => asCall(node) ?? [])
-    .filter((call) => call.name.text === name);
+    .flatMap((root) => descendantsNamed(root, ["identifier", "field_identifier"], name))
+    .flatMap((word) => {
+      const call = asCall(closest(word, "call_expression"));
+      return call && same(call.name, word) ? [call] : [];
+    });
 }
 
 /** The call that has this expression as an argument. */
@@ -69,12 +71,10 @@ export function callersOf(trees: SyntaxTrees, callee: SyntaxNode): Call[] {
   const name = field(callee, "name")?.text;
   if (!name) return [];
   return rootsMentioning(trees, name, callee).flatMap((root) => {
-    const calls = descendants(root, "identifier", "field_identifier")
-      .filter((word) => word.endIndex - word.startIndex === name.length && word.text === name)
-      .flatMap((word) => {
-        const call = asCall(closest(word, "call_expression"));
-        return call && same(call.name, word) && mayCall(call, callee) ? [call] : [];
-      });
+    const calls = descendantsNamed(root, ["identifier", "field_identifier"], name).flatMap((word) => {
+      const call = asCall(closest(word, "call_expression"));
+      return call && same(call.name, word) && mayCall(call, callee) ? [call] : [];
+    });
     const hasItsOwn =
       root.tree !== callee.tree &&
       !ownerOf(callee) &&

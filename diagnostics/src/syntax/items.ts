@@ -1,5 +1,14 @@
 import { fileOf } from "./code-trees";
-import { closest, contains, descendants, distinctNodes, field, partsOf, type MaybeNode } from "./navigation";
+import {
+  closest,
+  contains,
+  descendants,
+  descendantsNamed,
+  distinctNodes,
+  field,
+  partsOf,
+  type MaybeNode,
+} from "./navigation";
 import type { SyntaxTrees } from "./syntax-trees";
 import { type SyntaxNode } from "./syntax-trees";
 
@@ -12,11 +21,12 @@ const MOST_FILES = 40;
 /** The trees of the user's files that contain a word, or match a pattern; the file of `near` comes first. */
 export function rootsMentioning(trees: SyntaxTrees, word: string | RegExp, near?: MaybeNode): SyntaxNode[] {
   const pattern = typeof word === "string" ? new RegExp(`(?<!\\w)${escapePattern(word)}(?!\\w)`) : word;
-  return [...new Set([...(near ? [fileOf(near)] : []), ...trees.sources.files()])]
-    .filter((file) => {
-      const text = trees.sources.read(file) ?? "";
-      return (typeof word !== "string" || text.includes(word)) && pattern.test(text);
-    })
+  const mentions = (file: string): boolean => {
+    const text = trees.sources.read(file) ?? "";
+    return (typeof word !== "string" || text.includes(word)) && pattern.test(text);
+  };
+  const files = trees.once(`files with ${pattern}`, () => trees.sources.files().filter(mentions));
+  return [...new Set([...(near ? [fileOf(near)].filter(mentions) : []), ...files])]
     .slice(0, MOST_FILES)
     .flatMap((file) => trees.root(file) ?? []);
 }
@@ -27,8 +37,7 @@ export function escapePattern(text: string): string {
 
 /** The items of the given node types with that name. Those in the file of `near` hide the rest. */
 export function itemsNamed(trees: SyntaxTrees, name: string, types: readonly string[], near?: MaybeNode): SyntaxNode[] {
-  const within = (root: SyntaxNode): SyntaxNode[] =>
-    descendants(root, ...types).filter((item) => field(item, "name")?.text === name);
+  const within = (root: SyntaxNode): SyntaxNode[] => descendantsNamed(root, types, name);
   const local = near ? within(near.tree.rootNode) : [];
   // Of several namesakes, as each test's own `Context`, the one in the innermost scope around `near` is meant.
   const depth = ({ parent }: SyntaxNode): number => (parent && contains(parent, near) ? parent.startIndex : -1);

@@ -1,5 +1,5 @@
 import type { Span } from "../compiler/problem";
-import type { SyntaxNode, SyntaxTrees } from "./syntax-trees";
+import { oncePerFile, type SyntaxNode, type SyntaxTrees } from "./syntax-trees";
 
 /** Queries take a missing node and find nothing, so that they chain. */
 export type MaybeNode = SyntaxNode | null | undefined;
@@ -33,7 +33,23 @@ export function closest(node: MaybeNode, ...types: string[]): SyntaxNode | null 
 
 /** In text order, the node itself included. */
 export function descendants(node: MaybeNode, ...types: string[]): SyntaxNode[] {
-  return node?.descendantsOfType(types) ?? [];
+  if (node?.type !== "source_file") return node?.descendantsOfType(types) ?? [];
+  return [...oncePerFile(node, types.join(), () => node.descendantsOfType(types))];
+}
+
+/** The nodes of a file that have one of the types, and the name. That of a leaf is its text. */
+export function descendantsNamed(root: SyntaxNode, types: readonly string[], name: string): SyntaxNode[] {
+  const byName = oncePerFile(root, `named ${types.join()}`, () => {
+    const groups = new Map<string | undefined, SyntaxNode[]>();
+    for (const node of descendants(root, ...types)) {
+      const key = (node.childCount === 0 ? node : field(node, "name"))?.text;
+      const group = groups.get(key) ?? [];
+      groups.set(key, group);
+      group.push(node);
+    }
+    return groups;
+  });
+  return [...(byName.get(name) ?? [])];
 }
 
 export function same(a: MaybeNode, b: MaybeNode): boolean {

@@ -10,6 +10,18 @@ export type SyntaxNode = Node;
 export interface FileTree extends Tree {
   file: string;
   source: string;
+  answers: Map<string, unknown>;
+}
+
+/** Keeps the answer to a question about a whole file, which every rule would ask again for every error. */
+export function oncePerFile<T>(node: SyntaxNode, question: string, answer: () => T): T {
+  const { answers } = node.tree as Partial<FileTree>;
+  return answers ? remembered(answers, question, answer) : answer();
+}
+
+function remembered<T>(answers: Map<string, unknown>, question: string, answer: () => T): T {
+  if (!answers.has(question)) answers.set(question, answer());
+  return answers.get(question) as T;
 }
 
 /**
@@ -18,6 +30,7 @@ export interface FileTree extends Tree {
  */
 export class SyntaxTrees {
   private readonly trees = new Map<string, FileTree | null>();
+  private readonly answers = new Map<string, unknown>();
 
   constructor(
     private readonly parser: Parser,
@@ -38,6 +51,11 @@ export class SyntaxTrees {
     return this.sources.read(span.file)?.slice(span.start, span.end) ?? "";
   }
 
+  /** Like `oncePerFile`, for a question about all files. */
+  once<T>(question: string, answer: () => T): T {
+    return remembered(this.answers, question, answer);
+  }
+
   /** The code with some files replaced. These trees are disposed of apart. */
   withChanges(changed: Texts): SyntaxTrees {
     return new SyntaxTrees(this.parser, withChanges(this.sources, changed));
@@ -46,6 +64,7 @@ export class SyntaxTrees {
   dispose(): void {
     for (const tree of this.trees.values()) tree?.delete();
     this.trees.clear();
+    this.answers.clear();
   }
 
   private parse(file: string): FileTree | null {
@@ -55,7 +74,7 @@ export class SyntaxTrees {
     let shown = spellMacrosAsCalls(source);
     const tree = this.parser.parse((index) => shown.slice(index));
     shown = source;
-    return tree && Object.assign(tree, { file, source });
+    return tree && Object.assign(tree, { file, source, answers: new Map() });
   }
 }
 

@@ -19,20 +19,11 @@ export interface GatedCode extends Span {
 const ALWAYS_CHECKED = /^#\[cfg\((not\()?(test|doc|doctest)\)+\]$/;
 const GATED_MODULE = /#\[cfg\((?!test\))[^;{]*\bmod \w+;/;
 
-/** By file, since every candidate for every error of one state asks. */
-const known = new WeakMap<SyntaxTrees, Map<string, GatedCode[]>>();
-
 /** That of the files which have this name, and the files that are modules under a `cfg`. */
 export function gatedCodeNear(trees: SyntaxTrees, name: SyntaxNode): GatedCode[] {
-  const byFile = known.get(trees) ?? new Map<string, GatedCode[]>();
-  known.set(trees, byFile);
   const users = isBinding(name) ? [name.tree.rootNode] : rootsMentioning(trees, name.text, name);
   const roots = new Map([...users, ...rootsMentioning(trees, GATED_MODULE)].map((root) => [fileOf(root), root]));
-  return [...roots].flatMap(([file, root]) => {
-    const found = byFile.get(file) ?? declaredIn(trees, root);
-    byFile.set(file, found);
-    return found;
-  });
+  return [...roots].flatMap(([file, root]) => trees.once(`gated in ${file}`, () => declaredIn(trees, root)));
 }
 
 function declaredIn(trees: SyntaxTrees, root: SyntaxNode): GatedCode[] {

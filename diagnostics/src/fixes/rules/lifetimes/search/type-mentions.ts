@@ -10,14 +10,14 @@ import {
   type TypeSlot,
 } from "../../../../syntax/lifetime-slots";
 import { nameOf } from "../../../../syntax/members";
-import { closest, descendants, same, type MaybeNode } from "../../../../syntax/navigation";
+import { closest, descendantsNamed, same, type MaybeNode } from "../../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../../syntax/syntax-trees";
 
 /** Each place where a type or a trait is named as a type, apart from its definition. */
 export function mentionsOf(trees: SyntaxTrees, item: SyntaxNode): SyntaxNode[] {
   return rootsMentioning(trees, nameOf(item), item)
-    .flatMap((root) => descendants(root, "type_identifier"))
-    .filter((name) => name.text === nameOf(item) && !same(name.parent, item) && !isLiteralOrPattern(name));
+    .flatMap((root) => descendantsNamed(root, ["type_identifier"], nameOf(item)))
+    .filter((name) => !same(name.parent, item) && !isLiteralOrPattern(name));
 }
 
 function isLiteralOrPattern(name: SyntaxNode): boolean {

@@ -74,15 +74,16 @@ function keyOf(problem: Problem, { title }: Candidate): string {
   return problemKey(problem) + title;
 }
 
-/** An import, a derive, a dependency, a feature, `pub` or a parameter's `mut` takes nothing away from those who use an item. */
-const HARMLESS_ADDITION = /^\s*(use |pub\b|#\[derive)/;
+/** An import, a derive, a dependency, a feature or `pub` takes nothing away from those who use an item. */
+export function isHarmlessAddition({ file, start, end, text }: Edit): boolean {
+  return start === end && (isManifest(file) || /^\s*(use |pub\b|#\[derive)|^, \p{Lu}\w*$/u.test(text));
+}
 
 function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {
   return edits.some((edit) => {
     const node = trees.nodeAt(edit);
     const isMutBinding = edit.text === "mut " && node?.type === "identifier";
-    const isHarmless =
-      edit.start === edit.end && (isMutBinding || isManifest(edit.file) || HARMLESS_ADDITION.test(edit.text));
+    const isHarmless = isHarmlessAddition(edit) || (edit.start === edit.end && isMutBinding);
     return !isHarmless && !closest(node, "block", "attribute_item");
   });
 }

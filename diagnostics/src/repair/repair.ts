@@ -1,7 +1,7 @@
 import type { Parser } from "web-tree-sitter";
-import { errorsOf, problemKey, type Edit, type Problem } from "../compiler/problem";
+import { errorsOf, problemKey, saysTheSame, type Edit, type Problem } from "../compiler/problem";
 import type { RuleFailureHandler } from "../fixes/candidates";
-import type { Checked, FixRule, Trial } from "../fixes/fix";
+import { asGuess, type Checked, type FixRule, type Trial } from "../fixes/fix";
 import { Moves, type Heed } from "./moves";
 import { Review } from "./review";
 import { RepairSearch } from "./search";
@@ -57,9 +57,12 @@ export async function repair(request: RepairRequest): Promise<Repair> {
   const count = errorsOf(checked.problems).filter(inScope).length;
   const maxTrials = request.maxTrials ?? Math.min(TRIALS.base + TRIALS.perError * count, TRIALS.most);
   const maker = new StateMaker(checked, trial, maxTrials);
-  const described = (state: State, left: readonly Step[]): Repair => describe(state, left, maker);
   const planner = new Planner(maker, request, inScope);
   const first = firstState(checked);
+  const described = async (state: State, left: readonly Step[]): Promise<Repair> => {
+    const { kept, withheld } = await planner.disentangled(first, state, guesses === "apply");
+    return describe(kept, guesses === "none" ? [] : [...withheld, ...left], maker);
+  };
   const sound = await planner.reviewed(first, false);
   if (guesses === "none" || !sound.errors.some(inScope)) return described(sound, []);
 
@@ -101,6 +104,21 @@ class Planner {
       for (const problem of halfDone) leftAlone.add(problemKey(problem));
     }
     return start;
+  }
+
+  /** Makes guesses of the steps that may hang on an error which remains, and takes them back unless guesses are wanted. */
+  async disentangled(first: State, state: State, takesGuesses: boolean): Promise<{ kept: State; withheld: Step[] }> {
+    const doubts = this.review.entangled(state, this.inScope);
+    const judged = state.steps.map((step) => {
+      const doubt = doubts.get(step);
+      return doubt === undefined ? step : { ...step, candidate: asGuess(step.candidate, doubt) };
+    });
+    if (takesGuesses || doubts.size === 0) return { kept: { ...state, steps: judged }, withheld: [] };
+    this.maker.allow(1);
+    const rest = await this.maker.without(state, [...doubts.keys()]);
+    const known = [...first.errors, ...state.errors, ...state.steps.map(({ problem }) => problem)];
+    const holds = rest?.errors.every((error) => known.some((other) => saysTheSame(error, other)));
+    return { kept: rest && holds ? rest : first, withheld: judged.filter((step) => !state.steps.includes(step)) };
   }
 
   private async best(start: State, takesGuesses: boolean, leftAlone: ReadonlySet<string>): Promise<State> {

@@ -7,9 +7,10 @@ import { lossShownBy } from "../fixes/standing/new-warnings";
 import { Revision, withRevision } from "../fixes/standing/revision";
 import { lossIn } from "../fixes/standing/standing";
 import { namesIn } from "../syntax/bindings";
-import { withSyntaxTrees } from "../syntax/syntax-trees";
+import { SyntaxTrees, withSyntaxTrees } from "../syntax/syntax-trees";
 import { enclosingFunction, enclosingStatement, nodeAt, same } from "../syntax/navigation";
 import { rivalThatFits } from "./confirm";
+import { entangledSteps } from "./entangled";
 import { spansTouch } from "./follow-problems";
 import type { State, StateMaker, Step } from "./states";
 
@@ -55,12 +56,26 @@ export class Review {
     });
   }
 
+  entangled(state: State, inScope: (problem: Problem) => boolean): Map<Step, string> {
+    const parsed = new Map<State, SyntaxTrees>();
+    const treesOf = (at: State): SyntaxTrees => {
+      const trees = parsed.get(at) ?? new SyntaxTrees(this.parser, at.sources);
+      parsed.set(at, trees);
+      return trees;
+    };
+    try {
+      return entangledSteps(state, treesOf, inScope);
+    } finally {
+      for (const trees of parsed.values()) trees.dispose();
+    }
+  }
+
   /** The chain without the steps that later ones have made needless. */
   async tidied(first: State): Promise<State> {
     let state = first;
     for (let at = state.steps.length - 2; at >= 0; at--) {
       const step = state.steps[at];
-      const shorter = step && mayBeNeedless(state, step) ? await this.maker.without(state, step) : null;
+      const shorter = step && mayBeNeedless(state, step) ? await this.maker.without(state, [step]) : null;
       if (shorter && shorter.errors.length === 0) state = shorter;
     }
     return state;

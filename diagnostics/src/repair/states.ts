@@ -123,10 +123,12 @@ export class StateMaker {
     return { next: { ...result.next, steps: [...result.next.steps, ...steps] }, failed: moves.filter(fails) };
   }
 
-  /** The state with one of its steps taken back. */
-  async without(state: State, step: Step): Promise<State | null> {
-    const steps = state.steps.filter((other) => other !== step);
-    return step.isBuiltOn ? null : ((await this.edited({ ...state, steps, path: [] }, step.undo))?.next ?? null);
+  /** The state with some of its steps taken back. Null if they cannot be, or if nothing would be left. */
+  async without(state: State, taken: readonly Step[]): Promise<State | null> {
+    if (taken.some(({ isBuiltOn }) => isBuiltOn)) return null;
+    const steps = state.steps.filter((other) => !taken.includes(other));
+    const undo = taken.flatMap((step) => step.undo);
+    return (await this.edited({ ...state, steps, path: [] }, undo))?.next ?? null;
   }
 
   private async edited(

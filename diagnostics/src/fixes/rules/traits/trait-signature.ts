@@ -33,7 +33,7 @@ export const traitSignature = fixRule({
     const inTrait = {
       title: `Change the trait's \`${name}\` to match`,
       cost: "every implementation must follow",
-      doubt,
+      doubt: diagnosis.kind === "wrong-signature" ? "you may have changed the trait on purpose" : doubt,
       edits,
     };
     const isOutvoted = others.length > 0 && others.every((other) => conform(other, member).length === 0);

@@ -1,0 +1,61 @@
+import type { Problem } from "../compiler/problem";
+import { typesNamedBy } from "../diagnosis/named-types";
+import { PHASE, phaseOf } from "../diagnosis/phase";
+import { changesManifest } from "../fixes/fix";
+import { baseTypeName, itemsNamed, TYPE_ITEMS } from "../syntax/items";
+import { closest, contains, field } from "../syntax/navigation";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
+import { isHarmlessAddition } from "./moves";
+import type { State, Step } from "./states";
+
+type TreesOf = (state: State) => SyntaxTrees;
+
+/**
+ * The steps of a partial repair that may only answer a symptom of an error which remains, each with what to check.
+ * While a definition and its uses disagree, the compiler asks for conversions that nobody will want once they agree.
+ */
+export function entangledSteps(
+  state: State,
+  treesOf: TreesOf,
+  inScope: (problem: Problem) => boolean,
+): Map<Step, string> {
+  const doubts = new Map<Step, string>();
+  const adapting = state.steps.filter(adaptsToTypes);
+  if (adapting.length === 0) return doubts;
+  const early = state.errors.filter((error) => phaseOf(error) <= PHASE.types);
+  const left = early.filter(inScope).map((error) => ({ error, types: subjectsOf(error, treesOf(state)) }));
+  const mended = left.length > 0 ? adapting.flatMap((step) => subjectsOf(step.problem, treesOf(step.from))) : [];
+  const subjects = [...mended, ...left.flatMap(({ types }) => types)];
+  const isShared = (type: string): boolean => subjects.indexOf(type) !== subjects.lastIndexOf(type);
+  const hiding = early.filter((error) => hidesImpls(error, treesOf(state)));
+  for (const step of adapting) {
+    const isNear = (error: Problem): boolean => error.crate === step.problem.crate;
+    const unsettled = left.flatMap(({ error, types }) => (isNear(error) ? types : [])).find(isShared);
+    if (hiding.some(isNear)) doubts.set(step, "an `impl` or an import is broken, and this error may follow from that");
+    else if (unsettled && !step.candidate.edits.every(isHarmlessAddition))
+      doubts.set(step, `errors about \`${unsettled}\` remain, and this one may have the same cause`);
+  }
+  return doubts;
+}
+
+function adaptsToTypes({ problem, diagnosis, candidate }: Step): boolean {
+  const isAboutTypes = phaseOf(problem) === PHASE.types || diagnosis.kind === "missing-lifetime";
+  return candidate.standing === "sound" && isAboutTypes && !changesManifest(candidate);
+}
+
+/** The user's own types that an error is about: those that it names or marks, and that of a `self` which it marks. */
+function subjectsOf(error: Problem, trees: SyntaxTrees): string[] {
+  const node = trees.nodeAt(error.span);
+  const marked = (error.span && trees.textOf(error.span).match(/\b(self|\p{Lu}\w*)\b/gu)) || [];
+  const owner = baseTypeName(field(closest(node, "impl_item"), "type")?.text ?? "");
+  const names = [...typesNamedBy(error), ...marked].map((name) => (/^self$/i.test(name) ? owner : name));
+  return [...new Set(names)].filter((name) => name && itemsNamed(trees, name, TYPE_ITEMS, node).length > 0);
+}
+
+/** The compiler keeps quiet about the uses of a missing name, but not about what a lost `impl` or trait provided. */
+function hidesImpls(error: Problem, trees: SyntaxTrees): boolean {
+  const node = phaseOf(error) === PHASE.names ? trees.nodeAt(error.span) : null;
+  const block = closest(node, "impl_item");
+  const isInHeader = block !== null && !contains(field(block, "body"), node);
+  return isInHeader || (closest(node, "use_declaration")?.text.includes("*") ?? false);
+}

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { repair } from "../../../diagnostics/src/repair/repair";
+import { rethrow, trialOf } from "../../support/expect-fix";
+import { checkProgram, rustParser } from "../../support/rustc";
+import { edited } from "./programs";
+
+async function repaired(source: string) {
+  const [checked, parser] = [await checkProgram(source), await rustParser()];
+  const result = await repair({ checked, parser, trial: trialOf(source), onRuleFailure: rethrow });
+  return { ...result, text: edited(source, result.edits)["main.rs"] ?? source };
+}
+
+const COUNTER = "pub fn count() -> u8 { let n = 0; n += 1; n }";
+const SWAPPED = `pub struct Label(u8, Option<u8>);
+impl Label {
+    pub fn group(&self) -> Option<u8> { self.0 }
+    pub fn id(&self) -> u8 { self.1 }
+}
+${COUNTER}`;
+
+test("while errors about a type remain, a conversion for it is a guess, and other steps are made", async () => {
+  const { text, guesses, remaining } = await repaired(SWAPPED);
+  expect(text).toBe(SWAPPED.replace("let n", "let mut n"));
+  expect(remaining.map(({ line }) => line)).toEqual([3, 4]);
+  expect(guesses[0]).toMatchObject({ line: 3, doubt: expect.stringContaining("errors about `Label` remain") });
+});
+
+test("a trait that seems to be missing is not derived while an impl names a type that is gone", async () => {
+  const source = `pub struct Voucher(u8);
+impl Clone for Ticket { fn clone(&self) -> Self { loop {} } }
+pub fn twice(one: Voucher) -> Vec<Voucher> { vec![one; 2] }`;
+  const { text, guesses } = await repaired(source);
+  expect(text).toBe(source);
+  expect(guesses).toContainEqual(expect.objectContaining({ doubt: expect.stringContaining("an `impl` or an import") }));
+});
+
+test("a conversion is made beside an error that has nothing to do with it", async () => {
+  const source = `pub struct Label(u8);
+pub fn name() -> String { "none" }
+pub fn first() -> Label { nowhere() }`;
+  expect((await repaired(source)).text).toBe(source.replace('"none"', '"none".to_string()'));
+});

@@ -25,6 +25,8 @@ export interface Proposal {
   scaffold?: boolean;
   /** Says the same in another form, so that a literal or a call which it repeats or absorbs is not taken for a dodge. */
   restates?: boolean;
+  /** Every use that the old declaration allowed is still allowed, also one that no trial compiles. */
+  asksLess?: boolean;
   /** What to check, where the rule knows of a doubt that the edit does not show. It makes the fix a guess. */
   doubt?: string;
   /** `likely` is tried first. `unlikely` is tried last, and ranks below the others of its price. */

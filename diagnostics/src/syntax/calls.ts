@@ -63,7 +63,11 @@ export function callChain(expression: MaybeNode): Call[] {
 
 /** The user's functions that a call may mean. Without types this goes by name, path and number of arguments. */
 export function calleesOf(trees: SyntaxTrees, call: Call): SyntaxNode[] {
-  return itemsNamed(trees, call.name.text, FUNCTION_ITEMS, call.node).filter((callee) => mayCall(call, callee));
+  const fitting = (near?: MaybeNode): SyntaxNode[] =>
+    itemsNamed(trees, call.name.text, FUNCTION_ITEMS, near).filter((callee) => mayCall(call, callee));
+  const local = fitting(call.node);
+  // A test is often named after the method that it calls, and does not hide it.
+  return local.length > 0 || !(call.receiver ?? call.path) ? local : fitting();
 }
 
 /** The calls, in every file, that may mean this function. */

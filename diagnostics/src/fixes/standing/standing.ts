@@ -52,7 +52,6 @@ const DOUBTS: readonly Doubt[] = [
   derivedMeaning,
   chosenDefault,
   secondModule,
-  inactiveCode,
   newerEdition,
 ];
 
@@ -61,13 +60,14 @@ const DOUBTS: readonly Doubt[] = [
  * proposed them. A trial can still lower the standing: see `lossShownBy` and `withRivals`.
  */
 export function standingOf(
-  proposal: Pick<Proposal, "price" | "cost" | "scaffold" | "restates" | "doubt">,
+  proposal: Pick<Proposal, "price" | "cost" | "scaffold" | "restates" | "asksLess" | "doubt">,
   revision: Revision,
 ): Judgement {
   if (proposal.scaffold || (!proposal.restates && scaffoldCost(revision.change) !== null))
     return { standing: "scaffold" };
   const doubt =
     firstDoubt(proposal.restates ? DOUBTS : [replacedCode, ...DOUBTS], revision) ??
+    (proposal.asksLess ? undefined : inactiveCode(revision)) ??
     proposal.doubt ??
     (proposal.price === "behaviour" && !onlyAnnotates(revision) ? proposal.cost : undefined);
   return doubt === undefined

@@ -1,10 +1,18 @@
-import { borrowsAtFault, lifetimeDemand, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
+import { borrowsAtFault, lifetimeDemand, shortLivedBorrow, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
 import { handoversFrom, namesFlowingOut } from "../../../syntax/flows";
 import { ownerOf } from "../../../syntax/items";
 import { lifetimesOf } from "../../../syntax/lifetime-slots";
-import { distinctNodes, enclosingFunction, field, same, type MaybeNode } from "../../../syntax/navigation";
+import {
+  closest,
+  descendants,
+  distinctNodes,
+  enclosingFunction,
+  field,
+  same,
+  type MaybeNode,
+} from "../../../syntax/navigation";
 import { lendsForEver, ownerName, signatureOf, type Signature, type Slot } from "../../../syntax/signatures";
-import type { SyntaxTrees } from "../../../syntax/syntax-trees";
+import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { reachedFrom } from "../../../syntax/writes";
 import { fixRule, type Proposal } from "../../fix";
 import { annotateTied } from "./search/annotation";
@@ -28,10 +36,24 @@ export const loosenSignature = fixRule({
         .filter(({ role, lifetime }) => lifetime === lifetimeDemand(diagnosis)?.lifetime && /input|callback/.test(role))
         .flatMap((slot) => loosenings(signature, slot)),
     );
-    const singles = [...inCallees, ...inOwn];
+    const singles = [...inCallees, ...inOwn, ...behindMacro(trees, shortLivedBorrow(trees, diagnosis))];
     return [...releaseAll(trees, singles, callable), ...proposalsFor(trees, singles)];
   },
 });
+
+/** A macro's body has no calls to follow, so each function of its file that is lent for ever is a suspect. */
+function behindMacro(trees: SyntaxTrees, borrow: MaybeNode): Reannotation[] {
+  const root = closest(borrow, "token_tree")?.tree.rootNode;
+  return descendants(root, "function_item")
+    .filter((callable) => /&'\w+ mut\b/.test(field(callable, "parameters")?.text ?? ""))
+    .flatMap((callable) => releasesOf(trees, callable));
+}
+
+function releasesOf(trees: SyntaxTrees, callable: SyntaxNode): Reannotation[] {
+  const signature = signatureOf(trees, callable);
+  const slot = signature.slots.find((each) => lendsForEver(signature, each));
+  return slot ? loosenings(signature, slot) : [];
+}
 
 /** A result that is tied to one slot may really borrow from the data behind it, or from another parameter. */
 function otherSources(signature: Signature, tied: Slot): Reannotation[] {
@@ -50,12 +72,9 @@ function otherSources(signature: Signature, tied: Slot): Reannotation[] {
 function releaseAll(trees: SyntaxTrees, found: readonly Reannotation[], own: MaybeNode): Proposal[] {
   const culprits = found.filter(({ effect }) => effect === "releases").map(({ signature }) => signature.callable);
   const reached = culprits.length > 0 ? reachedFrom(trees, culprits).map(enclosingFunction) : [];
-  const choices = distinctNodes([...reached, own]).flatMap((callable) => {
-    const signature = signatureOf(trees, callable);
-    const slot = signature.slots.find((each) => lendsForEver(signature, each));
-    const ways = slot ? loosenings(signature, slot) : [];
-    return ways.length > 0 ? [ways] : [];
-  });
+  const choices = distinctNodes([...reached, own])
+    .map((callable) => releasesOf(trees, callable))
+    .filter((ways) => ways.length > 0);
   if (choices.length < 2) return [];
   // The results keep their lifetime, or else they follow the borrow.
   return [0, 1].map((way) => ({

@@ -61,6 +61,8 @@ function elided(item: SyntaxNode, slot: TypeSlot): Proposal {
   return {
     title: `Free the argument from \`${slot.written}\` in \`${nameOf(item)}\``,
     ...EFFECTS.loosens,
+    // Each mention of the type has to gain the new lifetime.
+    asksLess: false,
     edits: writeLifetimes([slot], () => undefined),
   };
 }

@@ -1,7 +1,7 @@
 import { within } from "../../../compiler/spans";
 import { bindingOf, isBinding, usesOf } from "../../../syntax/bindings";
 import { spanOf } from "../../../syntax/code-trees";
-import { escapePattern } from "../../../syntax/items";
+import { escapePattern, ownerOf } from "../../../syntax/items";
 import { nameOf } from "../../../syntax/members";
 import { closest, contains, descendants, field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
@@ -61,8 +61,10 @@ function usesIn(trees: SyntaxTrees, code: GatedCode, name: SyntaxNode): SyntaxNo
   if (isLocal && code.file !== spanOf(name).file) return [];
   if (isBinding(name)) return usesOf(bindingOf(name)).filter((use) => within(spanOf(use), code));
   const isField = name.parent?.type === "field_declaration";
-  const isUse = ({ type, parent }: SyntaxNode): boolean =>
+  const isMember = name.parent?.type === "function_item" && ownerOf(name.parent) !== null;
+  const isUse = ({ type, parent, previousSibling }: SyntaxNode): boolean =>
     /identifier$/.test(type) &&
+    (!isMember || /^(\.|::)$/.test(previousSibling?.type ?? "") || parent?.type === "token_tree") &&
     (!isField || type !== "identifier" || /^(shorthand_field_initializer|token_tree)$/.test(parent?.type ?? ""));
   return Array.from(code.text.matchAll(new RegExp(`\\b${escapePattern(name.text)}\\b`, "g")))
     .flatMap(({ index }) => {

@@ -1,6 +1,7 @@
 import { test } from "vitest";
 import { loosenSignature as rule } from "../../../../../diagnostics/src/fixes/rules/lifetimes/loosen-signature";
 import { expectFix, expectSilent } from "../../../../support/expect-fix";
+import { expectChange } from "../../../../support/marked-change";
 
 test("lets results outlive the borrow of the reader", () =>
   expectFix({
@@ -62,3 +63,12 @@ fn two<'a>(it: &'a mut impl Step<'a>) { it.step(); it.step(); }`,
 impl<'a> Step<'a> for u8 { fn step(&mut self) {} }
 fn two<'a>(it: &'a mut impl Step<'a>) { it.step(); it.step(); }`,
   }));
+
+test("finds the method that a macro calls", () =>
+  expectChange(
+    rule,
+    `struct Scanner<'a>(&'a str);
+macro_rules! twice { ($scanner:ident, $step:ident) => { $scanner.$step(); $scanner.$step(); }; }
+impl<'a> Scanner<'a> { fn skip(&«'a →»mut self) {} }
+fn run(mut scanner: Scanner) { twice!(scanner, skip); }`,
+  ));

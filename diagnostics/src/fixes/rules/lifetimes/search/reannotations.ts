@@ -24,8 +24,14 @@ export interface Reannotation {
 
 /** In the order in which they are tried. */
 export const EFFECTS = {
-  releases: { cost: "a call borrows only for as long as it needs to", price: "free", confidence: "likely" },
-  loosens: { cost: "asks less of the callers", price: "free" },
+  releases: {
+    cost: "a call borrows only for as long as it needs to",
+    price: "free",
+    asksLess: true,
+    confidence: "likely",
+  },
+  loosens: { cost: "asks less of the callers", price: "free", asksLess: true },
+  lengthens: { cost: "the result keeps only its real source borrowed", price: "signature", asksLess: true },
   reties: { cost: "the result keeps only its real source borrowed", price: "signature" },
   ties: { cost: "callers must keep the borrowed value alive that long", price: "signature" },
   pins: { cost: "callers can pass only what lives for the whole program", price: "behaviour", confidence: "unlikely" },
@@ -41,7 +47,7 @@ export function proposalsFor(trees: SyntaxTrees, reannotations: readonly Reannot
     const count = (text: string): number => text.match(/'(?!_)\w/g)?.length ?? 0;
     const growth = edits.reduce((sum, edit) => sum + count(edit.text) - count(trees.textOf(edit)), 0);
     return {
-      rank: order.indexOf(effect === "ties" ? "reties" : effect),
+      rank: order.indexOf(effect === "ties" || effect === "lengthens" ? "reties" : effect),
       growth,
       at: signature.callable,
       proposal: { title, ...EFFECTS[effect], edits },
@@ -90,9 +96,18 @@ export function retyings(signature: Signature, from: string, to: string): Reanno
   const results = signature.slots.filter(({ role, lifetime }) => role === "result" && lifetime === from);
   const choices = results.length > 1 ? [results, ...results.toReversed().map((slot) => [slot])] : [results];
   const title = `Tie the result of \`${nameOf(signature.callable)}\` to ${described(signature, to)}`;
+  const effect = outlives(signature, to, from) ? "lengthens" : "reties";
   return results.length === 0 || from === to
     ? []
-    : choices.map((slots) => ({ title, signature, annotation: assigning(slots, to), effect: "reties" }));
+    : choices.map((slots) => ({ title, signature, annotation: assigning(slots, to), effect }));
+}
+
+/** What a parameter's referent borrows lasts at least as long as the reference to it. */
+function outlives({ slots }: Signature, long: string, short: string): boolean {
+  const references = slots.filter((slot) => slot.lifetime === short && isOutermost(slot));
+  return references.some((outer) =>
+    slots.some((slot) => slot.lifetime === long && ownerName(slot) === ownerName(outer) && slot.role !== "result"),
+  );
 }
 
 /** Makes two lifetimes one. A name that the `impl` declares is the one that stays. */

@@ -96,7 +96,7 @@ export class Outlines {
     const module = inModule(place.module, item.name);
     if (body) return [item, ...this.under(body, { ...place, module, owner: undefined })];
     const file = fileOfModule(this.sources, module);
-    return [{ ...item, content: wordsOf((file && this.sources.read(file)) ?? "") }];
+    return [Object.defineProperty(item, "content", { get: wordsLater((file && this.sources.read(file)) ?? "") })];
   }
 
   /** The grammar leaves a macro's tokens unread, so those that look like items are parsed again. */
@@ -116,6 +116,8 @@ function itemOf(kind: ItemKind, node: SyntaxNode, place: Place): Item {
   const name = field(node, kind === "impl" ? "type" : "name") ?? field(node, "pattern") ?? node;
   const body = kind === "function" ? field(node, "body") : null;
   const above = commentsAndAttributes(node);
+  const content = wordsLater(kind === "impl" ? "" : node.text.slice(name.endIndex - node.startIndex));
+  const bodyWords = wordsLater(body?.text ?? "");
   const item: Item = {
     kind,
     name: kind === "impl" ? baseTypeName(name.text) : name.text,
@@ -127,8 +129,12 @@ function itemOf(kind: ItemKind, node: SyntaxNode, place: Place): Item {
     visibility: childOfType(node, "visibility_modifier")?.text ?? "",
     attributes: above.filter((text) => text.startsWith("#[")),
     docs: above.flatMap((text) => (/^\/(\/\/|\*\*)/.test(text) && text.match(/\w+/g)) || []),
-    content: kind === "impl" ? [] : wordsOf(node.text.slice(name.endIndex - node.startIndex)),
-    body: wordsOf(body?.text ?? ""),
+    get content() {
+      return content();
+    },
+    get body() {
+      return bodyWords();
+    },
     slots: [],
     shape: "unit",
     type: oneLine(field(node, kind === "function" ? "return_type" : "type")),
@@ -167,6 +173,12 @@ function oneLine(node: MaybeNode): string {
     .replace(/\s+/g, " ")
     .replace(/(?<=[<(]) |,? (?=[>)])/g, "")
     .trim();
+}
+
+/** Only the few items that have no namesake in the other version are compared by their words. */
+function wordsLater(code: string): () => string[] {
+  let words: string[] | undefined;
+  return () => (words ??= wordsOf(code));
 }
 
 /** Without comments and commas, which a formatter adds and takes away. */

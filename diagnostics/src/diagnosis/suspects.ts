@@ -1,6 +1,6 @@
 import type { Span } from "../compiler/problem";
 import { callsIn } from "../syntax/effects";
-import { handoversFrom } from "../syntax/flows";
+import { handoversFrom, valuesBehind } from "../syntax/flows";
 import { itemsNamed, ownerOf, TYPE_ITEMS } from "../syntax/items";
 import { NEVER_BORROW } from "../syntax/lifetime-slots";
 import {
@@ -25,7 +25,8 @@ export function shortLivedBorrow(trees: SyntaxTrees, diagnosis: Diagnosis): Synt
 export function borrowsAtFault(trees: SyntaxTrees, diagnosis: Diagnosis): SyntaxNode[] {
   const isDemand = /^(parameter|type)-too-short$|^not-general/.test(diagnosis.kind);
   const demand = trees.nodeAt(isDemand ? diagnosis.at : lifetimeDemand(diagnosis)?.place);
-  return distinctNodes([shortLivedBorrow(trees, diagnosis), ...callsIn(demand).map(({ node }) => node)]);
+  const calls = valuesBehind(demand).flatMap((value) => callsIn(value).map(({ node }) => node));
+  return distinctNodes([shortLivedBorrow(trees, diagnosis), ...calls]);
 }
 
 /** The code that asks for a lifetime, and the lifetime that it asks for. */

@@ -19,28 +19,49 @@ export function entangledSteps(
   treesOf: TreesOf,
   inScope: (problem: Problem) => boolean,
 ): Map<Step, string> {
+  const direct = new Map([...doubtedLifetimes(state, inScope), ...doubtedTypes(state, treesOf, inScope)]);
   const doubts = new Map<Step, string>();
+  for (const step of state.steps) {
+    const appearedAt = step.from.appearedAt.get(step.problem);
+    const uncoverer = [...doubts].find(([{ from }]) => from.path.length + 1 === appearedAt);
+    const doubt = direct.get(step) ?? uncoverer?.[1];
+    if (doubt !== undefined) doubts.set(step, doubt);
+  }
+  return doubts;
+}
+
+function doubtedLifetimes({ steps, errors }: State, inScope: (problem: Problem) => boolean): [Step, string][] {
+  const files = errors.filter((error) => inScope(error) && phaseOf(error) === PHASE.borrows).map(({ file }) => file);
+  return steps
+    .filter((step) => asksMoreOfCallers(step) && files.includes(step.problem.file))
+    .map((step) => [step, "borrow errors remain in this file, and one signature elsewhere may cause them all"]);
+}
+
+function doubtedTypes(state: State, treesOf: TreesOf, inScope: (problem: Problem) => boolean): [Step, string][] {
   const adapting = state.steps.filter(adaptsToTypes);
-  if (adapting.length === 0) return doubts;
-  const early = state.errors.filter((error) => phaseOf(error) <= PHASE.types);
+  const early = adapting.length > 0 ? state.errors.filter((error) => phaseOf(error) <= PHASE.types) : [];
   const left = early.filter(inScope).map((error) => ({ error, types: subjectsOf(error, treesOf(state)) }));
   const mended = left.length > 0 ? adapting.flatMap((step) => subjectsOf(step.problem, treesOf(step.from))) : [];
   const subjects = [...mended, ...left.flatMap(({ types }) => types)];
   const isShared = (type: string): boolean => subjects.indexOf(type) !== subjects.lastIndexOf(type);
   const hiding = early.filter((error) => hidesImpls(error, treesOf(state)));
-  for (const step of adapting) {
+  return adapting.flatMap((step): [Step, string][] => {
     const isNear = (error: Problem): boolean => error.crate === step.problem.crate;
+    if (hiding.some(isNear)) return [[step, "an `impl` or an import is broken, and this error may follow from that"]];
     const unsettled = left.flatMap(({ error, types }) => (isNear(error) ? types : [])).find(isShared);
-    if (hiding.some(isNear)) doubts.set(step, "an `impl` or an import is broken, and this error may follow from that");
-    else if (unsettled && !step.candidate.edits.every(isHarmlessAddition))
-      doubts.set(step, `errors about \`${unsettled}\` remain, and this one may have the same cause`);
-  }
-  return doubts;
+    if (!unsettled || step.candidate.edits.every(isHarmlessAddition)) return [];
+    return [[step, `errors about \`${unsettled}\` remain, and this one may have the same cause`]];
+  });
 }
 
 function adaptsToTypes({ problem, diagnosis, candidate }: Step): boolean {
   const isAboutTypes = phaseOf(problem) === PHASE.types || diagnosis.kind === "missing-lifetime";
   return candidate.standing === "sound" && isAboutTypes && !changesManifest(candidate);
+}
+
+function asksMoreOfCallers({ diagnosis, candidate, changesInterface }: Step): boolean {
+  const isAboutLifetimes = /^(lifetime|parameter)-too-short$/.test(diagnosis.kind);
+  return candidate.standing === "sound" && isAboutLifetimes && changesInterface && !candidate.asksLess;
 }
 
 /** The user's own types that an error is about: those that it names or marks, and that of a `self` which it marks. */

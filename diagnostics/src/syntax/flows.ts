@@ -24,6 +24,7 @@ export interface Handover {
 }
 
 const MOST_STEPS = 40;
+const MOST_SOURCES = 6;
 
 /**
  * The user's functions that borrows may pass through within their function, nearest first. A borrow may go on in the
@@ -59,6 +60,17 @@ function handoversOf(trees: SyntaxTrees, call: Call, part: MaybeNode): Handover[
     const parameter = partsOf(field(callee, "parameters"))[index];
     return parameter && part ? { argument: part, callee, parameter } : [];
   });
+}
+
+/** An expression, then the values that its variables were bound to, and so on. */
+export function valuesBehind(expression: MaybeNode): SyntaxNode[] {
+  const values = distinctNodes([expression]);
+  for (const value of values) {
+    const sources = [...namesIn(value)].map((name) => matchedValue(bindingNamed(name, value)));
+    const unseen = distinctNodes(sources).filter((source) => !values.some((seen) => same(seen, source)));
+    values.push(...unseen.slice(0, MOST_SOURCES - values.length));
+  }
+  return values;
 }
 
 /** The variables that a function's results are computed from. */

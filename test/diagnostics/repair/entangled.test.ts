@@ -40,3 +40,14 @@ pub fn name() -> String { "none" }
 pub fn first() -> Label { nowhere() }`;
   expect((await repaired(source)).text).toBe(source.replace('"none"', '"none".to_string()'));
 });
+
+test("a step that only a withheld one made necessary is withheld with it", async () => {
+  const source = `pub struct Name<'a, 'b>(&'b str, Option<&'a str>);
+impl<'a, 'b> Name<'a, 'b> {
+    pub fn space(&self) -> Option<&'a str> { self.0 }
+    pub fn local(&self) -> &'b str { self.1 }
+}`;
+  const { text, guesses } = await repaired(source);
+  expect(text).toBe(source);
+  expect(guesses.map(({ title }) => title)).toContain("Tie the result of `space` to `'b`");
+});

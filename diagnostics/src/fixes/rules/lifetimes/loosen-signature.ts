@@ -1,7 +1,8 @@
 import { borrowsAtFault, lifetimeDemand, shortLivedBorrow, TOO_LONG_OR_SHORT } from "../../../diagnosis/suspects";
 import { handoversFrom, namesFlowingOut } from "../../../syntax/flows";
-import { ownerOf } from "../../../syntax/items";
+import { ownerOf, receiverOf } from "../../../syntax/items";
 import { lifetimesOf } from "../../../syntax/lifetime-slots";
+import { nameOf } from "../../../syntax/members";
 import {
   closest,
   descendants,
@@ -27,7 +28,10 @@ export const loosenSignature = fixRule({
     const inCallees = handovers.flatMap(({ callee, parameter }) => {
       const signature = signatureOf(trees, callee);
       const slots = signature.slots.filter((slot) => same(slot.parameter, parameter));
-      return slots.flatMap((slot) => [...loosenings(signature, slot), ...otherSources(signature, slot)]);
+      return [
+        ...slots.flatMap((slot) => [...loosenings(signature, slot), ...otherSources(signature, slot)]),
+        ...repeatedInHeader(signature).flatMap((slot) => loosenings(signature, slot)),
+      ];
     });
     const callable = enclosingFunction(node);
     const own = callable ? [signatureOf(trees, callable)] : [];
@@ -41,12 +45,23 @@ export const loosenSignature = fixRule({
   },
 });
 
-/** A macro's body has no calls to follow, so each function of its file that is lent for ever is a suspect. */
+/** The second `'a` of `impl<'a> Pair<'a, 'a>`. */
+function repeatedInHeader({ slots }: Signature): Slot[] {
+  const ofType = slots.filter(({ key }) => key.startsWith("type"));
+  return ofType.filter(({ lifetime }, at) => ofType.findIndex((other) => other.lifetime === lifetime) < at);
+}
+
+/** A macro's body has no calls to follow, so each method that the macros of its file name is a suspect. */
 function behindMacro(trees: SyntaxTrees, borrow: MaybeNode): Reannotation[] {
   const root = closest(borrow, "token_tree")?.tree.rootNode;
+  const named = new Set(descendants(root, "token_tree").flatMap(({ text }) => text.match(/\w+/g) ?? []));
   return descendants(root, "function_item")
-    .filter((callable) => /&'\w+ mut\b/.test(field(callable, "parameters")?.text ?? ""))
-    .flatMap((callable) => releasesOf(trees, callable));
+    .filter((callable) => named.has(nameOf(callable)) && receiverOf(callable))
+    .flatMap((callable) => {
+      const signature = signatureOf(trees, callable);
+      const receiver = signature.slots.find(({ parameter }) => same(parameter, receiverOf(callable)));
+      return [...releasesOf(trees, callable), ...(receiver ? otherSources(signature, receiver) : [])];
+    });
 }
 
 function releasesOf(trees: SyntaxTrees, callable: SyntaxNode): Reannotation[] {

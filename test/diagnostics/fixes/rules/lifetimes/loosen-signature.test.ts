@@ -72,3 +72,29 @@ macro_rules! twice { ($scanner:ident, $step:ident) => { $scanner.$step(); $scann
 impl<'a> Scanner<'a> { fn skip(&«'a →»mut self) {} }
 fn run(mut scanner: Scanner) { twice!(scanner, skip); }`,
   ));
+
+test("ties the result of a method that a macro calls to the data", () =>
+  expectChange(
+    rule,
+    `struct Scanner<'a>(&'a str);
+macro_rules! read { ($scanner:ident, $step:ident) => { $scanner.$step() }; }
+impl<'a> Scanner<'a> { fn word(&mut self) -> &«→'a »str { self.0 } }
+fn run(mut scanner: Scanner) { drop((read!(scanner, word), read!(scanner, word))); }`,
+  ));
+
+test("parts two lifetimes that an impl's header makes one", () =>
+  expectChange(
+    rule,
+    `struct Copier<'from, 'to>(&'from mut &'from str, &'to mut &'to str);
+impl<'a> Copier<'a, «'a→'_»> { fn run(&self) {} }
+fn start(copier: &Copier) { copier.run(); }`,
+  ));
+
+test("follows a returned variable back to the call that made it", () =>
+  expectChange(
+    rule,
+    `struct Bytes<'a>(&'a [u8]);
+impl<'a> Bytes<'a> { fn tail(&«'a →»self) -> Self { Bytes(&self.0[1..]) } }
+struct Reader<'a>(Bytes<'a>);
+impl<'a> Reader<'a> { fn rest(&self) -> (Bytes<'a>, u8) { let tail = self.0.tail(); let all = tail; (all, 0) } }`,
+  ));

@@ -67,7 +67,9 @@ export function errorsOf(problems: readonly Problem[]): Problem[] {
 
 /** Equal for the copies that come from a file checked for two targets, or a macro expanded twice. */
 export function problemKey(problem: Problem): string {
-  return JSON.stringify([problem.file, problem.line, problem.column, problem.code, problem.message]);
+  // The compiler writes a type's path only if it knows a namesake, as it may in the test build alone.
+  const message = problem.message.replace(/\b[a-z_]\w*::(?=\w)/g, "");
+  return JSON.stringify([problem.file, problem.line, problem.column, problem.code, message]);
 }
 
 export function distinctProblems(problems: readonly Problem[]): Problem[] {

@@ -99,3 +99,8 @@ test("a diff marks the changed words, and names only files other than the error'
 test("a diff that cannot be parsed is shown as it is", () => {
   expect(textsOf(renderDiff("@@ -1,5 +1 @@\nwhat", undefined, highlight), "pre")).toEqual(["@@ -1,5 +1 @@\nwhat"]);
 });
+
+test("a diff numbers the lines that stay as they will be, so that the numbers only rise", () => {
+  const diff = "--- a/a.rs\n+++ b/a.rs\n@@ -1,2 +1,3 @@\n first();\n+added();\n last();\n";
+  expect(textsOf(renderDiff(diff, "a.rs", highlight), "row")).toEqual(["1 first();", "2+added();", "3 last();"]);
+});

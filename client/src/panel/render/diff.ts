@@ -49,7 +49,7 @@ function linesOf({ lines, oldStart, newStart }: StructuredPatchHunk): DiffLine[]
     .filter((line) => !line.startsWith("\\"))
     .map((line) => {
       const sign = line[0] ?? " ";
-      const number = sign === "+" ? newNumber : oldNumber;
+      const number = sign === "-" ? oldNumber : newNumber;
       if (sign !== "+") oldNumber++;
       if (sign !== "-") newNumber++;
       return { sign, number, text: line.slice(1).replace(/\r$/, "") };

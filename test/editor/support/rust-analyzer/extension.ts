@@ -1,5 +1,6 @@
 // Stands in for rust-analyzer's VS Code extension, which is only on the marketplace. The server is the
 // real one, and its diagnostics are presented as that extension's default settings present them.
+import { existsSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
@@ -11,6 +12,8 @@ type Diagnostic = vscode.Diagnostic & { data?: { rendered?: string } };
 const SCHEME = "rust-analyzer-diagnostics-view";
 
 export async function activate(context: vscode.ExtensionContext) {
+  const chosen = vscode.workspace.getConfiguration("rust-analyzer").get<string>("server.path");
+  if (chosen && !existsSync(chosen)) throw new Error(`There is no server at ${chosen}.`);
   const texts = new Map<string, string>();
 
   function hideCode(diagnostic: Diagnostic, file: vscode.Uri) {

@@ -1,4 +1,5 @@
-import type { Problem } from "../compiler/problem";
+import { saysTheSame, type Problem } from "../compiler/problem";
+import { diagnose } from "../diagnosis/diagnosis";
 import { typesNamedBy } from "../diagnosis/named-types";
 import { PHASE, phaseOf } from "../diagnosis/phase";
 import { changesManifest } from "../fixes/fix";
@@ -19,7 +20,11 @@ export function entangledSteps(
   treesOf: TreesOf,
   inScope: (problem: Problem) => boolean,
 ): Map<Step, string> {
-  const direct = new Map([...doubtedLifetimes(state, inScope), ...doubtedTypes(state, treesOf, inScope)]);
+  const direct = new Map([
+    ...doubtedNames(state, inScope),
+    ...doubtedLifetimes(state, inScope),
+    ...doubtedTypes(state, treesOf, inScope),
+  ]);
   const doubts = new Map<Step, string>();
   for (const step of state.steps) {
     const appearedAt = step.from.appearedAt.get(step.problem);
@@ -28,6 +33,19 @@ export function entangledSteps(
     if (doubt !== undefined) doubts.set(step, doubt);
   }
   return doubts;
+}
+
+function doubtedNames({ steps, errors, sources }: State, inScope: (problem: Problem) => boolean): [Step, string][] {
+  const missing = errors.filter(inScope).flatMap((error) => {
+    const diagnosis = diagnose(error, sources);
+    return diagnosis.kind === "unknown-name" ? [{ name: diagnosis.name, crate: error.crate }] : [];
+  });
+  return steps.flatMap((step): [Step, string][] => {
+    const { diagnosis, problem, candidate } = step;
+    if (diagnosis.kind !== "unknown-name" || candidate.standing !== "sound" || changesManifest(candidate)) return [];
+    const remains = missing.some(({ name, crate }) => name === diagnosis.name && crate === problem.crate);
+    return remains ? [[step, `\`${diagnosis.name}\` is still missing elsewhere, so it may have been renamed`]] : [];
+  });
 }
 
 function doubtedLifetimes({ steps, errors }: State, inScope: (problem: Problem) => boolean): [Step, string][] {
@@ -48,6 +66,8 @@ function doubtedTypes(state: State, treesOf: TreesOf, inScope: (problem: Problem
   return adapting.flatMap((step): [Step, string][] => {
     const isNear = (error: Problem): boolean => error.crate === step.problem.crate;
     if (hiding.some(isNear)) return [[step, "an `impl` or an import is broken, and this error may follow from that"]];
+    if (step.changesInterface && left.some(({ error }) => isNear(error) && saysTheSame(error, step.problem)))
+      return [[step, "it changes a declaration, and errors like this one remain"]];
     const unsettled = left.flatMap(({ error, types }) => (isNear(error) ? types : [])).find(isShared);
     if (!unsettled || step.candidate.edits.every(isHarmlessAddition)) return [];
     return [[step, `errors about \`${unsettled}\` remain, and this one may have the same cause`]];

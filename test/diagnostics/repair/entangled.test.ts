@@ -51,3 +51,23 @@ impl<'a, 'b> Name<'a, 'b> {
   expect(text).toBe(source);
   expect(guesses.map(({ title }) => title)).toContain("Tie the result of `space` to `'b`");
 });
+
+test("a name gets no meaning in one place while it stays missing in another", async () => {
+  const source = `pub mod a { pub fn all() -> usize { Entry::Vacant as usize } }
+pub mod b { pub fn one() -> usize { Entry::gone() } }
+pub mod c { pub enum Entry { Vacant } }`;
+  const { text, guesses } = await repaired(source);
+  expect(text).toBe(source);
+  expect(guesses[0]?.doubt).toContain("`Entry` is still missing elsewhere");
+});
+
+test("a signature does not change for one error while its like remain", async () => {
+  const source = `fn read() -> Result<u8, ()> { Ok(1) }
+pub fn first() { read() }
+pub fn second() -> u8 { read() }`;
+  const { text, guesses } = await repaired(source);
+  expect(text).toBe(source);
+  expect(guesses.find(({ line }) => line === 2)?.doubt).toBe(
+    "it changes a declaration, and errors like this one remain",
+  );
+});

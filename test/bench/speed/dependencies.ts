@@ -10,7 +10,7 @@ import type { Project, ProjectCheck } from "../../../server/src/checks/project";
 import { DEFAULT_SETTINGS } from "../../../server/src/workspace/settings";
 import { costOf } from "../black-box/cost";
 import { folderWith, median, ratioRow, residentMegabytes, serverOn, stateOf, type Row } from "./measure";
-import { checkAfterWriting, CONFIRMED, untilVerdict } from "./mistakes";
+import { checkAfterWriting, untilVerdict } from "./mistakes";
 
 const MAIN = "src/main.rs";
 const ROUNDS = 3;
@@ -119,7 +119,8 @@ async function memoryOn(folder: string): Promise<Row> {
   const sizes: number[] = [];
   for (const [round, mistake] of [...MISTAKES, ...MISTAKES].entries()) {
     await client.save(MAIN, programWith(mistake, round));
-    await untilVerdict(client, MAIN, CONFIRMED);
+    // Several crates have a `Bytes`, so that import is a guess.
+    await untilVerdict(client, MAIN, /\([^()]*\b(compiles|removes this error)\b/);
     await client.until(() => stateOf(client) === "idle");
     sizes.push(residentMegabytes(client.process.pid!));
   }

@@ -2,7 +2,7 @@ import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { diagnose, type Diagnosis } from "../diagnosis/diagnosis";
-import { withSyntaxTrees } from "../syntax/syntax-trees";
+import { withSyntaxTrees, type SyntaxTrees } from "../syntax/syntax-trees";
 import { CodeWords } from "./code-words";
 import { OWNERSHIP_TELLERS } from "./ownership";
 import type { Scene, Tellers } from "./scene";
@@ -14,9 +14,15 @@ const TELLERS: Tellers = { ...OWNERSHIP_TELLERS, ...TYPE_TELLERS, ...TRAIT_TELLE
 
 /** What happened in the user's code, or undefined where what the compiler said does not support a story. */
 export function tellStory(problem: Problem, sources: Sources, parser: Parser): Story | undefined {
+  return withSyntaxTrees(parser, sources, (trees) => storyIn(problem, trees));
+}
+
+/** Like `tellStory`, on trees that several problems share. */
+export function storyIn(problem: Problem, trees: SyntaxTrees): Story | undefined {
+  const { sources } = trees;
   const diagnosis = diagnose(problem, sources);
   const tell = TELLERS[diagnosis.kind] as ((scene: Scene, diagnosis: Diagnosis) => Story | undefined) | undefined;
   const file = diagnosis.at?.file;
   if (!tell || file === undefined || sources.read(file) === undefined) return undefined;
-  return withSyntaxTrees(parser, sources, (trees) => tell({ file, code: new CodeWords(trees), trees }, diagnosis));
+  return tell({ file, code: new CodeWords(trees), trees }, diagnosis);
 }

@@ -14,6 +14,7 @@ import type { Story } from "../../../diagnostics/src/stories/story";
 import type { Refusal } from "../../../diagnostics/src/stories/traits/refusal";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
+import { briefTrees } from "./brief-trees";
 import { reusingParser } from "./reusing-parser";
 
 /** The rules, together with the parser that they need. */
@@ -47,7 +48,8 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     { candidatesFor },
     { confirm },
     { wholeRepair },
-    { tellStory },
+    { storyIn },
+    { SyntaxTrees },
     { Causes },
     { tellCause },
     offers,
@@ -59,6 +61,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     import("../../../diagnostics/src/repair/confirm"),
     import("../../../diagnostics/src/repair/whole-repair"),
     import("../../../diagnostics/src/stories/tell-story"),
+    import("../../../diagnostics/src/syntax/syntax-trees"),
     import("../../../diagnostics/src/diagnosis/causes/causes"),
     import("../../../diagnostics/src/stories/causes/tell-cause"),
     import("../../../diagnostics/src/repair/follow/offers"),
@@ -67,9 +70,10 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
+  const treesOf = briefTrees((sources) => new SyntaxTrees(parser, sources));
   return {
     parser,
-    story: (problem, { sources }) => tellStory(problem, sources, parser),
+    story: (problem, { sources }) => storyIn(problem, treesOf(sources)),
     causes: (checked) => new Causes(checked, parser),
     tellCause,
     mayTellRefusal: (problem, causes) => mayBeRefusedFunction(causes.diagnoses.of(problem)),

@@ -61,7 +61,7 @@ function elided(item: SyntaxNode, slot: TypeSlot): Proposal {
   return {
     title: `Free the argument from \`${slot.written}\` in \`${nameOf(item)}\``,
     ...EFFECTS.loosens,
-    // Each mention of the type has to gain the new lifetime.
+    // Whoever supplies the callback must now supply a more general one.
     asksLess: false,
     edits: writeLifetimes([slot], () => undefined),
   };

@@ -50,7 +50,7 @@ export function proposalsFor(trees: SyntaxTrees, reannotations: readonly Reannot
       rank: order.indexOf(effect === "ties" || effect === "lengthens" ? "reties" : effect),
       growth,
       at: signature.callable,
-      proposal: { title, ...EFFECTS[effect], edits },
+      proposal: { title, ...EFFECTS[effect], ...(widensCallback(annotation) && { asksLess: false }), edits },
     };
   });
   const position = (at: SyntaxNode): number => written.findIndex((other) => same(other.at, at));
@@ -60,6 +60,11 @@ export function proposalsFor(trees: SyntaxTrees, reannotations: readonly Reannot
   return proposals
     .filter((each) => each.edits.length > 0 && distinct.get(JSON.stringify(each.edits)) === each)
     .slice(0, MOST_TRIED);
+}
+
+/** Whoever supplies the callback must then supply a more general one. */
+function widensCallback(annotation: Annotation): boolean {
+  return [...annotation.keys()].some(({ role }) => role === "callback");
 }
 
 /** The ways to give a slot a lifetime of its own. What the function returns may stay as it is, or follow the slot. */

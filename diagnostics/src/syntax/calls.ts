@@ -34,12 +34,14 @@ export function enclosingCall(node: MaybeNode): Call | null {
 
 /** The calls in every file whose callee ends in this name. */
 export function callsNamed(trees: SyntaxTrees, name: string, near?: MaybeNode): Call[] {
-  return rootsMentioning(trees, name, near)
-    .flatMap((root) => descendantsNamed(root, ["identifier", "field_identifier"], name))
-    .flatMap((word) => {
-      const call = asCall(closest(word, "call_expression"));
-      return call && same(call.name, word) ? [call] : [];
-    });
+  return rootsMentioning(trees, name, near).flatMap((root) => callsInFile(root, name));
+}
+
+function callsInFile(root: SyntaxNode, name: string): Call[] {
+  return descendantsNamed(root, ["identifier", "field_identifier"], name).flatMap((word) => {
+    const call = asCall(closest(word, "call_expression"));
+    return call && same(call.name, word) ? [call] : [];
+  });
 }
 
 /** The call that has this expression as an argument. */
@@ -75,10 +77,7 @@ export function callersOf(trees: SyntaxTrees, callee: SyntaxNode): Call[] {
   const name = field(callee, "name")?.text;
   if (!name) return [];
   return rootsMentioning(trees, name, callee).flatMap((root) => {
-    const calls = descendantsNamed(root, ["identifier", "field_identifier"], name).flatMap((word) => {
-      const call = asCall(closest(word, "call_expression"));
-      return call && same(call.name, word) && mayCall(call, callee) ? [call] : [];
-    });
+    const calls = callsInFile(root, name).filter((call) => mayCall(call, callee));
     const hasItsOwn =
       root.tree !== callee.tree &&
       !ownerOf(callee) &&

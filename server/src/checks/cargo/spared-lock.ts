@@ -25,7 +25,7 @@ export class SparedLock {
   /** What cargo has added to the copy stays until the real file changes. */
   private copyFor({ place, target }: CargoRequest): string {
     const [real, copy] = [path.join(place.directory, "Cargo.lock"), path.join(target, "errata-lock", "Cargo.lock")];
-    const stamp = String(stampOf(real));
+    const stamp = stampOf(real);
     if (stamp === this.copiedStamp && existsSync(copy)) return copy;
     mkdirSync(path.dirname(copy), { recursive: true });
     rmSync(copy, { force: true });

@@ -2,7 +2,7 @@
 import { errorsOf, type Problem, type Span } from "../../diagnostics/src/compiler/problem";
 import { terminalProblem } from "../../diagnostics/src/render/terminal-problem";
 import type { Story } from "../../diagnostics/src/stories/story";
-import { tellStory } from "../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../support/stories";
 import { rustParser } from "../support/rustc";
 import { checkSource } from "./check-source";
 import { bookListings, indexExamples } from "./programs";

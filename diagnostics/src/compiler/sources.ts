@@ -1,6 +1,6 @@
 import type { Dependencies, ManifestTexts } from "../project/dependencies/dependencies";
 import { applyEdits, type Texts } from "./edits";
-import type { Edit } from "./problem";
+import type { Edit, Span } from "./problem";
 
 /** The text that one check saw. Offsets in its problems refer to these texts. */
 export interface Sources {
@@ -35,4 +35,11 @@ export function withEdits(sources: Sources, edits: readonly Edit[]): Sources {
     sources,
     applyEdits((file) => sources.read(file), edits),
   );
+}
+
+/** The whole lines that a span touches. */
+export function linesAt({ file, start, end }: Span, sources: Sources): string {
+  const text = sources.read(file) ?? "";
+  const lineEnd = text.indexOf("\n", end);
+  return text.slice(start > 0 ? text.lastIndexOf("\n", start - 1) + 1 : 0, lineEnd < 0 ? undefined : lineEnd);
 }

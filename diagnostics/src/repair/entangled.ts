@@ -1,12 +1,14 @@
 import { saysTheSame, type Problem } from "../compiler/problem";
+import { linesAt } from "../compiler/sources";
 import { diagnose } from "../diagnosis/diagnosis";
 import { typesNamedBy } from "../diagnosis/named-types";
 import { PHASE, phaseOf } from "../diagnosis/phase";
 import { changesManifest } from "../fixes/fix";
+import { isHarmlessAddition } from "../fixes/standing/harmless";
+import { isManifest } from "../project/manifest/manifest";
 import { baseTypeName, itemsNamed, TYPE_ITEMS } from "../syntax/items";
 import { closest, contains, field } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
-import { isHarmlessAddition } from "./moves";
 import type { State, Step } from "./states";
 
 type TreesOf = (state: State) => SyntaxTrees;
@@ -24,6 +26,7 @@ export function entangledSteps(
     ...doubtedNames(state, inScope),
     ...doubtedLifetimes(state, inScope),
     ...doubtedTypes(state, treesOf, inScope),
+    ...doubtedEditions(state),
   ]);
   const doubts = new Map<Step, string>();
   for (const step of state.steps) {
@@ -72,6 +75,18 @@ function doubtedTypes(state: State, treesOf: TreesOf, inScope: (problem: Problem
     if (!unsettled || step.candidate.edits.every(isHarmlessAddition)) return [];
     return [[step, `errors about \`${unsettled}\` remain, and this one may have the same cause`]];
   });
+}
+
+/** An edition's own errors come in every phase, and one that remains hides the later ones. */
+function doubtedEditions({ steps, errors }: State): [Step, string][] {
+  const setsEdition = ({ candidate, from }: Step): boolean =>
+    candidate.edits.some(
+      (edit) => isManifest(edit.file) && /\bedition\b/.test(linesAt(edit, from.sources) + edit.text),
+    );
+  const isHidden = errors.some((error) => phaseOf(error) < PHASE.borrows);
+  return (isHidden ? steps.filter(setsEdition) : [])
+    .filter(({ candidate }) => candidate.standing === "sound")
+    .map((step) => [step, "errors remain, and may hide those that the new edition brings"]);
 }
 
 function adaptsToTypes({ problem, diagnosis, candidate }: Step): boolean {

@@ -4,7 +4,7 @@ import { Diagnoses } from "../diagnosis/diagnoses";
 import type { Diagnosis } from "../diagnosis/diagnosis";
 import { candidatesIn, type RuleFailureHandler } from "../fixes/candidates";
 import { asGuess, type Candidate, type FixRule } from "../fixes/fix";
-import { isManifest } from "../project/manifest/manifest";
+import { isHarmlessAddition } from "../fixes/standing/harmless";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
 import { closest } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
@@ -72,11 +72,6 @@ export class Moves {
 
 function keyOf(problem: Problem, { title }: Candidate): string {
   return problemKey(problem) + title;
-}
-
-/** An import, a derive, a dependency, a feature or `pub` takes nothing away from those who use an item. */
-export function isHarmlessAddition({ file, start, end, text }: Edit): boolean {
-  return start === end && (isManifest(file) || /^\s*(use |pub\b|#\[derive)|^, \p{Lu}\w*$/u.test(text));
 }
 
 function changesInterface(trees: SyntaxTrees, edits: readonly Edit[]): boolean {

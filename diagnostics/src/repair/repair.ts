@@ -108,7 +108,7 @@ class Planner {
 
   /** Makes guesses of the steps that may hang on an error which remains, and takes them back unless guesses are wanted. */
   async disentangled(first: State, state: State, takesGuesses: boolean): Promise<{ kept: State; withheld: Step[] }> {
-    const doubts = this.review.entangled(state, this.inScope);
+    const doubts = await this.review.entangled(state, this.inScope);
     const judged = state.steps.map((step) => {
       const doubt = doubts.get(step);
       return doubt === undefined ? step : { ...step, candidate: asGuess(step.candidate, doubt) };

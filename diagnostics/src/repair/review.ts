@@ -7,8 +7,9 @@ import { lossShownBy } from "../fixes/standing/new-warnings";
 import { Revision, withRevision } from "../fixes/standing/revision";
 import { lossIn } from "../fixes/standing/standing";
 import { namesIn } from "../syntax/bindings";
-import { SyntaxTrees, withSyntaxTrees } from "../syntax/syntax-trees";
+import { briefTrees, withSyntaxTrees } from "../syntax/syntax-trees";
 import { enclosingFunction, enclosingStatement, nodeAt, same } from "../syntax/navigation";
+import { stepsThatLeaveExamples } from "./broken-examples";
 import { rivalThatFits } from "./confirm";
 import { entangledSteps } from "./entangled";
 import { spansTouch } from "./follow-problems";
@@ -56,18 +57,12 @@ export class Review {
     });
   }
 
-  entangled(state: State, inScope: (problem: Problem) => boolean): Map<Step, string> {
-    const parsed = new Map<State, SyntaxTrees>();
-    const treesOf = (at: State): SyntaxTrees => {
-      const trees = parsed.get(at) ?? new SyntaxTrees(this.parser, at.sources);
-      parsed.set(at, trees);
-      return trees;
-    };
-    try {
-      return entangledSteps(state, treesOf, inScope);
-    } finally {
-      for (const trees of parsed.values()) trees.dispose();
-    }
+  /** The steps that may only answer a symptom: of an error that remains, or of one that only a doc example shows. */
+  async entangled(state: State, inScope: (problem: Problem) => boolean): Promise<Map<Step, string>> {
+    if (state.errors.length === 0)
+      return stepsThatLeaveExamples(state, this.parser, (added) => this.maker.problemsWith(state, added));
+    const treesOf = briefTrees(this.parser);
+    return entangledSteps(state, ({ sources }) => treesOf(sources), inScope);
   }
 
   /** The chain without the steps that later ones have made needless. */

@@ -1,5 +1,5 @@
 import { composeEdits, undoingEdits } from "../compiler/compose-edits";
-import { applyEdits, editsByFile, stretchAcross } from "../compiler/edits";
+import { applyEdits, editsByFile, stretchAcross, type Texts } from "../compiler/edits";
 import { errorsOf, type Edit, type Problem } from "../compiler/problem";
 import { withEdits } from "../compiler/sources";
 import type { Diagnosis } from "../diagnosis/diagnosis";
@@ -84,6 +84,12 @@ export class StateMaker {
     const problems = this.results.get(key) ?? (await this.trial(applyEdits((file) => sources.read(file), edits)));
     this.results.set(key, problems);
     return problems;
+  }
+
+  /** The problems of a state that has further files, which are no part of the repair. */
+  problemsWith(state: State, added: Texts): Promise<Problem[]> {
+    const edited = applyEdits((file) => this.checked.sources.read(file), state.edits);
+    return this.trial(new Map([...edited, ...added]), { isLikelyToPass: true });
   }
 
   /**

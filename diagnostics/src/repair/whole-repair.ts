@@ -52,7 +52,7 @@ async function searchAfter(followed: Followed, request: WholeRepairRequest, caus
   const rest = await repair({
     ...request,
     checked,
-    trial: (changed) => trial(new Map([...texts, ...changed])),
+    trial: (changed, hints) => trial(new Map([...texts, ...changed]), hints),
     heed: (candidates, diagnosis, state) =>
       inViewOfCauses(candidates, diagnosis, causesLeft, state).filter(
         ({ title, undoes }) => !undoes && !rejected?.has(title),

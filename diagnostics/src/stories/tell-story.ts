@@ -1,8 +1,6 @@
-import type { Parser } from "web-tree-sitter";
 import type { Problem } from "../compiler/problem";
-import type { Sources } from "../compiler/sources";
 import { diagnose, type Diagnosis } from "../diagnosis/diagnosis";
-import { withSyntaxTrees, type SyntaxTrees } from "../syntax/syntax-trees";
+import type { SyntaxTrees } from "../syntax/syntax-trees";
 import { CodeWords } from "./code-words";
 import { OWNERSHIP_TELLERS } from "./ownership";
 import type { Scene, Tellers } from "./scene";
@@ -13,11 +11,6 @@ import { TYPE_TELLERS } from "./types";
 const TELLERS: Tellers = { ...OWNERSHIP_TELLERS, ...TYPE_TELLERS, ...TRAIT_TELLERS };
 
 /** What happened in the user's code, or undefined where what the compiler said does not support a story. */
-export function tellStory(problem: Problem, sources: Sources, parser: Parser): Story | undefined {
-  return withSyntaxTrees(parser, sources, (trees) => storyIn(problem, trees));
-}
-
-/** Like `tellStory`, on trees that several problems share. */
 export function storyIn(problem: Problem, trees: SyntaxTrees): Story | undefined {
   const { sources } = trees;
   const diagnosis = diagnose(problem, sources);

@@ -1,4 +1,5 @@
 import type { Span } from "../compiler/problem";
+import { groupedBy } from "./grouping";
 import { oncePerFile, type SyntaxNode, type SyntaxTrees } from "./syntax-trees";
 
 /** Queries take a missing node and find nothing, so that they chain. */
@@ -39,16 +40,9 @@ export function descendants(node: MaybeNode, ...types: string[]): SyntaxNode[] {
 
 /** The nodes of a file that have one of the types, and the name. That of a leaf is its text. */
 export function descendantsNamed(root: SyntaxNode, types: readonly string[], name: string): SyntaxNode[] {
-  const byName = oncePerFile(root, `named ${types.join()}`, () => {
-    const groups = new Map<string | undefined, SyntaxNode[]>();
-    for (const node of descendants(root, ...types)) {
-      const key = (node.childCount === 0 ? node : field(node, "name"))?.text;
-      const group = groups.get(key) ?? [];
-      groups.set(key, group);
-      group.push(node);
-    }
-    return groups;
-  });
+  const byName = oncePerFile(root, `named ${types.join()}`, () =>
+    groupedBy(descendants(root, ...types), (node) => (node.childCount === 0 ? node : field(node, "name"))?.text),
+  );
   return [...(byName.get(name) ?? [])];
 }
 

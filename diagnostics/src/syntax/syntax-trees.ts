@@ -87,3 +87,19 @@ export function withSyntaxTrees<T>(parser: Parser, sources: Sources, use: (trees
     trees.dispose();
   }
 }
+
+/** Trees that last until the caller next waits, so that a loop over many errors parses each file once. */
+export function briefTrees(parser: Parser): (sources: Sources) => SyntaxTrees {
+  const open = new Map<Sources, SyntaxTrees>();
+  return (sources) => {
+    const known = open.get(sources);
+    if (known) return known;
+    const trees = new SyntaxTrees(parser, sources);
+    open.set(sources, trees);
+    void Promise.resolve().then(() => {
+      open.delete(sources);
+      trees.dispose();
+    });
+    return trees;
+  };
+}

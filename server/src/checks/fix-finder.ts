@@ -14,7 +14,6 @@ import type { Story } from "../../../diagnostics/src/stories/story";
 import type { Refusal } from "../../../diagnostics/src/stories/traits/refusal";
 import { messageOf } from "../system/failure";
 import { loadRustParser } from "../system/rust-parser";
-import { briefTrees } from "./brief-trees";
 import { reusingParser } from "./reusing-parser";
 
 /** The rules, together with the parser that they need. */
@@ -49,7 +48,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     { confirm },
     { wholeRepair },
     { storyIn },
-    { SyntaxTrees },
+    { briefTrees },
     { Causes },
     { tellCause },
     offers,
@@ -70,7 +69,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
-  const treesOf = briefTrees((sources) => new SyntaxTrees(parser, sources));
+  const treesOf = briefTrees(parser);
   return {
     parser,
     story: (problem, { sources }) => storyIn(problem, treesOf(sources)),

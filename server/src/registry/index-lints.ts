@@ -5,6 +5,7 @@ import { parseLintListing } from "../../../diagnostics/src/registry/lint-docs";
 import { parseLintHelp, type LintHelp } from "../../../diagnostics/src/registry/lint-help";
 import { findOriginal, withMargin } from "../../../diagnostics/src/registry/originals";
 import { namesIn } from "../system/scratch";
+import { minorOf } from "../toolchain/release";
 import { bytesAround } from "./binaries";
 import { askEach, runTool, toolFailure, type IndexJob } from "./index-job";
 import { lintListingOf, toolOf } from "./index-locations";
@@ -65,7 +66,7 @@ function recordsOf({ lints, groups }: LintHelp, edition: string): Lint[] {
 
 /** Lint examples are tested in the newest edition of their day. */
 function examplesEdition(release: string): string {
-  const minor = Number(release.split(".")[1]);
+  const minor = minorOf(release);
   if (minor >= 85) return "2024";
   return minor >= 56 ? "2021" : "2018";
 }

@@ -9,7 +9,7 @@ import type { OwnershipStory } from "../../../diagnostics/src/stories/story";
 import { Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import { tellRefusal } from "../../../diagnostics/src/stories/traits/refusal";
 import { trialOf } from "../../support/expect-fix";
-import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../../support/stories";
 import { failureOf } from "../../support/case-compiler";
 import { checkProgram, rustParser } from "../../support/rustc";
 import { GUIDES, rustcProblems } from "./real-tools";

@@ -5,7 +5,7 @@ import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import { withoutControls } from "../../../diagnostics/src/render/plain-text";
 import { terminalMarkdown } from "../../../diagnostics/src/render/terminal-markdown";
 import { terminalProblem, type TerminalProblem } from "../../../diagnostics/src/render/terminal-problem";
-import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../../support/stories";
 import { checkProgram, rustParser } from "../../support/rustc";
 
 const hostile = fc.string({

@@ -11,10 +11,10 @@ async function repaired(source: string) {
 }
 
 const COUNTER = "pub fn count() -> u8 { let n = 0; n += 1; n }";
-const SWAPPED = `pub struct Label(u8, Option<u8>);
+const SWAPPED = `pub struct Label { id: u8, group: Option<u8> }
 impl Label {
-    pub fn group(&self) -> Option<u8> { self.0 }
-    pub fn id(&self) -> u8 { self.1 }
+    pub fn group(&self) -> Option<u8> { self.id }
+    pub fn id(&self) -> u8 { self.group }
 }
 ${COUNTER}`;
 
@@ -42,10 +42,10 @@ pub fn first() -> Label { nowhere() }`;
 });
 
 test("a step that only a withheld one made necessary is withheld with it", async () => {
-  const source = `pub struct Name<'a, 'b>(&'b str, Option<&'a str>);
+  const source = `pub struct Name<'a, 'b> { first: &'b str, second: Option<&'a str> }
 impl<'a, 'b> Name<'a, 'b> {
-    pub fn space(&self) -> Option<&'a str> { self.0 }
-    pub fn local(&self) -> &'b str { self.1 }
+    pub fn space(&self) -> Option<&'a str> { self.first }
+    pub fn local(&self) -> &'b str { self.second }
 }`;
   const { text, guesses } = await repaired(source);
   expect(text).toBe(source);

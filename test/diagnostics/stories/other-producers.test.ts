@@ -13,7 +13,7 @@ import { forwardedProblem } from "../../../diagnostics/src/compiler/forwarded";
 import { LineIndex } from "../../../diagnostics/src/compiler/positions";
 import { readCompilerOutput } from "../../../diagnostics/src/compiler/rendered-output";
 import { diagnose } from "../../../diagnostics/src/diagnosis/diagnosis";
-import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../../support/stories";
 import { rustAnalyzer } from "../../../scripts/tools/debian";
 import { manifest, temporaryFolder } from "../../support/project";
 import { rustParser } from "../../support/rustc";

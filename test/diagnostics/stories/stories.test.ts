@@ -5,7 +5,7 @@ import { sourcesOf } from "../../../diagnostics/src/compiler/sources";
 import { terminalProblem } from "../../../diagnostics/src/render/terminal-problem";
 import { mapPlaces, placesOf } from "../../../diagnostics/src/stories/map-places";
 import type { OwnershipStory, TypeStory } from "../../../diagnostics/src/stories/story";
-import { tellStory } from "../../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../../support/stories";
 import { checkProgram, rustParser } from "../../support/rustc";
 import { checkCases, transcript, type Checked } from "./check-cases";
 import { CASES, PRELUDE } from "./ownership-programs";

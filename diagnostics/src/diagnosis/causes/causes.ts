@@ -4,7 +4,7 @@ import type { Sources } from "../../compiler/sources";
 import type { Change } from "../../project/changes/change";
 import { Comparison } from "../../project/changes/comparison";
 import { fullNameOf } from "../../project/changes/item";
-import { groupedBy } from "../../project/changes/pairing";
+import { groupedBy } from "../../syntax/grouping";
 import type { Version } from "../../project/changes/version";
 import type { Linked } from "../../syntax/loose/linked-tokens";
 import { gapKey, type Gap } from "../dependencies/gap";

@@ -7,7 +7,9 @@ import { within } from "../../compiler/spans";
 import type { Change } from "../../project/changes/change";
 import type { Item } from "../../project/changes/item";
 import { wordsOf } from "../../project/changes/outline";
+import { mayName } from "../../project/changes/uses/roles";
 import { deedOf } from "../../stories/causes/deeds";
+import { callAt } from "../../syntax/loose/expressions";
 import { surplus } from "../../syntax/tokens";
 import { asGuess, type Candidate } from "../fix";
 import { swappedWord, tokenChange, type TokenChange } from "../token-change";
@@ -37,8 +39,9 @@ export function inViewOfCauses(
       return { ...candidate, standing: candidate.standing === "scaffold" ? "scaffold" : "guess", doubt, undoes: true };
     }
     const doubt =
-      candidate.standing === "sound" && problem
-        ? doubtFromCause(candidate, change, problem, causes, placed)
+      candidate.standing === "sound"
+        ? ((problem && doubtFromCause(candidate, change, problem, causes)) ??
+          turnsSignatureBack(candidate, causes, placed))
         : undefined;
     return doubt === undefined ? candidate : asGuess(candidate, doubt);
   });
@@ -59,7 +62,6 @@ function doubtFromCause(
   tokens: TokenChange,
   problem: Problem,
   causes: Causes,
-  placed: (span: Span) => Span,
 ): string | undefined {
   const { comparison } = causes;
   const claim = causes
@@ -74,13 +76,27 @@ function doubtFromCause(
 
   const { fault, problems = [] } = causes.of(problem) ?? {};
   if (fault?.kind !== "wrong-calls" || problems.length < 2) return undefined;
-  // When all calls are wrong alike, the definition is what changed last.
   const callee = comparison.outlines.around(fault.calleeAt)[0];
-  if (callee && candidate.edits.some((edit) => within(edit, placed(callee.headerAt))))
-    return `you may have changed \`${callee.name}\` on purpose`;
   return candidate.price === "conversion" || candidate.price === "copy"
     ? `${problems.length} calls of \`${callee?.name}\` are wrong alike, so its parameters may have changed places or meanings`
     : undefined;
+}
+
+/**
+ * A signature that can give way to one call agrees with none of the others, so it is what changed last. Those in other
+ * crates have no error yet, which is why the calls are counted and not the errors.
+ */
+function turnsSignatureBack({ edits }: Candidate, causes: Causes, placed: (span: Span) => Span): string | undefined {
+  const { code, outlines } = causes.comparison;
+  for (const { fault, problems } of causes.all) {
+    const callee = fault?.kind === "wrong-calls" ? outlines.around(fault.calleeAt)[0] : undefined;
+    if (!callee || !edits.some((edit) => edit.text !== "mut " && within(edit, placed(callee.headerAt)))) continue;
+    const isCalledAgain = (): boolean =>
+      code.occurrences(callee.name).filter((token) => mayName(callee, token) && callAt(token)).length > 1;
+    if (problems.length > 1 || (callee.kind === "function" && isCalledAgain()))
+      return `you may have changed \`${callee.name}\` on purpose`;
+  }
+  return undefined;
 }
 
 /** Whether following the change is the one right answer to its errors. */

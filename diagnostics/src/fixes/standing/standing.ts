@@ -11,6 +11,7 @@ import { lentForEver } from "./doubts/lent-for-ever";
 import { lossyConversion } from "./doubts/lossy-conversion";
 import { lostWrite } from "./doubts/lost-write";
 import { otherMethod } from "./doubts/other-method";
+import { otherPosition } from "./doubts/other-position";
 import { replacedCode } from "./doubts/replaced-code";
 import { secondModule } from "./doubts/second-module";
 import { shadowing } from "./doubts/shadowing";
@@ -48,6 +49,7 @@ const DOUBTS: readonly Doubt[] = [
   cutStatement,
   unsharedCell,
   argumentOrder,
+  otherPosition,
   otherMethod,
   derivedMeaning,
   chosenDefault,

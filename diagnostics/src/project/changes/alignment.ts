@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import type { Span } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
-import { groupedBy } from "./pairing";
+import { groupedBy } from "../../syntax/grouping";
 import { filesThatDiffer } from "./version";
 
 interface Piece extends Span {

@@ -1,3 +1,4 @@
+import { groupedBy } from "../../syntax/grouping";
 import { conditionOf, type Item } from "./item";
 import { isSameCode, likenessOfWords, type IsSameWord } from "./likeness";
 import { inModule, moduleKey } from "./modules";
@@ -133,14 +134,4 @@ function namesOnlyIn(items: readonly Item[], others: readonly Item[]): Set<strin
   count(items, 1);
   count(others, -1);
   return new Set([...counts].filter(([, more]) => more > 0).map(([name]) => name));
-}
-
-export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

@@ -2,7 +2,7 @@ import type { Edit, Problem } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
 import { withPlacesMoved } from "../../compiler/spans";
 import type { Rewrite } from "../../fixes/changes/mending";
-import { groupedBy } from "../../project/changes/pairing";
+import { groupedBy } from "../../syntax/grouping";
 import { manifestWith, writeExampleTest, type ExampleTest } from "./example-tests";
 import { inNestingOrder, Rendering } from "./rendering";
 

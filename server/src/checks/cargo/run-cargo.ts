@@ -1,4 +1,5 @@
 import { runProcess, type ProcessRequest, type ProcessResult } from "../../system/run-process";
+import { minorOf } from "../../toolchain/release";
 import { requireExecutable, type Toolchain } from "../../toolchain/toolchain";
 import type { CheckSettings } from "../project";
 import { toolOptions } from "../project-toolchain";
@@ -26,11 +27,7 @@ const REPORTING = ["--message-format=json", "-vv"];
 
 /** An older cargo stops at the first crate that fails, so that others go unchecked. */
 export function keepsGoing(toolchain: Toolchain): boolean {
-  return minorOf(toolchain) >= FIRST_MINOR_THAT_KEEPS_GOING;
-}
-
-export function minorOf(toolchain: Toolchain): number {
-  return Number(toolchain.release.split(".")[1]);
+  return minorOf(toolchain.release) >= FIRST_MINOR_THAT_KEEPS_GOING;
 }
 
 /** @param runs for each run of cargo, the arguments that choose its packages and targets */

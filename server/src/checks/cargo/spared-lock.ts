@@ -2,7 +2,8 @@ import { copyFileSync, existsSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { stampOf } from "../../system/files";
 import { CargoRefusal } from "./output/cargo-failure";
-import { minorOf, type CargoRequest } from "./run-cargo";
+import { minorOf } from "../../toolchain/release";
+import type { CargoRequest } from "./run-cargo";
 
 const FIRST_MINOR = { withFlag: 82, withSetting: 95, stable: 97 };
 /** Unlike RUSTC_BOOTSTRAP it opens cargo's unstable options alone, so the compiler accepts the same code. */
@@ -13,12 +14,12 @@ export class SparedLock {
   private copiedStamp: string | undefined;
 
   async during<T>(request: CargoRequest, run: (request: CargoRequest) => Promise<T>): Promise<T> {
-    if (minorOf(request.toolchain) < FIRST_MINOR.withFlag) return run(request);
+    if (minorOf(request.toolchain.release) < FIRST_MINOR.withFlag) return run(request);
     try {
       return await run({ ...request, args: ["--locked"] });
     } catch (error) {
       if (!(error instanceof CargoRefusal && error.needsNewLock)) throw error;
-      return run({ ...request, ...optionsFor(this.copyFor(request), minorOf(request.toolchain)) });
+      return run({ ...request, ...optionsFor(this.copyFor(request), minorOf(request.toolchain.release)) });
     }
   }
 

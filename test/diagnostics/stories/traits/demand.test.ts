@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { terminalProblem } from "../../../../diagnostics/src/render/terminal-problem";
-import { tellStory } from "../../../../diagnostics/src/stories/tell-story";
+import { tellStory } from "../../../support/stories";
 import { checkedProject } from "../../../support/checks";
 import { manifest, temporaryFolder } from "../../../support/project";
 import { rustParser } from "../../../support/rustc";

@@ -6,10 +6,8 @@ import { nameOf } from "../../../syntax/members";
 import { closest, contains, descendants, field } from "../../../syntax/navigation";
 import type { SyntaxNode, SyntaxTrees } from "../../../syntax/syntax-trees";
 import { gatedCodeNear, type GatedCode } from "../gated-code";
+import { isHarmlessAddition } from "../harmless";
 import type { Doubt, Revision } from "../revision";
-
-/** What can be added to a declaration without taking anything from those who use it. */
-const HARMLESS = /^\s*(mut |pub\b|use |#\[(?!cfg)|, \p{Lu}\w*$)/u;
 
 /** A declaration changes, and some of its uses lie under a `cfg` that the trial may not have compiled. */
 export const inactiveCode: Doubt = (revision) => {
@@ -31,7 +29,7 @@ export const inactiveCode: Doubt = (revision) => {
 
 function changedDeclarations({ edits, before }: Revision): { declaration: SyntaxNode; name: SyntaxNode }[] {
   return edits.flatMap((edit) => {
-    if (edit.start === edit.end && HARMLESS.test(edit.text)) return [];
+    if (isHarmlessAddition(edit) || (edit.start === edit.end && /^\s*(mut |#\[(?!cfg))/.test(edit.text))) return [];
     const node = before.nodeAt(edit);
     const declaration = closest(
       node,

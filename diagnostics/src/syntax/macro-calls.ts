@@ -1,10 +1,11 @@
 import { applyChanges, type Change } from "../compiler/edits";
 import type { Node as SyntaxNode } from "web-tree-sitter";
-import { tokensOf, type Token } from "./tokens";
+import { offsetsOfMarks } from "./tokens";
 
 /** Macros whose arguments are ordinary expressions. */
 const TAKES_EXPRESSIONS =
-  /^(e?print(ln)?|write(ln)?|format(_args)?|panic|todo|unimplemented|unreachable|(debug_)?assert(_eq|_ne)?|vec|dbg|pin|(try_)?join|anyhow|bail|ensure|trace|debug|info|warn|error)$/;
+  /(?<![\p{ID_Continue}#])(e?print(ln)?|write(ln)?|format(_args)?|panic|todo|unimplemented|unreachable|(debug_)?assert(_eq|_ne)?|vec|dbg|pin|(try_)?join|anyhow|bail|ensure|trace|debug|info|warn|error)$/u;
+const LONGEST_NAME = 20;
 
 /**
  * A text of the same length in which such macros are spelled as calls: `vec![0; n]` becomes `vec_(0, n)`.
@@ -12,27 +13,24 @@ const TAKES_EXPRESSIONS =
  */
 export function spellMacrosAsCalls(text: string): string {
   const changes: Change[] = [];
-  const respell = (token: Token, mark: string): void => {
-    changes.push({ start: token.start, end: token.start + 1, text: mark });
-  };
+  const respell = (at: number, mark: string): void => void changes.push({ start: at, end: at + 1, text: mark });
   const openedList: boolean[] = [];
-  const tokens = tokensOf(text);
-  tokens.forEach((token, index) => {
-    if (token.kind !== "mark") return;
-    if ("([{".includes(token.text)) {
-      const [name, bang] = [tokens[index - 2], tokens[index - 1]];
+  const marks = offsetsOfMarks(text, "()[]{};!");
+  marks.forEach((at, index) => {
+    const mark = text.charAt(at);
+    if ("([{".includes(mark)) {
+      const bang = marks[index - 1] ?? 0;
       const isCall =
-        bang?.text === "!" &&
-        token.text !== "{" &&
-        name !== undefined &&
-        name.start + name.text.length === bang.start &&
-        TAKES_EXPRESSIONS.test(name.text);
+        text[bang] === "!" &&
+        mark !== "{" &&
+        text.slice(bang + 1, at).trim() === "" &&
+        TAKES_EXPRESSIONS.test(text.slice(Math.max(0, bang - LONGEST_NAME), bang));
       if (isCall) respell(bang, "_");
-      if (isCall && token.text === "[") respell(token, "(");
-      openedList.push(isCall && token.text === "[");
-    } else if (")]}".includes(token.text)) {
-      if (openedList.pop()) respell(token, ")");
-    } else if (token.text === ";" && openedList.at(-1)) respell(token, ",");
+      if (isCall && mark === "[") respell(at, "(");
+      openedList.push(isCall && mark === "[");
+    } else if (")]}".includes(mark)) {
+      if (openedList.pop()) respell(at, ")");
+    } else if (mark === ";" && openedList.at(-1)) respell(at, ",");
   });
   return applyChanges(text, changes);
 }

@@ -6,10 +6,12 @@ export interface Token {
   start: number;
 }
 
+const QUOTED = String.raw`"(?:[^"\\]|\\[^]?)*"?`;
+const CHARACTER = String.raw`'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`;
 const SHAPES: readonly (readonly [TokenKind, string])[] = [
   ["comment", String.raw`//[^\n]*|/\*`],
-  ["string", String.raw`[bc]?r(#{0,255})"[^]*?(?:"\3|$)|[bc]?"(?:[^"\\]|\\[^]?)*"?`],
-  ["char", String.raw`b?'(?:[^'\\\n]|\\[^\n][^'\n]{0,9})'`],
+  ["string", String.raw`[bc]?r(#{0,255})"[^]*?(?:"\3|$)|[bc]?${QUOTED}`],
+  ["char", `b?${CHARACTER}`],
   ["lifetime", String.raw`'\p{ID_Continue}+`],
   ["number", String.raw`\d\w*(?:\.\d\w*)?`],
   ["word", String.raw`(?:r#)?\p{ID_Continue}+`],
@@ -29,6 +31,19 @@ export function tokensOf(text: string): Token[] {
     tokens.push({ kind, text: text.slice(match.index, pattern.lastIndex), start: match.index });
   }
   return tokens;
+}
+
+const SKIPPED = String.raw`//[^\n]*|/\*|(?<!\p{ID_Continue})[bc]?r(#{0,255})"[^]*?(?:"\1|$)|${QUOTED}|${CHARACTER}`;
+
+/** The offsets of these one-character marks, outside comments and literals. Several times as fast as `tokensOf`. */
+export function offsetsOfMarks(text: string, marks: string): number[] {
+  const offsets: number[] = [];
+  const pattern = new RegExp(`${SKIPPED}|[${marks.replace(/[\\\]^-]/g, "\\$&")}]`, "gu");
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === "/*") pattern.lastIndex = endOfBlockComment(text, pattern.lastIndex);
+    else if (match[0].length === 1 && marks.includes(match[0])) offsets.push(match.index);
+  }
+  return offsets;
 }
 
 function endOfBlockComment(text: string, from: number): number {

@@ -1,6 +1,7 @@
 import type { Parser } from "web-tree-sitter";
 import type { Texts } from "../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../diagnostics/src/compiler/problem";
+import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
 import type { confirm, EditTrial } from "../../../diagnostics/src/repair/confirm";
@@ -19,6 +20,8 @@ import { reusingParser } from "./reusing-parser";
 /** The rules, together with the parser that they need. */
 export interface FixFinder {
   parser: Parser;
+  /** Parses and outlines a file now, so that its errors need not wait for that. */
+  readAhead(file: string, sources: Sources): void;
   story(problem: Problem, checked: Checked): Story | undefined;
   causes(checked: Checked): Causes;
   tellCause: typeof tellCause;
@@ -42,6 +45,8 @@ export interface FixFinder {
 
 /** Too heavy for start-up: call it once there is something to check. */
 export async function loadFixFinder(log: (line: string) => void): Promise<FixFinder> {
+  // A check that was begun with it gets its first process going, and the loading overlaps that.
+  await new Promise(setImmediate);
   const [
     parser,
     { candidatesFor },
@@ -54,6 +59,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     offers,
     history,
     { mayBeRefusedFunction },
+    { Outlines },
   ] = await Promise.all([
     loadRustParser().then(reusingParser),
     import("../../../diagnostics/src/fixes/candidates"),
@@ -66,12 +72,14 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     import("../../../diagnostics/src/repair/follow/offers"),
     import("../../../diagnostics/src/fixes/standing/history"),
     import("../../../diagnostics/src/diagnosis/refusals/refused-function"),
+    import("../../../diagnostics/src/project/changes/outline"),
   ]);
   const onRuleFailure: RepairRequest["onRuleFailure"] = (rule, error) =>
     log(`The rule ${rule.name} failed: ${messageOf(error)}`);
   const treesOf = briefTrees(parser);
   return {
     parser,
+    readAhead: (file, sources) => void new Outlines(sources, parser).of(file),
     story: (problem, { sources }) => storyIn(problem, treesOf(sources)),
     causes: (checked) => new Causes(checked, parser),
     tellCause,

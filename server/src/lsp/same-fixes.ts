@@ -1,12 +1,12 @@
-import { TextDocument, type TextEdit } from "vscode-languageserver-textdocument";
+import { TextDocument, type Position, type TextEdit } from "vscode-languageserver-textdocument";
 import type { TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver";
 import { tokensOf } from "../../../diagnostics/src/syntax/tokens";
 import type { Requests } from "../../../protocol/messages";
 import type { Services } from "./services";
 
 const IMPORT = /^use [^;]+ ;$/;
-/** Two edits with one result can differ this far beyond what they replace. */
-const REACH = 200;
+/** Two edits with one result can differ this many lines beyond what they replace. */
+const REACH = 4;
 
 /** The ids of Errata's fixes that do what one of another server's does. */
 export function sameFixes(services: Services, { ids, edits }: Requests["errata/sameFixes"]["params"]): string[] {
@@ -37,16 +37,18 @@ export function haveSameResult(
 function giveSameCode(text: string, one: TextEdit[], other: TextEdit[]): boolean {
   const [imported, otherImported] = [one, other].map(importOf);
   if (imported && otherImported) return imported === otherImported;
-  const document = TextDocument.create("", "rust", 0, text);
-  const offsets = [...one, ...other].flatMap(({ range }) =>
-    [range.start, range.end].map((at) => document.offsetAt(at)),
-  );
-  // Only whole lines around the edits are compared, since a file can be long.
-  const head = text.lastIndexOf("\n", Math.min(...offsets) - REACH) + 1;
-  const tail = Math.max(0, text.length - Math.max(...offsets) - REACH);
+  const ranges = [...one, ...other].map(({ range }) => range);
+  // Only the lines around the edits are compared, since a file can be long.
+  const first = Math.max(0, Math.min(...ranges.map(({ start }) => start.line)) - REACH);
+  const last = Math.max(...ranges.map(({ end }) => end.line)) + REACH;
+  const document = TextDocument.create("", "rust", 0, linesOf(text, first, last));
+  const moved = ({ line, character }: Position): Position => ({ line: line - first, character });
   const resultOf = (edits: TextEdit[]): string => {
-    const result = TextDocument.applyEdits(document, edits);
-    return codeOf(result.slice(Math.min(head, ...offsets), result.length - tail));
+    const inPart = edits.map(({ range, newText }) => ({
+      range: { start: moved(range.start), end: moved(range.end) },
+      newText,
+    }));
+    return codeOf(TextDocument.applyEdits(document, inPart));
   };
   try {
     return resultOf(one) === resultOf(other);
@@ -54,6 +56,16 @@ function giveSameCode(text: string, one: TextEdit[], other: TextEdit[]): boolean
     // Another server's edits may overlap once the text has changed under them.
     return false;
   }
+}
+
+function linesOf(text: string, first: number, last: number): string {
+  const lineEnd = /\r\n?|\n/g;
+  const skip = (lines: number): number => {
+    for (let left = lines; left > 0; left--) if (!lineEnd.test(text)) return text.length;
+    return lineEnd.lastIndex;
+  };
+  const start = skip(first);
+  return start < text.length ? text.slice(start, skip(last - first + 1)) : "";
 }
 
 function importOf(edits: readonly TextEdit[]): string | undefined {

@@ -1,10 +1,12 @@
 import path from "node:path";
+import { withChanges } from "../../../diagnostics/src/compiler/sources";
 import type { Settings } from "../../../protocol/settings";
 import { clearCaches } from "../checks/cache-size";
 import { loadFixFinder, type FixFinder } from "../checks/fix-finder";
 import { toolOptions } from "../checks/project-toolchain";
 import { QuietTexts } from "../history/remembered";
 import { Cancelled, Failure } from "../system/failure";
+import { afterBurst } from "../system/yielding";
 import { findToolchain, type Toolchain } from "../toolchain/toolchain";
 import { CacheTrimmer } from "./cache-trimmer";
 import { CheckComparison } from "./check-comparison";
@@ -44,7 +46,7 @@ export class Workspace {
   private hasToolchain = false;
 
   constructor(
-    documents: Documents,
+    private readonly documents: Documents,
     private readonly listener: WorkspaceListener,
   ) {
     const quietTexts = new QuietTexts();
@@ -162,9 +164,23 @@ export class Workspace {
     const { anchor } = tracked.project;
     const name = path.basename(anchor.endsWith(".rs") ? anchor : path.dirname(anchor));
     const running = this.listener.whileChecking(name, () => tracked.stop(), run);
-    this.inBackground(this.loadFinder());
+    this.inBackground(this.readAhead(tracked));
     this.listener.pagesChanged();
     return running;
+  }
+
+  /** The server has nothing to do while the compiler runs, and a long file takes as long to read as a fix to try. */
+  private async readAhead(tracked: TrackedProject): Promise<void> {
+    const [finder] = await Promise.all([this.loadFinder(), afterBurst()]);
+    const before = tracked.analysis?.check.sources;
+    for (const file of this.checks.view.visible.filter((other) => tracked.covers(other) && other.endsWith(".rs"))) {
+      const text = this.documents.openText(file)?.clean;
+      if (!before || text === undefined || text === before.read(file)) continue;
+      for (const sources of [before, withChanges(before, new Map([[file, text]]))]) {
+        await new Promise(setImmediate);
+        if (tracked.isChecking) finder.readAhead(file, sources);
+      }
+    }
   }
 
   private analysisChanged(tracked: TrackedProject): void {

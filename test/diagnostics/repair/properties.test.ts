@@ -106,3 +106,10 @@ test("no rule throws on damaged code, or on spans that point elsewhere", async (
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("macros are spelled as calls only in code", () => {
+  const inert = `// vec![1; 2]\n/* /* */ vec![ */ r#"vec!["#; "\\"vec!["; '['; my_vec![1; 2]; vec!{1; 2}; if !(a) {}`;
+  expect(spellMacrosAsCalls(`${inert} fn f<'a>(_: &'a u8) { vec![[0; 2]; 3]; println! ("]") }`)).toBe(
+    `${inert} fn f<'a>(_: &'a u8) { vec_([0; 2], 3); println_ ("]") }`,
+  );
+});

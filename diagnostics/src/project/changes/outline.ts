@@ -6,7 +6,8 @@ import { childOfType, field, partsOf, type MaybeNode } from "../../syntax/naviga
 import { withSyntaxTrees, type SyntaxNode } from "../../syntax/syntax-trees";
 import { tokensOf } from "../../syntax/tokens";
 import type { Item, ItemKind } from "./item";
-import { fileOfModule, inModule, moduleOfFile, type Module } from "./modules";
+import { fileOfModule, inModule, moduleKey, moduleOfFile, type Module } from "./modules";
+import { outlineOnce } from "./recent-outlines";
 
 const KINDS: Readonly<Record<string, ItemKind>> = {
   function_item: "function",
@@ -48,7 +49,7 @@ export class Outlines {
   of(file: string): Item[] {
     let items = this.byFile.get(file);
     const text = items || !file.endsWith(".rs") ? undefined : this.sources.read(file);
-    if (text !== undefined) items = this.inText(text, { file, offset: 0, module: moduleOfFile(this.sources, file) });
+    if (text !== undefined) items = this.inFile(file, text);
     this.byFile.set(file, items ?? []);
     return items ?? [];
   }
@@ -75,6 +76,23 @@ export class Outlines {
     return inline ? inModule(inline.module, inline.name) : moduleOfFile(this.sources, span.file);
   }
 
+  private inFile(file: string, text: string): Item[] {
+    const module = moduleOfFile(this.sources, file);
+    const items = outlineOnce(`${file} ${moduleKey(module)}`, text, () =>
+      this.inText(text, { file, offset: 0, module }),
+    );
+    return items.map((item) =>
+      item.kind === "module" && text[item.at.end - 1] === ";" ? this.withItsFile(item) : item,
+    );
+  }
+
+  /** What `mod name;` holds depends on another text than the one that was outlined. */
+  private withItsFile(item: Item): Item {
+    const file = fileOfModule(this.sources, inModule(item.module, item.name));
+    const content = wordsLater((file && this.sources.read(file)) ?? "");
+    return Object.defineProperty({ ...item }, "content", { get: content });
+  }
+
   private inText(text: string, place: Place): Item[] {
     return withSyntaxTrees(this.parser, sourcesOf(new Map([[place.file, text]])), (trees) =>
       this.under(trees.root(place.file), place),
@@ -86,17 +104,14 @@ export class Outlines {
       const kind = KINDS[node.type];
       if (!kind) return place.owner?.kind === "function" ? [] : this.inside(node, place);
       const item = itemOf(kind, node, place);
-      if (kind === "module") return this.moduleItems(item, field(node, "body"), place);
+      if (kind === "module")
+        return [
+          item,
+          ...this.under(field(node, "body"), { ...place, module: inModule(place.module, item.name), owner: undefined }),
+        ];
       if (kind === "macro") return [item, ...partsOf(node).flatMap((rule) => this.inside(field(rule, "right"), place))];
       return [item, ...this.under(field(node, "body"), { ...place, owner: item })];
     });
-  }
-
-  private moduleItems(item: Item, body: MaybeNode, place: Place): Item[] {
-    const module = inModule(place.module, item.name);
-    if (body) return [item, ...this.under(body, { ...place, module, owner: undefined })];
-    const file = fileOfModule(this.sources, module);
-    return [Object.defineProperty(item, "content", { get: wordsLater((file && this.sources.read(file)) ?? "") })];
   }
 
   /** The grammar leaves a macro's tokens unread, so those that look like items are parsed again. */

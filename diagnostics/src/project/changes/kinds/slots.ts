@@ -57,6 +57,7 @@ function isRenamedThroughout(was: Item, now: Item): boolean {
     now.body[at] === (was.body[at - 1] === "." ? word : (successors.get(word) ?? word));
   return (
     hasSameTypes &&
+    [...successors].some(([name, successor]) => name !== successor) &&
     was.body.join() !== now.body.join() &&
     was.body.length === now.body.length &&
     was.body.every(isRenamed)

@@ -118,7 +118,12 @@ class Planner {
     const rest = await this.maker.without(state, [...doubts.keys()]);
     const known = [...first.errors, ...state.errors, ...state.steps.map(({ problem }) => problem)];
     const holds = rest?.errors.every((error) => known.some((other) => saysTheSame(error, other)));
-    return { kept: rest && holds ? rest : first, withheld: judged.filter((step) => !state.steps.includes(step)) };
+    if (rest && holds) return { kept: rest, withheld: judged.filter((step) => !state.steps.includes(step)) };
+    const tied = (step: Step): Step =>
+      step.candidate.standing === "sound"
+        ? { ...step, candidate: asGuess(step.candidate, "it was tried only together with a guess") }
+        : step;
+    return { kept: first, withheld: judged.map(tied) };
   }
 
   private async best(start: State, takesGuesses: boolean, leftAlone: ReadonlySet<string>): Promise<State> {

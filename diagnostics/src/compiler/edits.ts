@@ -88,3 +88,7 @@ export function stretchAcross<T extends { start: number; end: number }>(span: T,
   }
   return { ...span, start, end };
 }
+
+export function areSameTexts(one: Texts, other: Texts): boolean {
+  return one.size === other.size && [...one].every(([file, text]) => other.get(file) === text);
+}

@@ -1,5 +1,5 @@
 import { composeEdits } from "../compiler/compose-edits";
-import { applyEdits, type Texts } from "../compiler/edits";
+import { applyEdits, areSameTexts, type Texts } from "../compiler/edits";
 import { LineIndex } from "../compiler/positions";
 import { saysTheSame, type Problem } from "../compiler/problem";
 import { withChanges } from "../compiler/sources";
@@ -76,9 +76,7 @@ async function searchAfter(followed: Followed, request: WholeRepairRequest, caus
 export function remembering(trial: Trial): Trial {
   const known: { changed: Texts; problems: Promise<Problem[]> }[] = [];
   return (changed, hints) => {
-    const isSame = ({ changed: other }: (typeof known)[number]): boolean =>
-      other.size === changed.size && [...other].every(([file, text]) => changed.get(file) === text);
-    const problems = known.find(isSame)?.problems ?? trial(changed, hints);
+    const problems = known.find((other) => areSameTexts(other.changed, changed))?.problems ?? trial(changed, hints);
     known.push({ changed, problems });
     return problems;
   };

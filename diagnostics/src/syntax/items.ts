@@ -9,8 +9,7 @@ import {
   partsOf,
   type MaybeNode,
 } from "./navigation";
-import type { SyntaxTrees } from "./syntax-trees";
-import { type SyntaxNode } from "./syntax-trees";
+import { oncePerFile, type SyntaxNode, type SyntaxTrees } from "./syntax-trees";
 
 export const TYPE_ITEMS = ["struct_item", "enum_item", "union_item"];
 export const FUNCTION_ITEMS = ["function_item", "function_signature_item"];
@@ -74,8 +73,8 @@ export function traitsDeclaring(trees: SyntaxTrees, method: string, near: MaybeN
 
 /** The `impl` blocks for a type, in every file. */
 export function implsOf(trees: SyntaxTrees, typeName: string, near?: MaybeNode): SyntaxNode[] {
-  return rootsMentioning(trees, typeName, near)
-    .flatMap((root) => descendants(root, "impl_item"))
+  return rootsMentioning(trees, new RegExp(`\\bimpl\\b[^{]{0,500}?\\b${escapePattern(typeName)}(?!\\w)`), near)
+    .flatMap((root) => oncePerFile(root, "impls", () => descendants(root, "impl_item")))
     .filter((block) => baseTypeName(field(block, "type")?.text ?? "") === typeName);
 }
 

@@ -10,6 +10,7 @@ import type { CauseStory } from "../../../diagnostics/src/stories/causes/tell-ca
 import type { Refusal } from "../../../diagnostics/src/stories/traits/refusal";
 import type { FixFinder } from "./fix-finder";
 import type { ProjectCheck, TrialOptions } from "./project";
+import { HeadStart } from "./trials/head-start";
 import type { TestOptions, TestRun } from "./trials/test-run";
 import { Untriable } from "./trials/untriable";
 
@@ -110,15 +111,24 @@ export class Analysis implements Checked {
     );
   }
 
+  /** For a problem whose candidates have yet to be found. Give it to `tryNext`, and cancel it afterwards. */
+  headStart(problem: Problem, options: TrialOptions): HeadStart | undefined {
+    if (this.attempts.has(problem)) return undefined;
+    return HeadStart.for(problem, this.sources, (changed, given) => this.trial(changed, given), options);
+  }
+
   /** Tries the problem's next candidate, if it has one. `onVerdict` may be called twice, as the verdict firms up. */
   async tryNext(
     problem: Problem,
     finder: FixFinder,
-    options: TrialOptions = {},
+    { headStart, ...options }: TrialOptions & { headStart?: HeadStart } = {},
     onVerdict?: () => void,
   ): Promise<void> {
     const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
-    if (this.refusals.get(problem) === "unasked") return this.askWhyRefused(problem, finder, options).then(onVerdict);
+    if (this.refusals.get(problem) === "unasked") {
+      headStart?.cancel();
+      return this.askWhyRefused(problem, finder, options).then(onVerdict);
+    }
     if (!attempt) return;
     const { candidate } = attempt;
     const onCratePassed = (after: Problem[]): void => {
@@ -129,11 +139,10 @@ export class Analysis implements Checked {
     try {
       // With rivals to rule out or uses to find, an early verdict would come before the standing is known.
       const isEarly = onVerdict && !candidate.rivals && !candidate.follows;
-      const trial = async (changed: Texts, hints?: TrialHints): Promise<Problem[]> =>
-        this.bearingOn(
-          problem,
-          await this.trial(changed, isEarly ? { ...options, onCratePassed } : { ...options, ...hints }),
-        );
+      const trial = async (changed: Texts, hints?: TrialHints): Promise<Problem[]> => {
+        const given = isEarly ? { ...options, onCratePassed } : { ...options, ...hints };
+        return this.bearingOn(problem, await (headStart?.resultFor(changed, given) ?? this.trial(changed, given)));
+      };
       attempt.fix = await (candidate.follows
         ? finder.confirmFollowing(candidate, problem, { checked: this, causes: this.grouping(finder), trial })
         : finder.confirm(candidate, problem, this, (edits) =>

@@ -49,7 +49,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
   await new Promise(setImmediate);
   const [
     parser,
-    { candidatesFor },
+    { candidatesIn },
     { confirm },
     { wholeRepair },
     { storyIn },
@@ -89,8 +89,14 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
       return tellRefusal(problem, causes, parser, trial);
     },
     candidates: (problem, checked, causes) => {
-      const candidates = candidatesFor(problem, checked, parser, undefined, onRuleFailure);
-      return history.inViewOfCauses(candidates, causes.diagnoses.of(problem), causes);
+      const { diagnoses } = causes;
+      const diagnosis = diagnoses.of(problem);
+      const candidates = candidatesIn(
+        { diagnosis, diagnoses, trees: treesOf(checked.sources) },
+        undefined,
+        onRuleFailure,
+      );
+      return history.inViewOfCauses(candidates, diagnosis, causes);
     },
     confirm,
     confirmNewPackage: async (wanted, checked, trial) => {

@@ -40,6 +40,7 @@ export async function codeActions(
   const file = documents.pathOf(textDocument.uri);
   if (!file || (context.only && !context.only.some((kind) => CodeActionKind.QuickFix.startsWith(kind)))) return [];
   if (!workspace.finder && problems.inFile(file, range).some(({ tracked }) => tracked)) await workspace.loadFinder();
+  await workspace.trials.starting;
   const found = problems.inFile(file, range).slice(0, MOST_PROBLEMS);
   if (!client.isVsCode) workspace.checks.show({ cursor: { file, line: range.start.line } });
   if (context.triggerKind !== CodeActionTriggerKind.Automatic)

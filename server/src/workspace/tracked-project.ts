@@ -1,4 +1,4 @@
-import type { Texts } from "../../../diagnostics/src/compiler/edits";
+import { areSameTexts, type Texts } from "../../../diagnostics/src/compiler/edits";
 import { errorsOf } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Version } from "../../../diagnostics/src/project/changes/version";
@@ -152,7 +152,7 @@ export class TrackedProject {
     if (!saved || !analysis || this.checking || this.needsCheck) return;
     const unsaved = this.unsavedTexts(saved);
     if (unsaved.size === 0 && analysis !== saved) return this.show(saved);
-    this.matchesText = isSame(unsaved, analysis.unsaved);
+    this.matchesText = areSameTexts(unsaved, analysis.unsaved);
     const isFix = Date.now() - this.fixAskedAt < FIX.comesWithinMs;
     const isWanted = isFix || errorsOf(saved.problems).length > 0 || analysis !== saved;
     if (!this.matchesText && isWanted && this.events.followsUnsavedText(this, isFix))
@@ -252,8 +252,4 @@ export class TrackedProject {
     }
     return unsaved;
   }
-}
-
-function isSame(a: Texts, b: Texts): boolean {
-  return a.size === b.size && [...a].every(([file, text]) => b.get(file) === text);
 }

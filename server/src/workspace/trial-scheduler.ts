@@ -41,6 +41,8 @@ interface Spending {
 
 /** Tries fixes in the background, one at a time. With nothing to try, it holds no timer and no process. */
 export class TrialScheduler {
+  /** Until it resolves, finding candidates would hold up a compiler that could run meanwhile. */
+  starting: Promise<void> | undefined;
   private running = false;
   private readonly thread = new ProcessThread();
   private readonly asked = new WeakSet<Problem>();
@@ -90,8 +92,7 @@ export class TrialScheduler {
       const spending = this.spendingOf(job.analysis);
       const started = performance.now();
       try {
-        const options = { signal: job.tracked.textSignal, thread: this.thread };
-        await job.analysis.tryNext(job.problem, finder, options, () => this.host.verdictChanged());
+        await this.tryNext(job, finder);
       } catch (error) {
         if (!(error instanceof Cancelled)) {
           spending.halted = true;
@@ -100,6 +101,17 @@ export class TrialScheduler {
       }
       spending.trials++;
       spending.milliseconds += performance.now() - started;
+    }
+  }
+
+  private async tryNext({ tracked, analysis, problem }: Job, finder: FixFinder): Promise<void> {
+    const options = { signal: tracked.textSignal, thread: this.thread };
+    const headStart = analysis.headStart(problem, options);
+    try {
+      await (this.starting = headStart?.underWay);
+      await analysis.tryNext(problem, finder, { ...options, headStart }, () => this.host.verdictChanged());
+    } finally {
+      headStart?.cancel();
     }
   }
 

@@ -167,3 +167,27 @@ test("a file changed by another program is checked again", async () => {
   await client.notify("workspace/didChangeWatchedFiles", { changes: [{ uri: client.uri("src/other.rs"), type: 2 }] });
   expect((await firstError(client, "src/other.rs")).code).toBe("E0384");
 });
+
+async function verdictsAndTrials(program: string) {
+  const rustc = await countingRustc();
+  const client = await startServer(crate({ [MAIN]: program }), { ...asVsCode(), env: rustc.env });
+  await client.open(MAIN);
+  const verdicts = (await settledFixes(client, MAIN)).map(({ title, verdict }) => `${title}: ${verdict}`);
+  return { verdicts, trials: rustc.trials() };
+}
+
+const LONG_COMMENT = `// ${"long ".repeat(2000)}\n`;
+
+test("in a long file, the trial that starts ahead serves the candidate with its text", async () => {
+  const [short, long] = await Promise.all([REASSIGNED, REASSIGNED + LONG_COMMENT].map(verdictsAndTrials));
+  expect(short!.verdicts[0]).toMatch(/compiles$/);
+  expect(long).toEqual(short);
+});
+
+test("in a long file, a suggestion that fails lends its verdict to no other candidate", async () => {
+  // The compiler's suggestion changes the parameter, and leaves the caller behind.
+  const program = "fn grow(all: &Vec<u8>) { all.push(1); }\nfn main() { let all = vec![]; grow(&all); }\n";
+  const [short, long] = await Promise.all([program, program + LONG_COMMENT].map(verdictsAndTrials));
+  expect(short!.verdicts[0]).toMatch(/compiles$/);
+  expect(long!.verdicts).toEqual(short!.verdicts);
+});

@@ -2,6 +2,7 @@ import { errorsOf, type Problem } from "../../compiler/problem";
 import type { Sources } from "../../compiler/sources";
 import { dependenciesOf } from "../../project/dependencies/dependencies";
 import type { Diagnosis } from "../diagnosis";
+import { PHASE, phaseOf } from "../phase";
 import { innerType } from "../causes/shared-facts";
 import { featureByImpl } from "./features/by-impl";
 import { featureByMember } from "./features/by-member";
@@ -66,6 +67,8 @@ export class Gaps {
   }
 
   private find(problem: Problem): Gap | undefined {
+    // No manifest mends a borrow, and placing an error reads its whole file.
+    if (phaseOf(problem) === PHASE.borrows) return undefined;
     const dependencies = dependenciesOf(this.checked.sources);
     const site = dependencies && this.sites.of(problem);
     if (!site) return dependencies && featureByDependency(dependencies, problem);

@@ -15,8 +15,11 @@ export interface Outcome extends Verdict {
   errors: number;
   /** Of one incremental check of the crate. */
   baseline: Cost;
+  /** Of the check that the whole change takes once it is finished. Only with history. */
+  finishedCheck?: Cost;
 }
 
+const CHECK = ["check", "--workspace", "--all-targets"];
 const BASELINE_RUNS = 3;
 const baselines = new WeakMap<Judge, Cost>();
 
@@ -26,10 +29,17 @@ async function incrementalCheck({ judge, head, broken }: Change): Promise<Cost> 
   const costs: Cost[] = [];
   for (let run = 0; run <= BASELINE_RUNS; run++) {
     judge.folder.lay(new Map([...head, [file, `${head.get(file)}${"\n".repeat(run)}`]]), judge.assets);
-    const { cost } = await costOf(() => judge.folder.cargo(["check", "--workspace", "--all-targets"]));
+    const { cost } = await costOf(() => judge.folder.cargo(CHECK));
     if (run > 0) costs.push(cost);
   }
   return { wallMs: median(costs.map(({ wallMs }) => wallMs)), cpuMs: median(costs.map(({ cpuMs }) => cpuMs)) };
+}
+
+async function checkOfFinished({ judge: { folder, assets }, head, right }: Change): Promise<Cost> {
+  folder.lay(head, assets);
+  await folder.cargo(CHECK);
+  folder.lay(right, assets);
+  return (await costOf(() => folder.cargo(CHECK))).cost;
 }
 
 async function repairOf({ judge, head, broken }: Change, mode: Mode, errata: ErrataCommand) {
@@ -42,6 +52,7 @@ async function repairOf({ judge, head, broken }: Change, mode: Mode, errata: Err
 export async function outcomeOf(change: Change, mode: Mode, errata: ErrataCommand, quick: boolean): Promise<Outcome> {
   const { judge } = change;
   if (!baselines.has(judge)) baselines.set(judge, await incrementalCheck(change));
+  const finishedCheck = mode === "history" && !change.invents ? await checkOfFinished(change) : undefined;
   const repair = await repairOf(change, mode, errata);
   const errors = (await judge.check(change.broken)).errors.length;
   return {
@@ -50,6 +61,7 @@ export async function outcomeOf(change: Change, mode: Mode, errata: ErrataComman
     repair,
     errors,
     baseline: baselines.get(judge)!,
+    finishedCheck,
     ...(await verdictOn(change, repair.files, quick)),
   };
 }

@@ -51,6 +51,14 @@ function checksOf(outcomes: Outcome[], measure: "wallMs" | "cpuMs") {
   return median(outcomes.map(({ repair, baseline }) => repair.cost[measure] / baseline[measure]));
 }
 
+/** No target rests on this. It shows how much of a repair is the compiler's work on a real change. */
+function finishedChecksOf(outcomes: Outcome[]) {
+  const ratios = outcomes.flatMap(({ repair, finishedCheck }) =>
+    finishedCheck ? repair.cost.wallMs / finishedCheck.wallMs : [],
+  );
+  return ratios.length > 0 ? median(ratios).toFixed(1) : "";
+}
+
 export interface Scaled {
   once: Outcome[];
   tenTimes: Outcome[];
@@ -67,7 +75,16 @@ export function timeTable(outcomes: Outcome[], modes: Mode[], { once, tenTimes }
     { name: "The same with ten times the uses", group: tenTimes },
   ];
   return markdownTable(
-    ["Medians", "Count", "Right", "Errors at first", "Incremental checks", "The same in CPU time", "Compiler rounds"],
+    [
+      "Medians",
+      "Count",
+      "Right",
+      "Errors at first",
+      "Incremental checks",
+      "The same in CPU time",
+      "Checks of the finished change",
+      "Compiler rounds",
+    ],
     rows
       .filter(({ group }) => group.length > 0)
       .map(({ name, group }) => [
@@ -75,6 +92,7 @@ export function timeTable(outcomes: Outcome[], modes: Mode[], { once, tenTimes }
         ...[group.length, count(group, "right"), median(group.map(({ errors }) => errors))].map(String),
         checksOf(group, "wallMs").toFixed(1),
         checksOf(group, "cpuMs").toFixed(1),
+        finishedChecksOf(group),
         String(median(group.map(({ repair }) => repair.rounds))),
       ]),
   );

@@ -9,10 +9,10 @@ import { lossIn } from "../fixes/standing/standing";
 import { namesIn } from "../syntax/bindings";
 import { briefTrees, withSyntaxTrees } from "../syntax/syntax-trees";
 import { enclosingFunction, enclosingStatement, nodeAt, same } from "../syntax/navigation";
-import { stepsThatLeaveExamples } from "./broken-examples";
 import { rivalThatFits } from "./confirm";
 import { entangledSteps } from "./entangled";
 import { spansTouch } from "./follow-problems";
+import { stepsThatLeaveUses } from "./left-behind";
 import type { State, StateMaker, Step } from "./states";
 
 const MAY_COPY = /\b(clone|cloned|copied|to_vec|to_owned|to_string|move)\b/;
@@ -57,10 +57,10 @@ export class Review {
     });
   }
 
-  /** The steps that may only answer a symptom: of an error that remains, or of one that only a doc example shows. */
+  /** The steps that may only answer a symptom: of an error that remains, or of a change that other uses have not followed. */
   async entangled(state: State, inScope: (problem: Problem) => boolean): Promise<Map<Step, string>> {
     if (state.errors.length === 0)
-      return stepsThatLeaveExamples(state, this.parser, (added) => this.maker.problemsWith(state, added));
+      return stepsThatLeaveUses(state, this.parser, (added) => this.maker.problemsWith(state, added));
     const treesOf = briefTrees(this.parser);
     return entangledSteps(state, ({ sources }) => treesOf(sources), inScope);
   }

@@ -48,3 +48,21 @@ test("an edition is not set while errors hide what it does to the rest", async (
   });
   expect([diff, doubts[0]]).toEqual(["", "errors remain, and may hide those that the new edition brings"]);
 });
+
+test.each([
+  ["a result", "2021", FALLIBLE],
+  ["a future", "2015", "pub async fn width<T>(_: T) {}\n\n"],
+])("a repair is a guess if it leaves a call that ignores %s", async (_, edition, library) => {
+  const call = `pub fn warm() { width(${edition === "2015" ? 1 : ""}); }`;
+  expect(await repairOf({ "Cargo.toml": manifest("demo", "", edition), "src/lib.rs": library + call })).toEqual({
+    diff: "",
+    doubts: ["the call at lib.rs:3 ignores its result, and is left"],
+  });
+});
+
+test("a function's own body is mended, whatever its callers do with the result", async () => {
+  const { diff } = await repairOf({
+    "src/lib.rs": "pub fn width() -> Result<u8, ()> { 1 }\npub fn warm() { width(); }\n",
+  });
+  expect(diff).toContain("{ Ok(1) }");
+});

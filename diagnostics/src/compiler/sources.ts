@@ -1,5 +1,5 @@
 import type { Dependencies, ManifestTexts } from "../project/dependencies/dependencies";
-import { applyEdits, type Texts } from "./edits";
+import { applyEdits, editsOverlap, type Texts } from "./edits";
 import type { Edit, Span } from "./problem";
 
 /** The text that one check saw. Offsets in its problems refer to these texts. */
@@ -42,4 +42,11 @@ export function linesAt({ file, start, end }: Span, sources: Sources): string {
   const text = sources.read(file) ?? "";
   const lineEnd = text.indexOf("\n", end);
   return text.slice(start > 0 ? text.lastIndexOf("\n", start - 1) + 1 : 0, lineEnd < 0 ? undefined : lineEnd);
+}
+
+/** Whether the edits can be applied, all within the user's own files. */
+export function isApplicable(edits: readonly Edit[], sources: Sources): boolean {
+  const fits = ({ file, start, end }: Edit): boolean =>
+    sources.isEditable(file) && start >= 0 && start <= end && end <= (sources.read(file)?.length ?? -1);
+  return edits.length > 0 && edits.every(fits) && !editsOverlap(edits);
 }

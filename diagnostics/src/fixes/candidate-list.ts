@@ -1,16 +1,9 @@
-import { applyChanges, editsByFile, editsOverlap } from "../compiler/edits";
+import { applyChanges, editsByFile } from "../compiler/edits";
 import type { Edit } from "../compiler/problem";
 import type { Sources } from "../compiler/sources";
 import { trimmed } from "../compiler/compose-edits";
 import type { Candidate, Proposal } from "./fix";
 import { byExpertChoice, byStanding } from "../repair/rank";
-
-/** Whether the edits can be applied, all within the user's own files. */
-export function isApplicable(edits: readonly Edit[], sources: Sources): boolean {
-  const fits = ({ file, start, end }: Edit): boolean =>
-    sources.isEditable(file) && start >= 0 && start <= end && end <= (sources.read(file)?.length ?? -1);
-  return edits.length > 0 && edits.every(fits) && !editsOverlap(edits);
-}
 
 /** Equal for edits that give the same text, and empty for edits that change nothing. */
 export function outcomeKey(edits: readonly Edit[], sources: Sources): string {

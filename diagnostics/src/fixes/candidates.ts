@@ -1,8 +1,9 @@
 import type { Parser } from "web-tree-sitter";
 import type { Edit, Problem } from "../compiler/problem";
+import { isApplicable } from "../compiler/sources";
 import { Diagnoses } from "../diagnosis/diagnoses";
 import { withSyntaxTrees } from "../syntax/syntax-trees";
-import { distinctProposals, inTrialOrder, isApplicable, type Sourced } from "./candidate-list";
+import { distinctProposals, inTrialOrder, type Sourced } from "./candidate-list";
 import { compilerProposals } from "./compiler-proposals";
 import { answers, type Candidate, type Checked, type FixRule, type RuleContext } from "./fix";
 import { RULES } from "./rules/all-rules";

@@ -1,8 +1,7 @@
 import { inTextOrder } from "../compiler/edits";
 import type { Problem } from "../compiler/problem";
-import type { Sources } from "../compiler/sources";
+import { isApplicable, type Sources } from "../compiler/sources";
 import { mayHavePlaceholder } from "../diagnosis/advice";
-import { isApplicable } from "./candidate-list";
 import type { Proposal } from "./fix";
 import { scaffoldCost } from "./standing/scaffolds";
 import { suggestionCost } from "./suggestion-costs";

@@ -1,6 +1,6 @@
-import { applyEdits, areSameTexts, editsOverlap, type Texts } from "../../../../diagnostics/src/compiler/edits";
+import { applyEdits, areSameTexts, type Texts } from "../../../../diagnostics/src/compiler/edits";
 import type { Problem } from "../../../../diagnostics/src/compiler/problem";
-import type { Sources } from "../../../../diagnostics/src/compiler/sources";
+import { isApplicable, type Sources } from "../../../../diagnostics/src/compiler/sources";
 import type { OtherThread } from "../../system/run-process";
 import type { TrialOptions } from "../project";
 
@@ -27,7 +27,7 @@ export class HeadStart {
     const { level, file, suggestions } = problem;
     const best = suggestions.find(({ applicability }) => applicability === "MachineApplicable") ?? suggestions[0];
     if (!best || level !== "error" || (sources.read(file)?.length ?? 0) < SMALLEST_FILE) return undefined;
-    if (editsOverlap(best.edits) || !best.edits.every((edit) => sources.isEditable(edit.file))) return undefined;
+    if (!isApplicable(best.edits, sources)) return undefined;
     return new HeadStart(
       applyEdits((each) => sources.read(each), best.edits),
       run,

@@ -1,15 +1,14 @@
 import { saysTheSame, type Problem } from "../compiler/problem";
 import { linesAt } from "../compiler/sources";
 import { diagnose } from "../diagnosis/diagnosis";
-import { typesNamedBy } from "../diagnosis/named-types";
 import { PHASE, phaseOf } from "../diagnosis/phase";
 import { changesManifest } from "../fixes/fix";
 import { isHarmlessAddition } from "../fixes/standing/harmless";
 import { isManifest } from "../project/manifest/manifest";
-import { baseTypeName, itemsNamed, TYPE_ITEMS } from "../syntax/items";
 import { closest, contains, field } from "../syntax/navigation";
 import type { SyntaxTrees } from "../syntax/syntax-trees";
 import type { State, Step } from "./states";
+import { isSameSubject, subjectsOf, type Subject } from "./subjects";
 
 type TreesOf = (state: State) => SyntaxTrees;
 
@@ -61,19 +60,23 @@ function doubtedLifetimes({ steps, errors }: State, inScope: (problem: Problem) 
 function doubtedTypes(state: State, treesOf: TreesOf, inScope: (problem: Problem) => boolean): [Step, string][] {
   const adapting = state.steps.filter(adaptsToTypes);
   const early = adapting.length > 0 ? state.errors.filter((error) => phaseOf(error) <= PHASE.types) : [];
-  const left = early.filter(inScope).map((error) => ({ error, types: subjectsOf(error, treesOf(state)) }));
-  const mended = left.length > 0 ? adapting.flatMap((step) => subjectsOf(step.problem, treesOf(step.from))) : [];
-  const subjects = [...mended, ...left.flatMap(({ types }) => types)];
-  const isShared = (type: string): boolean => subjects.indexOf(type) !== subjects.lastIndexOf(type);
+  const left = early.filter(inScope).map((error) => ({ error, subjects: subjectsOf(error, treesOf(state)) }));
+  const mended = new Map(
+    adapting.map((step) => [step, left.length > 0 ? subjectsOf(step.problem, treesOf(step.from)) : []]),
+  );
+  const all = [...[...mended.values()].flat(), ...left.flatMap(({ subjects }) => subjects)];
+  const isShared = (subject: Subject): boolean => all.filter((other) => isSameSubject(subject, other)).length > 1;
   const hiding = early.filter((error) => hidesImpls(error, treesOf(state)));
   return adapting.flatMap((step): [Step, string][] => {
     const isNear = (error: Problem): boolean => error.crate === step.problem.crate;
     if (hiding.some(isNear)) return [[step, "an `impl` or an import is broken, and this error may follow from that"]];
     if (step.changesInterface && left.some(({ error }) => isNear(error) && saysTheSame(error, step.problem)))
       return [[step, "it changes a declaration, and errors like this one remain"]];
-    const unsettled = left.flatMap(({ error, types }) => (isNear(error) ? types : [])).find(isShared);
+    // Another crate's errors count only where they are about the same thing, as it may be an unrelated program.
+    const isOwn = (subject: Subject): boolean => mended.get(step)?.some((own) => isSameSubject(own, subject)) ?? false;
+    const unsettled = left.flatMap(({ error, subjects }) => subjects.filter(isNear(error) ? isShared : isOwn))[0];
     if (!unsettled || step.candidate.edits.every(isHarmlessAddition)) return [];
-    return [[step, `errors about \`${unsettled}\` remain, and this one may have the same cause`]];
+    return [[step, `errors about \`${unsettled.name}\` remain, and this one may have the same cause`]];
   });
 }
 
@@ -97,15 +100,6 @@ function adaptsToTypes({ problem, diagnosis, candidate }: Step): boolean {
 function asksMoreOfCallers({ diagnosis, candidate, changesInterface }: Step): boolean {
   const isAboutLifetimes = /^(lifetime|parameter)-too-short$/.test(diagnosis.kind);
   return candidate.standing === "sound" && isAboutLifetimes && changesInterface && !candidate.asksLess;
-}
-
-/** The user's own types that an error is about: those that it names or marks, and that of a `self` which it marks. */
-function subjectsOf(error: Problem, trees: SyntaxTrees): string[] {
-  const node = trees.nodeAt(error.span);
-  const marked = (error.span && trees.textOf(error.span).match(/\b(self|\p{Lu}\w*)\b/gu)) || [];
-  const owner = baseTypeName(field(closest(node, "impl_item"), "type")?.text ?? "");
-  const names = [...typesNamedBy(error), ...marked].map((name) => (/^self$/i.test(name) ? owner : name));
-  return [...new Set(names)].filter((name) => name && itemsNamed(trees, name, TYPE_ITEMS, node).length > 0);
 }
 
 /** The compiler keeps quiet about the uses of a missing name, but not about what a lost `impl` or trait provided. */

@@ -66,3 +66,11 @@ test("a function's own body is mended, whatever its callers do with the result",
   });
   expect(diff).toContain("{ Ok(1) }");
 });
+
+test("a library is not adapted to a function that its tests still disagree with", async () => {
+  const { diff, doubts } = await repairOf({
+    "src/lib.rs": FALLIBLE,
+    "tests/it.rs": "#[test]\nfn is_one() { let one: u8 = demo::width(); assert_eq!(one, 1); }\n",
+  });
+  expect([diff, doubts[0]]).toEqual(["", "errors about `width` remain, and this one may have the same cause"]);
+});

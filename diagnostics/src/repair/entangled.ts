@@ -72,10 +72,13 @@ function doubtedTypes(state: State, treesOf: TreesOf, inScope: (problem: Problem
     if (hiding.some(isNear)) return [[step, "an `impl` or an import is broken, and this error may follow from that"]];
     if (step.changesInterface && left.some(({ error }) => isNear(error) && saysTheSame(error, step.problem)))
       return [[step, "it changes a declaration, and errors like this one remain"]];
-    // Another crate's errors count only where they are about the same thing, as it may be an unrelated program.
+    // For a mere addition, and from another crate, only an error about the very same thing counts.
     const isOwn = (subject: Subject): boolean => mended.get(step)?.some((own) => isSameSubject(own, subject)) ?? false;
-    const unsettled = left.flatMap(({ error, subjects }) => subjects.filter(isNear(error) ? isShared : isOwn))[0];
-    if (!unsettled || step.candidate.edits.every(isHarmlessAddition)) return [];
+    const isHarmless = step.candidate.edits.every(isHarmlessAddition);
+    const unsettled = left.flatMap(({ error, subjects }) =>
+      subjects.filter(isNear(error) && !isHarmless ? isShared : isOwn),
+    )[0];
+    if (!unsettled) return [];
     return [[step, `errors about \`${unsettled.name}\` remain, and this one may have the same cause`]];
   });
 }

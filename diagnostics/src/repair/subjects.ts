@@ -3,9 +3,17 @@ import { typesNamedBy } from "../diagnosis/named-types";
 import { bindingOf, declarationOf } from "../syntax/bindings";
 import { asCall, calleesOf, callTaking } from "../syntax/calls";
 import { fileOf } from "../syntax/code-trees";
-import { baseTypeName, itemsNamed, TYPE_ITEMS } from "../syntax/items";
+import { baseTypeName, FUNCTION_ITEMS, itemsNamed, TYPE_ITEMS } from "../syntax/items";
 import { nameOf } from "../syntax/members";
-import { closest, descendants, field, type MaybeNode } from "../syntax/navigation";
+import {
+  closest,
+  contains,
+  descendants,
+  distinctNodes,
+  enclosingFunction,
+  field,
+  type MaybeNode,
+} from "../syntax/navigation";
 import { matchedValue } from "../syntax/patterns";
 import type { SyntaxNode, SyntaxTrees } from "../syntax/syntax-trees";
 
@@ -22,7 +30,10 @@ const MARKS_A_PART = /^(field_expression|scoped_identifier|generic_function|awai
 /** The definitions that an error is about: those that it names or marks, and those that the marked value comes from. */
 export function subjectsOf(error: Problem, trees: SyntaxTrees): Subject[] {
   const node = trees.nodeAt(error.span);
-  const code = node ? withOrigins(wholeExpression(node), MOST_HOPS) : [];
+  const body = field(enclosingFunction(node), "body");
+  const labelled = error.labels.map((label) => trees.nodeAt(label)).filter((other) => contains(body, other));
+  const marked = distinctNodes([node, ...labelled]);
+  const code = marked.flatMap((part) => withOrigins(wholeExpression(part), MOST_HOPS));
   const owner = baseTypeName(field(closest(node, "impl_item"), "type")?.text ?? "");
   const written = [error.span ? trees.textOf(error.span) : "", ...code.slice(1).map(({ text }) => text)];
   const names = [...typesNamedBy(error), ...(written.join(" ").match(/\b(self|\p{Lu}\w*)\b/gu) ?? [])];
@@ -30,13 +41,22 @@ export function subjectsOf(error: Problem, trees: SyntaxTrees): Subject[] {
     name ? itemsNamed(trees, name, [...TYPE_ITEMS, "enum_variant"], node).slice(0, 1) : [],
   );
   const calls = [callTaking(node), ...code.flatMap((part) => descendants(part, "call_expression").map(asCall))];
-  const functions = calls.flatMap((call) => (call ? calleesOf(trees, call).slice(0, 1) : []));
+  const inMacros = code.flatMap((part) => descendants(part, "identifier")).filter(isCalledInMacro);
+  const functions = [
+    ...calls.flatMap((call) => (call ? calleesOf(trees, call).slice(0, 1) : [])),
+    ...inMacros.flatMap((name) => itemsNamed(trees, name.text, FUNCTION_ITEMS, name).slice(0, 1)),
+  ];
   const subjects = [...types, ...functions].map((item) => ({ name: nameOf(item), file: fileOf(item) }));
   return subjects.filter((subject, at) => subjects.findIndex((other) => isSameSubject(subject, other)) === at);
 }
 
 export function isSameSubject(one: Subject, other: Subject): boolean {
   return one.name === other.name && one.file === other.file;
+}
+
+/** A macro's arguments and rules are loose tokens. */
+function isCalledInMacro({ parent, nextSibling }: SyntaxNode): boolean {
+  return parent?.type === "token_tree" && (nextSibling?.text.startsWith("(") ?? false);
 }
 
 /** The compiler marks only the name of a missing member, or an operator. */

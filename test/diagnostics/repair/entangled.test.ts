@@ -75,6 +75,13 @@ pub fn second() -> u8 { read() }`;
 test.each([
   ["a function", "fn read() -> u8 { 1 }", "read()", "read()"],
   ["a function, by way of a variable", "fn read() -> u8 { 1 }", "let n = read(); n", "let n = read(); let m = n; m"],
+  [
+    "a function that a pattern is matched against",
+    "fn read() -> u8 { 1 }",
+    "read()",
+    "match read() { None => loop {} }",
+  ],
+  ["a function in a macro", "fn read() -> u8 { 1 } macro_rules! id { ($e:expr) => { $e } }", "read()", "id!(read())"],
   ["a variant", "pub enum E { A(u8) }", "let E::A(n) = E::A(1); n", "let E::A(n) = E::A(2); n"],
 ])("while an error about %s remains, a conversion for it is a guess", async (_, definition, first, second) => {
   const source = `${definition}\npub fn a() -> u32 { ${first} }\npub fn b() -> std::fs::File { ${second} }`;

@@ -1,5 +1,5 @@
 import { applyEdits, type Texts } from "../../../diagnostics/src/compiler/edits";
-import { problemKey, type Problem } from "../../../diagnostics/src/compiler/problem";
+import { problemKey, type Edit, type Problem } from "../../../diagnostics/src/compiler/problem";
 import { withChanges, type Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix, TrialHints } from "../../../diagnostics/src/fixes/fix";
@@ -124,7 +124,7 @@ export class Analysis implements Checked {
     { headStart, ...options }: TrialOptions & { headStart?: HeadStart } = {},
     onVerdict?: () => void,
   ): Promise<void> {
-    const attempt = this.attemptsAt(problem, finder).find((other) => !other.settled);
+    const attempt = this.nextAttempt(problem, finder, headStart);
     if (this.refusals.get(problem) === "unasked") {
       headStart?.cancel();
       return this.askWhyRefused(problem, finder, options).then(onVerdict);
@@ -145,9 +145,7 @@ export class Analysis implements Checked {
       };
       attempt.fix = await (candidate.follows
         ? finder.confirmFollowing(candidate, problem, { checked: this, causes: this.grouping(finder), trial })
-        : finder.confirm(candidate, problem, this, (edits) =>
-            trial(applyEdits((file) => this.sources.read(file), edits)),
-          ));
+        : finder.confirm(candidate, problem, this, (edits) => trial(this.textsAfter(edits))));
       attempt.settled = true;
     } catch (error) {
       if (!(error instanceof Untriable)) throw error;
@@ -156,6 +154,21 @@ export class Analysis implements Checked {
       if (!attempt.settled) attempt.fix = untried(candidate);
     }
     onVerdict?.();
+  }
+
+  /** Among equals, such as two places for one import, the one whose trial is running already goes first. */
+  private nextAttempt(problem: Problem, finder: FixFinder, headStart: HeadStart | undefined): Attempt | undefined {
+    const open = this.attemptsAt(problem, finder).filter(({ settled }) => !settled);
+    const best = open[0]?.candidate;
+    const isEqual = ({ standing, price }: Candidate): boolean =>
+      !best?.follows && standing === best?.standing && price === best.price;
+    const running =
+      headStart && open.find(({ candidate }) => isEqual(candidate) && headStart.isOf(this.textsAfter(candidate.edits)));
+    return running ?? open[0];
+  }
+
+  private textsAfter(edits: readonly Edit[]): Texts {
+    return applyEdits((file) => this.sources.read(file), edits);
   }
 
   private async askWhyRefused(problem: Problem, finder: FixFinder, options: TrialOptions): Promise<void> {

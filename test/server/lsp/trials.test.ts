@@ -178,11 +178,16 @@ async function verdictsAndTrials(program: string) {
 
 const LONG_COMMENT = `// ${"long ".repeat(2000)}\n`;
 
-test("in a long file, the trial that starts ahead serves the candidate with its text", async () => {
-  const [short, long] = await Promise.all([REASSIGNED, REASSIGNED + LONG_COMMENT].map(verdictsAndTrials));
-  expect(short!.verdicts[0]).toMatch(/compiles$/);
-  expect(long).toEqual(short);
-});
+const UNIMPORTED = "use std::fmt;\nfn main() { let _: Option<(fmt::Error, BTreeSet<u8>)> = None; }\n";
+
+test.each([REASSIGNED, UNIMPORTED])(
+  "in a long file, the trial that starts ahead serves the candidate with its text",
+  async (program) => {
+    const [short, long] = await Promise.all([program, program + LONG_COMMENT].map(verdictsAndTrials));
+    expect(short!.verdicts[0]).toMatch(/compiles$/);
+    expect(long).toEqual(short);
+  },
+);
 
 test("in a long file, a suggestion that fails lends its verdict to no other candidate", async () => {
   // The compiler's suggestion changes the parameter, and leaves the caller behind.

@@ -60,9 +60,13 @@ export class HeadStart {
     void this.underWay.then(() => clearTimeout(patience));
   }
 
+  isOf(changed: Texts): boolean {
+    return !this.control.signal.aborted && areSameTexts(changed, this.changed);
+  }
+
   /** Undefined for other texts, to which it gives way. */
   resultFor(changed: Texts, { onCratePassed }: TrialOptions): Promise<Problem[]> | undefined {
-    if (this.control.signal.aborted || !areSameTexts(changed, this.changed)) return void this.cancel();
+    if (!this.isOf(changed)) return void this.cancel();
     this.onCratePassed = onCratePassed;
     if (this.passed) onCratePassed?.(this.passed);
     return this.result;

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { placedExamples } from "../../../diagnostics/src/authoring/placed-examples";
-import { newestToolchain } from "../../scripts/tools/toolchains";
+import { newestToolchain } from "../../../scripts/tools/toolchains";
 import { ExampleResults } from "../../../server/src/authoring/example-results";
 import type { IndexedRegistry } from "../../../server/src/authoring/registry-index";
 import { runProcess } from "../../../server/src/system/run-process";

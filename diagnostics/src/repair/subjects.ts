@@ -1,4 +1,4 @@
-import type { Problem } from "../compiler/problem";
+import { placesOf, type Problem } from "../compiler/problem";
 import { typesNamedBy } from "../diagnosis/named-types";
 import { bindingOf, declarationOf } from "../syntax/bindings";
 import { asCall, calleesOf, callTaking } from "../syntax/calls";
@@ -31,7 +31,9 @@ const MARKS_A_PART = /^(field_expression|scoped_identifier|generic_function|awai
 export function subjectsOf(error: Problem, trees: SyntaxTrees): Subject[] {
   const node = trees.nodeAt(error.span);
   const body = field(enclosingFunction(node), "body");
-  const labelled = error.labels.map((label) => trees.nodeAt(label)).filter((other) => contains(body, other));
+  const labelled = placesOf(error)
+    .map((label) => trees.nodeAt(label))
+    .filter((other) => contains(body, other));
   const marked = distinctNodes([node, ...labelled]);
   const code = marked.flatMap((part) => withOrigins(wholeExpression(part), MOST_HOPS));
   const owner = baseTypeName(field(closest(node, "impl_item"), "type")?.text ?? "");

@@ -4,6 +4,7 @@ import type { Problem } from "../../../diagnostics/src/compiler/problem";
 import type { Sources } from "../../../diagnostics/src/compiler/sources";
 import type { Cause, Causes } from "../../../diagnostics/src/diagnosis/causes/causes";
 import type { Candidate, Checked, Fix } from "../../../diagnostics/src/fixes/fix";
+import { RecentOutlines } from "../../../diagnostics/src/project/changes/recent-outlines";
 import type { confirm, EditTrial } from "../../../diagnostics/src/repair/confirm";
 import type { Following } from "../../../diagnostics/src/repair/follow/offers";
 import type { NewPackage } from "../../../diagnostics/src/repair/new-package";
@@ -61,7 +62,7 @@ export async function loadFixFinder(log: (line: string) => void): Promise<FixFin
     { mayBeRefusedFunction },
     { Outlines },
   ] = await Promise.all([
-    loadRustParser().then(reusingParser),
+    loadRustParser().then((plain) => Object.assign(reusingParser(plain), { outlines: new RecentOutlines() })),
     import("../../../diagnostics/src/fixes/candidates"),
     import("../../../diagnostics/src/repair/confirm"),
     import("../../../diagnostics/src/repair/whole-repair"),

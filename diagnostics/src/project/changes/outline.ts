@@ -1,4 +1,3 @@
-import type { Parser } from "web-tree-sitter";
 import type { Span } from "../../compiler/problem";
 import { sourcesOf, type Sources } from "../../compiler/sources";
 import { baseTypeName, parametersOf, receiverOf } from "../../syntax/items";
@@ -7,7 +6,7 @@ import { withSyntaxTrees, type SyntaxNode } from "../../syntax/syntax-trees";
 import { tokensOf } from "../../syntax/tokens";
 import type { Item, ItemKind } from "./item";
 import { fileOfModule, inModule, moduleKey, moduleOfFile, type Module } from "./modules";
-import { outlineOnce } from "./recent-outlines";
+import type { OutliningParser } from "./recent-outlines";
 
 const KINDS: Readonly<Record<string, ItemKind>> = {
   function_item: "function",
@@ -42,7 +41,7 @@ export class Outlines {
 
   constructor(
     readonly sources: Sources,
-    private readonly parser: Parser,
+    private readonly parser: OutliningParser,
   ) {}
 
   /** In text order, each owner before its members. Fields and parameters are the `slots` of their owners. */
@@ -78,9 +77,8 @@ export class Outlines {
 
   private inFile(file: string, text: string): Item[] {
     const module = moduleOfFile(this.sources, file);
-    const items = outlineOnce(`${file} ${moduleKey(module)}`, text, () =>
-      this.inText(text, { file, offset: 0, module }),
-    );
+    const outline = (): Item[] => this.inText(text, { file, offset: 0, module });
+    const items = this.parser.outlines?.of(`${file} ${moduleKey(module)}`, text, outline) ?? outline();
     return items.map((item) =>
       item.kind === "module" && text[item.at.end - 1] === ";" ? this.withItsFile(item) : item,
     );

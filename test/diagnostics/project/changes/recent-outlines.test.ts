@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
 import { sourcesOf } from "../../../../diagnostics/src/compiler/sources";
 import { Outlines } from "../../../../diagnostics/src/project/changes/outline";
+import { RecentOutlines } from "../../../../diagnostics/src/project/changes/recent-outlines";
 import { rustParser } from "../../../support/rustc";
 
+const outlines = new RecentOutlines();
+
 async function outlineOf(file: string, files: Record<string, string>) {
-  return new Outlines(sourcesOf(new Map(Object.entries(files))), await rustParser()).of(file);
+  const parser = Object.assign(Object.create(await rustParser()), { outlines });
+  return new Outlines(sourcesOf(new Map(Object.entries(files))), parser).of(file);
 }
 
 test("a text is outlined once, until three others of its file have come after it", async () => {

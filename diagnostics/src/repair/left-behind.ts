@@ -44,8 +44,8 @@ function ignoredResults({ steps, problems, sources }: State, code: LooseCode): [
 async function brokenExamples(state: State, code: LooseCode, trial: TrialWith): Promise<[Step, string][]> {
   const { sources } = state;
   const concerned = state.steps.map((step) => {
-    const names = subjectsOf(step, code);
-    const examples = names.flatMap((name) => code.examplesMentioning(name));
+    const names = namesAdaptedTo(step, code);
+    const examples = names.flatMap((name) => code.occurrences(name)).flatMap((token) => code.exampleAt(token) ?? []);
     return { step, names, examples };
   });
   const tests = exampleTestsFor([...new Set(concerned.flatMap(({ examples }) => examples))], sources);
@@ -61,7 +61,7 @@ async function brokenExamples(state: State, code: LooseCode, trial: TrialWith): 
 }
 
 /** The definitions that a step adapts the code to: a name that was missing, or the user's functions at its error. */
-function subjectsOf(step: Step, code: LooseCode): string[] {
+function namesAdaptedTo(step: Step, code: LooseCode): string[] {
   const { problem, diagnosis, candidate } = step;
   if (candidate.standing !== "sound" || changesManifest(candidate)) return [];
   if (lacksName(step)) return namesLackedIn(diagnosis);
@@ -73,7 +73,7 @@ function functionsAt({ problem, candidate, from }: Step, code: LooseCode): strin
   const lines = [problem.span ?? [], candidate.edits].flat().map((place) => linesAt(place, from.sources));
   const name = changesManifest(candidate) ? /(?<=\bfn )\w+/g : /(?<!\bfn |\w)\w+(?=\s*(\(|::<))/g;
   const names = lines.flatMap((line) => line.match(name) ?? []);
-  return [...new Set(names)].filter((name) => code.declares(name));
+  return [...new Set(names)].filter((name) => code.definitionsOf(name).length > 0);
 }
 
 function liesIn({ span }: Problem, examples: readonly DocExample[], code: LooseCode): boolean {

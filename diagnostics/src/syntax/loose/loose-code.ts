@@ -56,18 +56,6 @@ export class LooseCode {
     return this.occurrences(name).filter(({ previous }) => previous?.text === "fn");
   }
 
-  /** Whether the text has a function of that name. */
-  declares(name: string): boolean {
-    const header = new RegExp(`\\bfn\\s+${name}\\b`);
-    return this.filesMentioning(name).some((file) => header.test(this.sources.read(file) ?? ""));
-  }
-
-  examplesMentioning(name: string): DocExample[] {
-    return this.filesMentioning(name)
-      .flatMap((file) => this.examplesIn(file))
-      .filter((example) => example.code.includes(name) && this.tokensOf(example).some(({ text }) => text === name));
-  }
-
   private search(name: string): Linked[] {
     return this.filesMentioning(name).flatMap((file) => {
       const examples = this.examplesIn(file).filter(({ code }) => code.includes(name));
